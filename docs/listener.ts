@@ -1,0 +1,2 @@
+/** The imported element type of the `Listeners` class in `config.json`. */
+export type Listener = (event: string) => void;

@@ -1,0 +1,58 @@
+import path from "node:path";
+import { ConfigError } from "../config/problems.js";
+import type { GenerateResult } from "../index.js";
+
+const PROGRESS_AFTER_MS = 1500;
+
+function shown(file: string): string {
+  return path.relative(".", file) || ".";
+}
+
+function count(amount: number, one: string, many: string): string {
+  return `${amount} ${amount === 1 ? one : many}`;
+}
+
+function printResult(result: GenerateResult, check: boolean): void {
+  const { missing, stale, obsolete, unchanged } = result;
+  const what = `${count(result.classes.length, "class", "classes")} in ${shown(result.outDir)}`;
+  if (result.upToDate) return console.log(`${what}: up to date.`);
+  if (!check) {
+    const written = count(missing.length + stale.length, "file", "files");
+    return console.log(
+      `${what}: ${written} written, ${obsolete.length} removed, ${unchanged.length} unchanged.`,
+    );
+  }
+  for (const [state, files] of Object.entries({ stale, missing, obsolete })) {
+    for (const file of files) console.error(`${state}: ${shown(file)}`);
+  }
+  console.error(`${what}: out of date. Run smallgen without --check.`);
+}
+
+/** Prints an error without its stack, and gives the exit code for it. */
+export function printError(error: unknown): number {
+  const message = error instanceof Error ? error.message : String(error);
+  console.error(error instanceof ConfigError ? message : `smallgen: ${message}`);
+  return error instanceof ConfigError ? 2 : 1;
+}
+
+/** Generates or checks once, prints the outcome, and gives the exit code. */
+export async function runOnce(config: string | undefined, check: boolean): Promise<number> {
+  const start = performance.now();
+  let progressShown = false;
+  function onProgress(done: number, total: number): void {
+    if (!process.stderr.isTTY || performance.now() - start < PROGRESS_AFTER_MS) return;
+    process.stderr.write(`\rGenerating ${done} of ${total} classes`);
+    progressShown = true;
+  }
+  try {
+    // Loaded late, so that `--help` and `init` do not wait for the compiler.
+    const { generate } = await import("../index.js");
+    const result = await generate({ config, check, onProgress }).finally(() => {
+      if (progressShown) process.stderr.write("\r\x1b[K");
+    });
+    printResult(result, check);
+    return check && !result.upToDate ? 1 : 0;
+  } catch (error) {
+    return printError(error);
+  }
+}

@@ -1,0 +1,64 @@
+import fs from "node:fs";
+import path from "node:path";
+import { ConfigError, locator } from "./problems.js";
+
+export const MAX_FILE_BYTES = 1024 * 1024;
+export const DEFAULT_CONFIG = "smallgen.config.json";
+
+function encodingOf(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even with no mark.
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] && bytes[1] === 0)) return "utf-16le";
+  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1])) return "utf-16be";
+  return "utf-8";
+}
+
+/** At most one byte past the limit, so that a huge file or an endless device is refused at once. */
+function readBounded(file: string): Uint8Array {
+  const bytes = new Uint8Array(MAX_FILE_BYTES + 1);
+  const handle = fs.openSync(file, "r");
+  try {
+    let size = 0;
+    for (let count = 1; count > 0 && size < bytes.length; size += count) {
+      count = fs.readSync(handle, bytes, size, bytes.length - size, null);
+    }
+    return bytes.subarray(0, size);
+  } finally {
+    fs.closeSync(handle);
+  }
+}
+
+/** The text of a config file, from UTF-8 or UTF-16. `label` names it in errors. */
+export function readConfigText(file: string, label: string): string {
+  let bytes: Uint8Array;
+  try {
+    bytes = readBounded(file);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const reason = { ENOENT: "no such file", EISDIR: "it is a folder" }[code ?? ""] ?? message;
+    throw new ConfigError(label, [{ message: `cannot read the config: ${reason}.` }]);
+  }
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new ConfigError(label, [{ message: "the config is larger than the limit of 1 MiB." }]);
+  }
+  const encoding = encodingOf(bytes);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\ufeff+/, "");
+  } catch {
+    const text = new TextDecoder(encoding).decode(bytes);
+    const message = `this is not valid ${encoding.toUpperCase()}. Save the config as UTF-8.`;
+    throw new ConfigError(label, [{ ...locator(text)(text.indexOf("\ufffd")), message }]);
+  }
+}
+
+/** The config of the project in `folder`. Another tool's `config.json` does not count. */
+export function findConfig(folder: string): string | undefined {
+  const own = path.join(folder, DEFAULT_CONFIG);
+  if (fs.existsSync(own)) return own;
+  const plain = path.join(folder, "config.json");
+  try {
+    // By text, so that a config with a syntax error is still found and reported.
+    return /"containers"\s*:/.test(readConfigText(plain, plain)) ? plain : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,78 @@
+import path from "node:path";
+import { loadConfig } from "./config/load.js";
+import { ConfigError } from "./config/problems.js";
+import { DEFAULT_CONFIG, findConfig, readConfigText } from "./config/read.js";
+import type { Config } from "./config/schema.js";
+import { applyPlan } from "./disk/apply.js";
+import { makePlan } from "./disk/plan.js";
+import type { ProjectSpec } from "./model/spec.js";
+import { forgetFormatConfig, format } from "./render/format.js";
+import { type OutputFile, renderModules } from "./render/modules.js";
+
+export { ConfigError, type Problem } from "./config/problems.js";
+export type { Config, Entry } from "./config/schema.js";
+export { WriteError } from "./disk/plan.js";
+
+export interface GenerateOptions {
+  /** A config file, or a config itself. By default, the file that the command would find. */
+  config?: string | Config;
+  /** What `config`, or the paths in a config object, are relative to. By default `process.cwd()`. */
+  cwd?: string;
+  /** Compare with the disk, but write nothing. */
+  check?: boolean;
+  /** Called as classes are finished. */
+  onProgress?: (done: number, total: number) => void;
+}
+
+/** What a run found on the disk before it wrote. Paths are absolute. */
+export interface GenerateResult {
+  classes: string[];
+  outDir: string;
+  upToDate: boolean;
+  missing: string[];
+  stale: string[];
+  obsolete: string[];
+  unchanged: string[];
+}
+
+function loadProject(config: GenerateOptions["config"], cwd: string): ProjectSpec {
+  if (typeof config === "object") return loadConfig(JSON.stringify(config, null, 2), cwd, "config");
+  const file = config === undefined ? findConfig(cwd) : path.resolve(cwd, config);
+  if (file === undefined) {
+    const message = 'not found. Run "smallgen init" to make one, or pass --config FILE.';
+    throw new ConfigError(DEFAULT_CONFIG, [{ message }]);
+  }
+  const label = config ?? path.basename(file);
+  return loadConfig(readConfigText(file, label), path.dirname(file), label);
+}
+
+/**
+ * Generates the classes of a config, as the `smallgen` command does.
+ * @throws ConfigError for a bad config, and WriteError if the output cannot be written.
+ */
+export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
+  const project = loadProject(options.config, path.resolve(options.cwd ?? "."));
+  const classes = project.classes.map(({ name }) => name);
+  const filesPerClass = project.language === "js" ? 2 : 1;
+
+  await forgetFormatConfig();
+  const files: OutputFile[] = [];
+  for (const file of renderModules(project)) {
+    const done = files.push(await format(file, project.root)) / filesPerClass;
+    if (Number.isInteger(done) && done <= classes.length)
+      options.onProgress?.(done, classes.length);
+  }
+
+  const plan = makePlan(files, project.outDir);
+  if (!options.check) applyPlan(plan);
+  const paths = (list: OutputFile[]): string[] => list.map((file) => file.path);
+  return {
+    classes,
+    outDir: project.outDir,
+    upToDate: plan.missing.length + plan.stale.length + plan.obsolete.length === 0,
+    missing: paths(plan.missing),
+    stale: paths(plan.stale),
+    obsolete: plan.obsolete,
+    unchanged: paths(plan.unchanged),
+  };
+}

@@ -1,0 +1,154 @@
+import type { Element, Pattern } from "./elements.js";
+
+export type Storage = "fields" | "array";
+
+/** The most slots that are unrolled. Engines keep few more properties than this in the object. */
+export const MAX_FIELD_CAPACITY = 128;
+
+/** Above this, a typed array is smaller than a plain one and its slow allocation matters less. */
+const MAX_PLAIN_CAPACITY = 64;
+
+/** The largest sorting network that is unrolled. */
+const MAX_NETWORK_CAPACITY = 8;
+
+/** A run of slots of one element type, as the templates in `templates/storage` see it. */
+export interface Lane {
+  name: string;
+  element: Element;
+  storage: Storage;
+  capacity: number;
+  type: string;
+  zero: string;
+  /** To and from the form that a value has in a slot. */
+  store: Pattern;
+  load: Pattern;
+  /** `store`, for a value that is converted already. */
+  compact: Pattern;
+  converts: boolean;
+  note: string | undefined;
+  where: string;
+  /** Whether reading and writing a slot use `index`. */
+  indexed: boolean;
+  /** Whether vacated slots are set to `zero`. */
+  resets: boolean;
+  slots: { index: number; field: string; previous?: string; next?: string }[];
+  network: [number, number][] | undefined;
+  property: string;
+  array: string;
+  arrayType: string;
+  /** Added to every index into `array`. */
+  offset: string;
+  typed: boolean;
+  /** A new array of zeros, and a new one of `$0` slots. */
+  blank: string;
+  allocate: Pattern;
+}
+
+/** The comparators of Batcher's merge exchange, which for up to 8 inputs has none to spare. */
+export function sortingNetwork(size: number): [number, number][] {
+  const pairs: [number, number][] = [];
+  for (let run = 1; run < size; run *= 2) {
+    for (let gap = run; gap >= 1; gap /= 2) {
+      for (let start = gap % run; start + gap < size; start += 2 * gap) {
+        for (let a = start; a < start + gap && a + gap < size; a++) {
+          const sameMerge = Math.floor(a / (2 * run)) === Math.floor((a + gap) / (2 * run));
+          if (sameMerge) pairs.push([a, a + gap]);
+        }
+      }
+    }
+  }
+  return pairs;
+}
+
+function fieldsOf(name: string, count: number): Lane["slots"] {
+  return Array.from({ length: count }, (_, index) => ({
+    index,
+    field: `${name}${index}`,
+    ...(index > 0 && { previous: `${name}${index - 1}` }),
+    ...(index < count - 1 && { next: `${name}${index + 1}` }),
+  }));
+}
+
+function blankArray(element: Element, capacity: number, typed: boolean): string {
+  if (typed) return `new ${element.typedArray}(${capacity})`;
+  if (capacity > MAX_PLAIN_CAPACITY) {
+    return `new Array<${element.type}>(${capacity}).fill(${element.zero})`;
+  }
+  // A literal is allocated inline, which is several times faster than `fill`.
+  const [zero, cast] = element.zero.split(" as ");
+  return `[${Array(capacity).fill(zero).join()}]${cast ? ` as ${cast}[]` : ""}`;
+}
+
+/** Slots that the container owns. */
+export function ownedLane(
+  name: string,
+  element: Element,
+  capacity: number,
+  storage: Storage,
+): Lane {
+  const fields = storage === "fields";
+  const typed = !fields && element.typedArray !== undefined && capacity > MAX_PLAIN_CAPACITY;
+  const compact = typed ? undefined : element.compact;
+  const sortable = fields && element.sortKey && capacity >= 2 && capacity <= MAX_NETWORK_CAPACITY;
+  return {
+    name,
+    element,
+    storage,
+    capacity,
+    type: element.type,
+    zero: element.zero,
+    store: compact?.store ?? element.convert,
+    load: compact?.load ?? "$0",
+    compact: compact?.store ?? "$0",
+    converts: element.convert !== "$0",
+    note: fields && capacity > 0 ? compact?.note : undefined,
+    where: fields ? "its own fields" : "one array",
+    indexed: !fields || capacity > 1,
+    resets: true,
+    slots: fields ? fieldsOf(name, capacity) : [],
+    network: sortable ? sortingNetwork(capacity) : undefined,
+    property: `${name}Slots`,
+    array: `this.${name}Slots`,
+    arrayType: typed ? element.typedArray! : `${element.type}[]`,
+    offset: "",
+    typed,
+    blank: fields ? "" : blankArray(element, capacity, typed),
+    allocate: typed ? `new ${element.typedArray}($0)` : `new Array<${element.type}>($0)`,
+  };
+}
+
+/** The array that a lane of fields spills to, read from a local variable `heap`. */
+export function heapLane(lane: Lane): Lane {
+  return { ...lane, storage: "array", array: "heap" };
+}
+
+/** Slots in the caller's array, from `this.start` on. Numbers keep their own form and stay put. */
+export function borrowedLane(name: string, element: Element): Lane {
+  const { type, typedArray, zero } = element;
+  return {
+    ...ownedLane(name, { ...element, compact: undefined }, 0, "array"),
+    resets: element.isReference === true,
+    property: "backing",
+    array: "this.backing",
+    arrayType: typedArray ? `${typedArray} | ${type}[]` : `${type}[]`,
+    offset: "this.start + ",
+    allocate: typedArray ? `new ${typedArray}($0)` : `new Array<${type}>($0).fill(${zero})`,
+  };
+}
+
+/** The fields of a packed string: three bytes each, with one byte left over for the length. */
+export function packedWords(capacity: number): { field: string; start: number; end: number }[] {
+  return Array.from({ length: Math.ceil((capacity + 1) / 3) }, (_, index) => ({
+    field: `word${index}`,
+    start: index * 3,
+    end: index * 3 + 3,
+  }));
+}
+
+/** The size of a column's row. A row that can spill needs a word for its block's offset. */
+export function columnRow(element: Element, capacity: number, spills: boolean): object {
+  const itemBytes = element.bytes!;
+  const header = Math.max(itemBytes, 4);
+  const bytes = Math.max(header + Math.ceil((capacity * itemBytes) / 4) * 4, spills ? 8 : 0);
+  return { bytes, words: bytes / 4, items: bytes / itemBytes, headerItems: header / itemBytes };
+}

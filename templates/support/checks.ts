@@ -1,0 +1,60 @@
+import type { Named } from "./container.js";
+import { CapacityError } from "./errors.js";
+
+/** The most items, bytes or ranges that a spilling container holds: 2^26. */
+export const MAX_LENGTH = 67108864;
+
+/** Shows a value in a message, without running any of its code. */
+export function show(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}
+
+export function message(owner: Named, method: string, problem: string): string {
+  return `${owner[Symbol.toStringTag]}.${method}: ${problem}`;
+}
+
+export function failType(owner: Named, method: string, value: unknown, wanted: string): never {
+  throw new TypeError(message(owner, method, `${show(value)} is not ${wanted}`));
+}
+
+export function failRange(owner: Named, method: string, value: unknown, wanted: string): never {
+  throw new RangeError(message(owner, method, `${show(value)} is not ${wanted}`));
+}
+
+export function failCapacity(
+  owner: Named,
+  method: string,
+  capacity: number,
+  element: unknown,
+): never {
+  const problem = `no room for ${show(element)} (capacity ${capacity})`;
+  throw new CapacityError(message(owner, method, problem), capacity, element);
+}
+
+/** Reports an index that is not below `bound`. */
+export function failIndex(owner: Named, method: string, index: unknown, bound: number): never {
+  failRange(owner, method, index, `an integer in [0, ${bound})`);
+}
+
+/** Whether `index` is an integer from 0 up to, but not including, `bound`. */
+export function isIndex(index: number, bound: number): boolean {
+  return index >>> 0 === index && index < bound;
+}
+
+export function checkIndex(owner: Named, method: string, index: number, bound: number): void {
+  if (!isIndex(index, bound)) failIndex(owner, method, index, bound);
+}
+
+export function checkCount(owner: Named, method: string, count: number): void {
+  if (!Number.isInteger(count) || count < 0) failIndex(owner, method, count, Infinity);
+}
+
+export function checkFunction(owner: Named, method: string, callback: unknown): void {
+  if (typeof callback !== "function") failType(owner, method, callback, "a function");
+}
+
+/** The least power of two at or above `count`, which is from 1 to 2^30. */
+export function nextPowerOfTwo(count: number): number {
+  return 1 << (32 - Math.clz32(count - 1));
+}

@@ -1,0 +1,38 @@
+interface InspectOptions {
+  depth: number | null;
+}
+
+type Inspect = (value: unknown, options: InspectOptions) => string;
+
+/** Anything that can be named in an error message. The name survives minifying. */
+export interface Named {
+  readonly [Symbol.toStringTag]: string;
+}
+
+// A class expression in a pure call: bundlers can drop it, and its symbol stays out of the types.
+const Inspectable: new () => object = /* @__PURE__ */ (() =>
+  class {
+    [Symbol.for("nodejs.util.inspect.custom")](
+      this: Named & { inspected(): unknown },
+      depth: number | null,
+      options: InspectOptions,
+      inspect: Inspect,
+    ): string {
+      const name = this[Symbol.toStringTag];
+      if (depth !== null && depth < 0) return `[${name}]`;
+      return `${name} ${inspect(this.inspected(), { ...options, depth })}`;
+    }
+  })();
+
+/** The root of every container. No class between this and a generated one adds a field. */
+export abstract class Container extends Inspectable {
+  abstract readonly [Symbol.toStringTag]: string;
+
+  /** What `console.log` shows after the class name. */
+  protected abstract inspected(): unknown;
+
+  /** A new, empty container of the same class. */
+  protected blank(): this {
+    return new (this.constructor as new () => this)();
+  }
+}

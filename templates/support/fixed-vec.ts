@@ -1,0 +1,54 @@
+import { checkFunction, checkIndex, failCapacity } from "./checks.js";
+import { type Drainable, Vec } from "./vec.js";
+
+/** A vector that cannot grow. Its `try` methods answer `false` for overflow, and only for that. */
+export abstract class FixedVec<T> extends Vec<T> {
+  abstract insert(index: number, value: T): void;
+
+  get isFull(): boolean {
+    return this.len === this.capacity;
+  }
+
+  get remainingCapacity(): number {
+    return this.capacity - this.len;
+  }
+
+  tryInsert(index: number, value: T): boolean {
+    const slot = this.encode(value);
+    checkIndex(this, "tryInsert", index, this.len + 1);
+    if (this.isFull) return false;
+    this.insert(index, slot);
+    return true;
+  }
+
+  tryExtend(items: Iterable<T>): boolean {
+    const slots = this.collect(items);
+    if (slots) this.splice("tryExtend", this.len, this.len, slots);
+    return slots !== undefined;
+  }
+
+  tryAppend(other: Drainable<T>): boolean {
+    checkFunction(this, "tryAppend", other.clear);
+    if (other === (this as unknown)) return true;
+    const fits = this.tryExtend(other);
+    if (fits) other.clear();
+    return fits;
+  }
+
+  /** Adds items until this vector is full, and returns the iterator, which has the rest. */
+  fillFrom<I extends Iterator<T>>(items: { [Symbol.iterator](): I }): I {
+    const iterator = items[Symbol.iterator]();
+    const slots: T[] = [];
+    while (slots.length < this.remainingCapacity) {
+      const next = iterator.next();
+      if (next.done) break;
+      slots.push(this.encode(next.value));
+    }
+    this.splice("fillFrom", this.len, this.len, slots);
+    return iterator;
+  }
+
+  protected expand(method: string, _needed: number, element: unknown): never {
+    failCapacity(this, method, this.capacity, element);
+  }
+}
