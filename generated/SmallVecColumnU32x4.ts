@@ -27,7 +27,7 @@ export class SmallVecColumnU32x4 extends Column<number> {
   }
 
   /**
-   * Adopts what `toBuffers` gave, without a copy.
+   * Adopts what `toBuffers` gave. It is copied only if a column in this thread has it too.
    * @throws TypeError if it is damaged or has another layout.
    */
   static fromBuffers(value: ColumnBuffers): SmallVecColumnU32x4 {

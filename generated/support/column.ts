@@ -6,6 +6,9 @@ import { ColumnRows } from "./column-rows.js";
 import { toJsonValue } from "./json.js";
 import { sameValue, sortArray } from "./order.js";
 
+/** Buffers that a column in this thread uses. Two columns on one buffer would corrupt each other. */
+const inUse = /* @__PURE__ */ new WeakSet<ArrayBuffer>();
+
 /** The cold methods of a column. A row that does not exist is a `RangeError`. */
 export abstract class Column<T> extends ColumnRows<T> implements Iterable<T[]> {
   /** The header of a row that is checked to exist. */
@@ -86,12 +89,13 @@ export abstract class Column<T> extends ColumnRows<T> implements Iterable<T[]> {
   }
 
   /**
-   * The column's own buffers, not a copy, for `postMessage(value, value.buffers)`. Once they are
-   * transferred, or adopted by `fromBuffers`, they are no longer this column's to change.
+   * The column's own buffers, not a copy, for `postMessage(value, value.buffers)`. The value is good
+   * until this column changes. After a transfer, this column throws until it is cleared.
    */
   toBuffers(): ColumnBuffers {
     this.checkAttached("toBuffers");
     const buffers = [this.words.buffer, this.overflow.items.buffer] as [ArrayBuffer, ArrayBuffer];
+    inUse.add(buffers[0]);
     return { version: LAYOUT_VERSION, layout: this.layout.id, rows: this.count, buffers };
   }
 
@@ -148,7 +152,8 @@ export abstract class Column<T> extends ColumnRows<T> implements Iterable<T[]> {
     }
     if (rows.byteLength % rowBytes || overflow.byteLength % itemBytes)
       refuse("damaged buffer size");
-    this.adopt(rows, overflow);
+    if (inUse.has(rows)) this.adopt(rows.slice(0), overflow.slice(0));
+    else this.adopt(rows, overflow);
     this.count = count | 0;
 
     const spilled: number[] = [];
@@ -165,6 +170,7 @@ export abstract class Column<T> extends ColumnRows<T> implements Iterable<T[]> {
       const order = this.words[this.headerAt(row)]! >>> ORDER_SHIFT;
       if (!this.overflow.claim(this.startOf(row), order)) refuse(`row ${row} has a damaged offset`);
     }
+    inUse.add(rows);
     return this;
   }
 

@@ -178,7 +178,7 @@ export abstract class TextBuffer extends TextView {
     const size = end - start;
     if (lossy || size > this.limit()) {
       // One character past the limit shows the overflow, so a huge input is not all decoded.
-      const stop = Math.min(end, start + this.limit() + 4);
+      const stop = overflow === "cut" ? Math.min(end, start + this.limit() + 4) : end;
       return this.splice(method, 0, 0, decodeUtf8(source, start, stop), overflow);
     }
     if (size > this.capacity) this.expand(size);

@@ -1,0 +1,55 @@
+import type fc from "fast-check";
+import type { ElementName } from "./reference/rules.js";
+
+/** A generated container or a reference one. The runner reaches its members by name. */
+export type Subject = Record<string | symbol, unknown>;
+
+/** One of the two runs of a sequence of calls. */
+export interface Side {
+  subject: Subject;
+  /** Calls the constructor, or a static method, of this side's class. */
+  create(factory: string, ...args: unknown[]): Subject;
+  /** What callbacks and sources saw. Both sides must see the same. */
+  log: unknown[];
+}
+
+/** Makes an argument afresh for each side, since it may depend on the subject or be used up. */
+export type Argument = (side: Side) => unknown;
+
+/** The arguments to try, by method name. */
+export type Commands = Record<string, fc.Arbitrary<Argument>[]>;
+
+/** How to test one class. */
+export interface Model {
+  /** A new reference container. Its instance methods also stand in for the static ones. */
+  reference(...args: never[]): object;
+  /** The static methods, and the constructor as `new`. Their result becomes the subject. */
+  factories: Commands;
+  /** The iterator method is listed as `iterator`. */
+  methods: Commands;
+  /** Methods to call more often, so that sequences reach full and spilled states. */
+  favourites: string[];
+  /** Says whether a call is within the caller's contract, for methods that have one. */
+  allows?(reference: Subject, method: string, args: unknown[]): boolean;
+  /** Compared after each call, with the contents. */
+  properties: string[];
+  contents(subject: Subject): unknown;
+  /** Whether its fields rightly reach the items of other containers. */
+  sharesStorage?: boolean;
+  /** A new container with the same contents, which must be deeply equal if neither ever spilled. */
+  rebuild?(side: Side): Subject;
+}
+
+/** What a class was generated from. An imported element type is tested as `any`. */
+export interface ContainerShape {
+  kind: string;
+  element?: ElementName;
+  key?: ElementName;
+  value?: ElementName;
+  capacity?: number;
+}
+
+export function invoke(subject: Subject, method: string, ...args: unknown[]): unknown {
+  const member = subject[method === "iterator" ? Symbol.iterator : method];
+  return (member as (...args: unknown[]) => unknown).apply(subject, args);
+}

@@ -1,0 +1,130 @@
+import fc from "fast-check";
+import {
+  type Arguments,
+  callback,
+  fixed,
+  json,
+  JSON_LISTS,
+  lists,
+  type Meddling,
+  mostly,
+  oneOf,
+  optional,
+  self,
+  source,
+  withoutArguments,
+} from "../arguments.js";
+import {
+  type Argument,
+  type Commands,
+  invoke,
+  type Model,
+  type Side,
+  type Subject,
+} from "../model.js";
+import { SmallMap, SmallSet } from "../reference/keyed.js";
+import type { ElementName } from "../reference/rules.js";
+import { sampleAt, samples } from "../samples.js";
+
+const SET_METHODS = [
+  "union",
+  "intersection",
+  "difference",
+  "symmetricDifference",
+  "isSubsetOf",
+  "isSupersetOf",
+  "isDisjointFrom",
+  "equals",
+];
+
+const SHARED = {
+  properties: ["size", "isEmpty", "spilled", "inlineCapacity"],
+  contents: (subject: Subject): unknown => invoke(subject, "toArray"),
+};
+
+const clone: Arguments = fc.constant((side: Side) => invoke(side.subject, "clone"));
+
+function keyAt(subject: Subject, index: number): unknown {
+  const keys = [...(invoke(subject, "keys") as Iterable<unknown>)];
+  return keys[index % keys.length];
+}
+
+/** A key that is there half of the time. */
+function keys(element: ElementName): Arguments {
+  return fc.oneof(
+    fixed(samples(element)),
+    fc.nat(99).map((index) => (side: Side) => keyAt(side.subject, index)),
+  );
+}
+
+function sharedCommands(
+  element: ElementName,
+  add: (subject: Subject, index: number) => unknown,
+): Commands {
+  const meddlings: Meddling[] = [
+    { text: "clears", run: (subject) => invoke(subject, "clear") },
+    { text: "deletes the first", run: (subject) => invoke(subject, "delete", keyAt(subject, 0)) },
+    { text: "adds two", run: (subject) => [add(subject, 10), add(subject, 11)] },
+    { text: "shrinks", run: (subject) => invoke(subject, "shrinkToFit") },
+  ];
+  return {
+    ...withoutArguments("iterator", "keys", "values", "entries", "toArray", "toString", "toJSON"),
+    ...withoutArguments("clear", "clone", "shrinkToFit"),
+    has: [keys(element)],
+    delete: [keys(element)],
+    forEach: [callback(fc.boolean(), meddlings), optional(oneOf("thisArg"))],
+  };
+}
+
+export function setModel(element: ElementName, capacity: number): Model {
+  const many = lists(samples(element), capacity, (index) => sampleAt(element, index));
+  const other = mostly<Argument>(
+    many.map((values) => () => new Set(values)),
+    self,
+    clone,
+    oneOf(null, [1]),
+  );
+  return {
+    ...SHARED,
+    reference: (values?: Iterable<unknown>) => new SmallSet(element, capacity, values),
+    factories: {
+      new: [optional(mostly(source(many, []), oneOf(null, 5)))],
+      fromJSON: [json(...JSON_LISTS)],
+    },
+    methods: {
+      ...sharedCommands(element, (set, index) => invoke(set, "add", sampleAt(element, index))),
+      ...Object.fromEntries(SET_METHODS.map((method) => [method, [other]])),
+      add: [fixed(samples(element))],
+    },
+    favourites: ["add", "add", "add", "delete", "delete", "iterator", "shrinkToFit"],
+  };
+}
+
+export function mapModel(key: ElementName, value: ElementName, capacity: number): Model {
+  const entryAt = (index: number): unknown[] => [sampleAt(key, index), sampleAt(value, index + 1)];
+  const many = lists(fc.tuple(samples(key), samples(value)), capacity, entryAt);
+  const entry = [fixed(samples(key)), fixed(samples(value))];
+  return {
+    ...SHARED,
+    reference: (entries?: Iterable<unknown>) => new SmallMap([key, value], capacity, entries),
+    factories: {
+      new: [optional(mostly(source(many, []), oneOf(null, [5])))],
+      fromJSON: [json(...JSON_LISTS.map((list) => [list]))],
+    },
+    methods: {
+      ...sharedCommands(key, (map, index) => invoke(map, "set", ...entryAt(index))),
+      get: [keys(key)],
+      set: entry,
+      getOrInsert: entry,
+      getOrInsertComputed: [entry[0]!, callback(samples(value), [])],
+      equals: [
+        fc.oneof(
+          many.map((entries) => () => new Map(entries as [unknown, unknown][])),
+          clone,
+          oneOf(null),
+        ),
+      ],
+    },
+    favourites: ["set", "set", "set", "delete", "delete", "iterator", "shrinkToFit"],
+  };
+}

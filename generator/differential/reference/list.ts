@@ -1,0 +1,203 @@
+import {
+  type Callback,
+  convert,
+  type ElementName,
+  fits,
+  fromJson,
+  grown,
+  inRange,
+  jsonArray,
+  MAX_LENGTH,
+  need,
+  needRange,
+  overflow,
+  same,
+  sameItems,
+  toJson,
+  typedArrayOf,
+  unlessFull,
+} from "./rules.js";
+
+export interface ListOptions {
+  element: ElementName;
+  capacity: number;
+  spills: boolean;
+}
+
+const WITH_CALLBACK = ["find", "findIndex", "some", "every", "forEach", "map", "filter", "reduce"];
+const WITHOUT_CALLBACK = ["at", "includes", "indexOf", "lastIndexOf", "slice", "join", "toString"];
+const ITERATING = ["keys", "values", "entries"];
+
+/** What the reference vectors and deques share. It is an Array, and Array's methods do the reading. */
+export class List {
+  readonly items: unknown[] = [];
+  readonly options: ListOptions;
+  capacity: number;
+
+  constructor(options: ListOptions) {
+    this.options = options;
+    this.capacity = options.capacity;
+    const array = this.items as unknown as Record<string, Callback>;
+    const own = this as unknown as Record<string, Callback>;
+    for (const name of [...WITHOUT_CALLBACK, ...ITERATING]) own[name] = array[name]!.bind(array);
+    for (const name of WITH_CALLBACK) {
+      own[name] = (callback, ...rest) => {
+        need(typeof callback === "function");
+        const withOwner = (...values: unknown[]): unknown =>
+          (callback as Callback).call(
+            name === "reduce" ? undefined : rest[0],
+            ...values.slice(0, -1),
+            this,
+          );
+        return array[name]!(withOwner, ...rest);
+      };
+    }
+  }
+
+  get length(): number {
+    return this.items.length;
+  }
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+  get isFull(): boolean {
+    return this.length === this.capacity;
+  }
+  get remainingCapacity(): number {
+    return this.capacity - this.length;
+  }
+  get limit(): number {
+    return this.options.spills ? MAX_LENGTH : this.capacity;
+  }
+
+  // The static constructors, as methods of a new instance.
+  of(...items: unknown[]): this {
+    return this.from(items);
+  }
+  from(items: Iterable<unknown>): this {
+    this.extend(items);
+    return this;
+  }
+  tryFrom(items: Iterable<unknown>): this | undefined {
+    return unlessFull(() => this.from(items), undefined);
+  }
+  fromJSON(json: unknown): this {
+    return this.from(jsonArray(json).map((item) => fromJson(this.options.element, item)));
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.items.values();
+  }
+  get(index: number): unknown {
+    return inRange(index) ? this.items[index] : undefined;
+  }
+  getUnchecked(index: number): unknown {
+    return this.items[index];
+  }
+  first(): unknown {
+    return this.items[0];
+  }
+  last(): unknown {
+    return this.items.at(-1);
+  }
+  toArray(): unknown[] {
+    return [...this.items];
+  }
+  toTypedArray(): unknown {
+    return new (typedArrayOf(this.options.element)!)(this.items);
+  }
+  toJSON(): unknown[] {
+    return this.items.map(toJson);
+  }
+  equals(other: Iterable<unknown>): boolean {
+    return sameItems(this.items, [...other]);
+  }
+  clone(): this {
+    return this.blank().from(this.items);
+  }
+  clear(): void {
+    this.items.length = 0;
+  }
+
+  compare(other: Iterable<unknown>): number {
+    const theirs = [...other] as number[];
+    for (const [index, item] of (this.items as number[]).slice(0, theirs.length).entries()) {
+      const their = theirs[index]!;
+      if (item < their) return -1;
+      if (item > their) return 1;
+      if (Number.isNaN(item) !== Number.isNaN(their)) return Number.isNaN(item) ? 1 : -1;
+    }
+    return Math.sign(this.length - theirs.length);
+  }
+
+  set(index: number, value: unknown): void {
+    const item = this.convert(value);
+    needRange(index, this.length - 1);
+    this.items[index] = item;
+  }
+
+  truncate(length: number): void {
+    if (length !== Infinity) needRange(length);
+    this.items.splice(length);
+  }
+
+  extend(items: Iterable<unknown>): void {
+    const added = this.read(items, 0);
+    this.splice(this.length, this.length, added);
+  }
+
+  tryExtend(items: Iterable<unknown>): boolean {
+    return fits(() => this.extend(items));
+  }
+
+  retain(keep: Callback): void {
+    this.removeWhere(keep, 0, (value, index) => !keep(value, index));
+  }
+
+  protected blank(): this {
+    return new (this.constructor as new (options: ListOptions) => this)(this.options);
+  }
+
+  protected convert(value: unknown): unknown {
+    return convert(this.options.element, value);
+  }
+
+  /** Takes items until the source ends or one would not fit, given `freed` more slots. */
+  protected read(source: Iterable<unknown>, freed: number): unknown[] {
+    const items: unknown[] = [];
+    for (const value of source) {
+      items.push(this.convert(value));
+      if (this.length - freed + items.length > this.limit) overflow(this.limit, value);
+    }
+    return items;
+  }
+
+  protected splice(start: number, end: number, added: unknown[]): unknown[] {
+    const all = [...this.items.slice(0, start), ...added, ...this.items.slice(end)];
+    const removed = this.items.slice(start, end);
+    this.capacity = grown(this.capacity, all.length);
+    this.items.length = 0;
+    for (const item of all) this.items.push(item);
+    return removed;
+  }
+
+  /** Tests first, and then removes what was picked and is still in its place, even after a throw. */
+  protected removeWhere(callback: Callback, start: number, test: Callback): unknown[] {
+    need(typeof callback === "function");
+    const picked = new Map<number, unknown>();
+    const removed: unknown[] = [];
+    try {
+      this.items.forEach(
+        (value, index) => index >= start && test(value, index) && picked.set(index, value),
+      );
+    } finally {
+      for (const [index, value] of [...picked].reverse()) {
+        if (index < this.length && same(this.items[index], value)) {
+          this.items.splice(index, 1);
+          removed.unshift(value);
+        }
+      }
+    }
+    return removed;
+  }
+}

@@ -1,0 +1,20 @@
+import path from "node:path";
+import { describe, test } from "vitest";
+import { checkContainer } from "../../generator/differential/index.js";
+import { testShape } from "../../generator/render/modules.js";
+import { load } from "../helpers/project.js";
+import { renderMatrix } from "./matrix.js";
+
+const project = renderMatrix();
+const classes = await load(path.join(project.outDir, "index.ts"));
+
+describe("every class agrees with its reference", () => {
+  for (const [index, spec] of project.classes.entries()) {
+    const shape = testShape(spec);
+    test(`${Object.values(shape).join(" ")} as ${spec.storage} (${spec.name})`, () => {
+      // A seed for each class, so that the matrix as a whole tries many more sequences.
+      const seed = Number(process.env.SMALLGEN_SEED ?? 1) + index;
+      checkContainer(classes[spec.name], shape, { seed, runs: spec.capacity > 20 ? 30 : 100 });
+    });
+  }
+});
