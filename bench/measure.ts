@@ -1,0 +1,90 @@
+import { COUNT } from "./data.js";
+import type { Costs, Host } from "./row.js";
+
+/** Does a fixed amount of work, and gives a checksum of its results. */
+export type Pass = () => number;
+
+let copies = 0;
+
+/**
+ * A copy of a function that refers to nothing outside itself. Engines keep type feedback for each
+ * piece of source, so without a copy one row's classes would slow down the next row's.
+ */
+export function fresh<F extends (...args: never[]) => unknown>(fn: F): F {
+  return new Function(`"use strict"; return ${String(fn)} // ${copies++}`)();
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1]!;
+}
+
+/** Milliseconds for one call, over at least `duration` milliseconds. */
+function sample(pass: Pass, duration: number): number {
+  const start = performance.now();
+  let calls = 0;
+  do {
+    pass();
+    calls++;
+  } while (performance.now() - start < duration);
+  return (performance.now() - start) / calls;
+}
+
+/** Times all sides in turn, round after round, and gives median nanoseconds per operation. */
+export function race(
+  operations: number,
+  ours: Pass,
+  rivals: Record<string, Pass>,
+  rounds = 11,
+): Costs {
+  const sides = [ours, ...Object.values(rivals)];
+  const agree = (): void => {
+    const sums = sides.map((pass) => pass());
+    if (new Set(sums).size > 1) throw new Error(`the sides' results differ: ${sums.join(", ")}`);
+  };
+  agree();
+  for (const pass of sides) sample(pass, 100);
+  const samples = Array.from({ length: rounds }, () => sides.map((pass) => sample(pass, 12)));
+  agree();
+  const cost = median(samples.map((round) => round[0]!)) * (1e6 / operations);
+  // From the ratios within each round, so that a slow spell of the machine hits both sides alike.
+  const paired = (side: number): number =>
+    cost * median(samples.map((round) => round[side]! / round[0]!));
+  return {
+    ours: cost,
+    rivals: Object.fromEntries(Object.keys(rivals).map((name, i) => [name, paired(i + 1)])),
+  };
+}
+
+export function settledBytes(host: Host): number {
+  for (let i = 0; i < 3; i++) host.collect();
+  return host.usedBytes();
+}
+
+type Make = (index: number) => unknown;
+
+function bytesEach(host: Host, make: Make): number {
+  const live = new Array<unknown>(100_000).fill(null);
+  // The first instances are larger, until the engine has learned their final shape.
+  for (let i = 0; i < 20_000; i++) make(i);
+  const before = settledBytes(host);
+  for (let i = 0; i < live.length; i++) live[i] = make(i);
+  return (settledBytes(host) - before) / live.length;
+}
+
+/** The bytes that each of many live instances keeps allocated. */
+export function weigh(host: Host, ours: Make, rivals: Record<string, Make>): Costs {
+  const weights = Object.entries(rivals).map(([name, make]) => [name, bytesEach(host, make)]);
+  return { ours: bytesEach(host, ours), rivals: Object.fromEntries(weights) };
+}
+
+/** Makes a pass that calls `step` once for each input position. */
+export function stepping(step: (i: number) => number, count = COUNT): Pass {
+  const loop =
+    (each: typeof step, end: number): Pass =>
+    () => {
+      let sum = 0;
+      for (let i = 0; i < end; i++) sum = (sum + each(i)) | 0;
+      return sum;
+    };
+  return fresh(loop)(step, count);
+}

@@ -1,0 +1,275 @@
+import type { SliceVecU32 } from "../../generated/index.js";
+import { COUNT, randomBetween, randomWords, skewedSizes, valuesOf } from "../data.js";
+import { fresh, type Pass, race, stepping } from "../measure.js";
+import type { Row, Vec, VecClass } from "../row.js";
+import {
+  creator,
+  pool,
+  raceBuilding,
+  raceReading,
+  type Read,
+  READS,
+  visiting,
+} from "./vector-work.js";
+
+const FOUR = (): Uint32Array => randomBetween(4, 4);
+
+function build(
+  name: string,
+  className: string,
+  sizes: () => Uint32Array,
+  extra: Partial<Row> = {},
+): Row {
+  const values = className.includes("U32") ? "u32" : "ref";
+  return {
+    name,
+    unit: "ns",
+    baseline: ["Array"],
+    ...extra,
+    measure: ({ classes }) => raceBuilding(classes[className], sizes(), valuesOf(values)),
+  };
+}
+
+function read(
+  name: string,
+  work: Read,
+  extra: Partial<Row> = {},
+  sizes = FOUR,
+  className = "SmallVecU32x4",
+): Row {
+  const values = className.includes("U32") ? "u32" : "ref";
+  return {
+    name,
+    unit: "ns",
+    baseline: ["Array"],
+    ...extra,
+    measure: ({ classes }) => raceReading(classes[className], work, sizes(), valuesOf(values)),
+  };
+}
+
+const sorting: Row = {
+  name: "build four and sort",
+  chart: "SmallVec: build and sort",
+  unit: "ns",
+  target: 8,
+  baseline: ["Array"],
+  measure({ classes }) {
+    const Class = classes.SmallVecU32x4 as VecClass;
+    const values = randomWords();
+    const ascending = (a: number, b: number): number => a - b;
+    const ours = stepping((i) => {
+      const vec = new Class();
+      for (let j = 0; j < 4; j++) vec.push(values[i + j]!);
+      return vec.sort().get(1)! | 0;
+    });
+    return race(COUNT, ours, {
+      Array: stepping((i) => {
+        const array = [];
+        for (let j = 0; j < 4; j++) array.push(values[i + j]!);
+        return array.sort(ascending)[1]! | 0;
+      }),
+      "insertion sort": stepping((i) => {
+        const array = new Array<number>(4);
+        for (let j = 0; j < 4; j++) {
+          const value = values[i + j]!;
+          let at = j;
+          for (; at > 0 && array[at - 1]! > value; at--) array[at] = array[at - 1]!;
+          array[at] = value;
+        }
+        return array[1]! | 0;
+      }),
+    });
+  },
+};
+
+/** One list is filled, emptied by popping and used again. */
+function reusing(
+  name: string,
+  create: (classes: Record<string, unknown>) => Pick<Vec, "push" | "pop" | "length">,
+): Row {
+  return {
+    name,
+    unit: "ns",
+    baseline: ["Array"],
+    measure({ classes }) {
+      const [values, sizes] = [randomWords(), randomBetween(1, 4)];
+      const stack =
+        (list: ReturnType<typeof create>, items: Uint32Array, counts: Uint32Array) =>
+        (i: number): number => {
+          for (let j = 0; j < counts[i]!; j++) list.push(items[i + j]!);
+          let sum = 0;
+          while (list.length > 0) sum ^= list.pop()!;
+          return sum;
+        };
+      const counted =
+        (slots: number[] | Uint32Array, items: Uint32Array, counts: Uint32Array) =>
+        (i: number): number => {
+          let count = 0;
+          for (let j = 0; j < counts[i]!; j++) slots[count++] = items[i + j]!;
+          let sum = 0;
+          while (count > 0) sum ^= slots[--count]!;
+          return sum;
+        };
+      return race(COUNT, stepping(fresh(stack)(create(classes), values, sizes)), {
+        Array: stepping(fresh(stack)([] as number[], values, sizes)),
+        "reused array": stepping(fresh(counted)([0.5, 0, 0, 0], values, sizes)),
+        "typed array": stepping(fresh(counted)(new Uint32Array(4), values, sizes)),
+      });
+    },
+  };
+}
+
+/** A bulk method on a full vector, and the same on an array. Each result is kept for a while. */
+function bulk(
+  name: string,
+  ours: (vec: Vec, twin: Vec, Class: VecClass, items: number[]) => { length: number } | boolean,
+  array: (array: number[], twin: number[]) => { length: number } | boolean,
+): Row {
+  return {
+    name,
+    unit: "ns",
+    measure({ classes }) {
+      const Class = classes.SmallVecU32x4 as VecClass;
+      const arrays = pool((): number[] => [], FOUR(), randomWords()).map((items) => items.slice());
+      const side = <T>(
+        lists: T[],
+        twins: T[],
+        call: (list: T, twin: T, Class: VecClass, items: number[]) => { length: number } | boolean,
+      ): Pass => {
+        const visit =
+          (
+            all: T[],
+            others: T[],
+            run: typeof call,
+            Bound: VecClass,
+            items: number[][],
+            kept: unknown[],
+          ) =>
+          (index: number): number => {
+            const result = (kept[index] = run(
+              all[index]!,
+              others[index & ~1]!,
+              Bound,
+              items[index]!,
+            ));
+            return typeof result === "boolean" ? +result : result.length;
+          };
+        return visiting(
+          [...lists.keys()],
+          fresh(visit)(lists, twins, call, Class, arrays, [...lists]),
+        );
+      };
+      const vectors = (): Vec[] => pool(creator(Class), FOUR(), randomWords());
+      return race(COUNT, side(vectors(), vectors(), ours), {
+        Array: side(
+          arrays,
+          arrays.map((items) => items.slice()),
+          array,
+        ),
+      });
+    },
+  };
+}
+
+function spilled(size: number): Row[] {
+  const name = `spilled, ${size.toLocaleString("en")} items`;
+  const sizes = new Uint32Array(50_000 / size).fill(size);
+  const shared = { unit: "ns" as const, target: 0.7, baseline: ["Array"] };
+  return [
+    {
+      ...shared,
+      name: `${name}: push`,
+      measure: ({ classes }) => raceBuilding(classes.SmallVecU32x4, sizes, randomWords()),
+    },
+    {
+      ...shared,
+      name: `${name}: indexed loop`,
+      measure({ classes }) {
+        const [vecs, arrays] = [
+          pool(creator(classes.SmallVecU32x4 as VecClass), sizes, randomWords()),
+          fresh(pool)((): number[] => [], sizes, randomWords()),
+        ];
+        const [ours, theirs] = [
+          fresh(READS.indexed.ours)((value) => value | 0),
+          fresh(READS.indexed.array)((value) => value | 0),
+        ];
+        return race(
+          sizes.length,
+          stepping((i) => ours(vecs[i]!), sizes.length),
+          { Array: stepping((i) => theirs(arrays[i]!), sizes.length) },
+        );
+      },
+    },
+  ];
+}
+
+export const vectors: Row[] = [
+  build("build four and keep briefly", "SmallVecU32x4", FOUR, {
+    target: 2,
+    chart: "SmallVec: build four",
+  }),
+  build("build with lengths 1 to 4", "SmallVecU32x4", () => randomBetween(1, 4), {
+    target: 1.5,
+    chart: "SmallVec: build 1 to 4",
+  }),
+  sorting,
+  read("remove and insert, against `splice`", READS.edit, {
+    target: 15,
+    chart: "SmallVec: remove, insert",
+  }),
+  read("`includes`", READS.includes, { target: 2, chart: "SmallVec: includes" }),
+  read("`forEach`", READS.forEach, { target: 1.5, chart: "SmallVec: forEach" }),
+  read("indexed loop", READS.indexed, { target: 0.9, chart: "SmallVec: indexed loop" }),
+  read("`for...of`", READS.forOf, { target: 0.8, chart: "SmallVec: for...of" }),
+  read("`get` at a random index", READS.random, { target: 0.5, chart: "SmallVec: random get" }),
+  build("skewed sizes: build", "SmallVecU32x4", skewedSizes),
+  read("skewed sizes: indexed loop", READS.indexed, {}, skewedSizes),
+  read("skewed sizes: `for...of`", READS.forOf, {}, skewedSizes),
+  build("skewed sizes, `SmallVec2<T>`: build", "SmallVec2", skewedSizes),
+  read("skewed sizes, `SmallVec2<T>`: `for...of`", READS.forOf, {}, skewedSizes, "SmallVec2"),
+  build("a quarter spilled (2 to 5 items): build", "SmallVecU32x4", () => randomBetween(2, 5)),
+  read("a quarter spilled (2 to 5 items): indexed loop", READS.indexed, {}, () =>
+    randomBetween(2, 5),
+  ),
+  ...spilled(1000),
+  ...spilled(10_000),
+  bulk(
+    "`of`",
+    (_, __, Class, a) => Class.of(a[0]!, a[1]!, a[2]!, a[3]!),
+    (a) => [a[0], a[1], a[2], a[3]],
+  ),
+  bulk(
+    "`from` an array",
+    (_, __, Class, items) => Class.from(items),
+    (array) => array.slice(),
+  ),
+  bulk(
+    "`clone`",
+    (vec) => vec.clone(),
+    (array) => array.slice(),
+  ),
+  bulk(
+    "`toArray`",
+    (vec) => vec.toArray(),
+    (array) => array.slice(),
+  ),
+  bulk(
+    "`equals`",
+    (vec, twin) => vec.equals(twin),
+    (array, twin) => array.length === twin.length && array.every((item, i) => item === twin[i]),
+  ),
+  bulk(
+    "`filter`, a shared method",
+    (vec) => vec.filter((item) => item & 1),
+    (array) => array.filter((item) => item & 1),
+  ),
+  build("`ArrayVecU32x4`: build with lengths 1 to 4", "ArrayVecU32x4", () => randomBetween(1, 4)),
+  reusing(
+    "one reused vector: push and pop",
+    (classes) => new (classes.SmallVecU32x4 as VecClass)(),
+  ),
+  reusing(
+    "`SliceVecU32`: push and pop",
+    (classes) => new (classes.SliceVecU32 as typeof SliceVecU32)(new Uint32Array(4)),
+  ),
+];
