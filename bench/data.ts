@@ -45,5 +45,8 @@ export function wordsOf(texts: string[], ascii: boolean, min: number, max: numbe
       );
     },
   );
-  return Array.from(randomBetween(0, words.length - 1), (index) => words[index]!);
+  // Through JSON, so that each is a flat string of its own and not a slice of a translation.
+  return JSON.parse(
+    JSON.stringify(Array.from(randomBetween(0, words.length - 1), (index) => words[index]!)),
+  );
 }

@@ -1,8 +1,10 @@
+import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { program } from "commander";
 import { buildSync } from "esbuild";
-import { generate } from "../generator/index.js";
+import { loadConfig } from "../generator/config/load.js";
+import { renderModules } from "../generator/render/modules.js";
 import { CONTAINERS } from "./classes.js";
 import { ENGINES } from "./engines.js";
 import { measureGenerator } from "./generator-speed.js";
@@ -16,8 +18,13 @@ const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const CACHE = path.join(ROOT, "bench", ".cache");
 
 /** One script with the rows and every class, which any engine can load. */
-async function buildBundle(): Promise<string> {
-  await generate({ cwd: CACHE, config: { outDir: "classes", containers: CONTAINERS } });
+function buildBundle(): string {
+  // Without Prettier, which takes most of the generator's time and changes nothing that runs.
+  const config = JSON.stringify({ outDir: "classes", containers: CONTAINERS });
+  for (const file of renderModules(loadConfig(config, CACHE, "bench/classes.ts"))) {
+    fs.mkdirSync(path.dirname(file.path), { recursive: true });
+    fs.writeFileSync(file.path, file.text);
+  }
   const contents = `
     import * as classes from "./classes/index.ts";
     import { runGroup } from "../suite.ts";
@@ -44,7 +51,7 @@ for (const name of engines) {
     program.error(`unknown engine ${name}: use ${Object.keys(ENGINES).join(", ")}`);
 }
 
-const bundle = await buildBundle();
+const bundle = buildBundle();
 const translations = readTranslations();
 const runs: Runs = {};
 for (const name of engines) {

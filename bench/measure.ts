@@ -34,7 +34,7 @@ export function race(
   operations: number,
   ours: Pass,
   rivals: Record<string, Pass>,
-  rounds = 11,
+  rounds = 21,
 ): Costs {
   const sides = [ours, ...Object.values(rivals)];
   const agree = (): void => {
@@ -43,7 +43,7 @@ export function race(
   };
   agree();
   for (const pass of sides) sample(pass, 100);
-  const samples = Array.from({ length: rounds }, () => sides.map((pass) => sample(pass, 12)));
+  const samples = Array.from({ length: rounds }, () => sides.map((pass) => sample(pass, 5)));
   agree();
   const cost = median(samples.map((round) => round[0]!)) * (1e6 / operations);
   // From the ratios within each round, so that a slow spell of the machine hits both sides alike.
@@ -77,13 +77,17 @@ export function weigh(host: Host, ours: Make, rivals: Record<string, Make>): Cos
   return { ours: bytesEach(host, ours), rivals: Object.fromEntries(weights) };
 }
 
-/** Makes a pass that calls `step` once for each input position. */
-export function stepping(step: (i: number) => number, count = COUNT): Pass {
+/**
+ * Makes a pass that calls `step` once for each input position. A step keeps what it builds in
+ * `kept[i & 1023]`, so that the optimizer cannot remove it and the collector finds some alive.
+ */
+export function stepping(step: (i: number, kept: unknown[]) => number, count = COUNT): Pass {
   const loop =
     (each: typeof step, end: number): Pass =>
     () => {
+      const kept = new Array<unknown>(1024).fill(null);
       let sum = 0;
-      for (let i = 0; i < end; i++) sum = (sum + each(i)) | 0;
+      for (let i = 0; i < end; i++) sum = (sum + each(i, kept)) | 0;
       return sum;
     };
   return fresh(loop)(step, count);

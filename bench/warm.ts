@@ -19,6 +19,7 @@ function exercise(container: Loose, name: string, values: unknown[]): void {
   }
   container.equals!(container.clone!());
   container.retain?.(() => true);
+  if (/Vec[^C]/.test(name) && values.length > 0) container.insert!(0, container.remove!(0));
   if (!name.includes("Column")) {
     container.forEach?.(() => {});
     container.includes?.(name.includes("String") ? "b" : values[0]);

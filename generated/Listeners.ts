@@ -4,14 +4,15 @@ import type { Listener } from "../docs/listener.js";
 import { checkFunction, failIndex, isIndex } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray } from "./support/json.js";
-import type { Visitor } from "./support/sequence.js";
-import { SpillingVec } from "./support/spilling-vec.js";
+import { sameValue } from "./support/order.js";
+import type { List, Visitor } from "./support/sequence.js";
+import { SpillingVecBase } from "./support/spilling-vec.js";
 
 /**
  * A vector that holds up to 1 items in its own fields. With more, it spills to an array
  * whose capacity doubles, and stays there until `shrinkToFit`.
  */
-export class Listeners extends SpillingVec<Listener> {
+export class Listeners extends SpillingVecBase<Listener> {
   /** The items once spilled. Its length is the capacity. */
   declare private heap: Listener[] | null;
   declare private item0: Listener;
@@ -24,15 +25,11 @@ export class Listeners extends SpillingVec<Listener> {
   }
 
   static of(...items: Listener[]): Listeners {
-    const vec = new Listeners();
-    vec.addAll("of", items);
-    return vec;
+    return Listeners.create("of", items);
   }
 
   static from(items: Iterable<Listener>): Listeners {
-    const vec = new Listeners();
-    vec.addAll("from", items);
-    return vec;
+    return Listeners.create("from", items);
   }
 
   /** Reads what `toJSON` gave, and throws for anything else. */
@@ -40,6 +37,17 @@ export class Listeners extends SpillingVec<Listener> {
     const vec = new Listeners();
     const items = readArray(vec, json).map((item) => item as Listener);
     vec.addAll("fromJSON", items);
+    return vec;
+  }
+
+  private static create(method: string, items: Iterable<Listener>): Listeners {
+    const vec = new Listeners();
+    if (Array.isArray(items) && items.length <= 1) {
+      if (items.length > 0) vec.item0 = items[0];
+      vec.len = items.length;
+    } else {
+      vec.addAll(method, items);
+    }
     return vec;
   }
 
@@ -94,7 +102,9 @@ export class Listeners extends SpillingVec<Listener> {
 
   forEach(callback: Visitor<Listener, this>, thisArg?: unknown): void {
     checkFunction(this, "forEach", callback);
-    for (let i = 0, end = this.len; i < end && i < this.len; i++) {
+    const end = this.len;
+    if (end > 0) callback.call(thisArg, this.getUnchecked(0), 0, this);
+    for (let i = 1; i < end && i < this.len; i++) {
       callback.call(thisArg, this.getUnchecked(i), i, this);
     }
   }
@@ -127,14 +137,26 @@ export class Listeners extends SpillingVec<Listener> {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
-  /**
-   * Adds `value` at the end, and returns the new length.
-   */
+  override equals(other: List<Listener>): boolean {
+    if (!(other instanceof Listeners)) return super.equals(other);
+    if (this.len !== other.len) return false;
+    const heap = this.heap;
+    if (heap !== null) {
+      for (let i = 0; i < this.len; i++) {
+        if (!sameValue(heap[i], other.readSlot(i))) return false;
+      }
+      return true;
+    }
+    if (other.heap !== null) return other.equals(this);
+    return sameValue(this.item0, other.item0);
+  }
+
+  /** Adds `value` at the end, and returns the new length. */
   push(value: Listener): number {
-    const len = this.len;
-    if (len === this.capacity) this.expand("push", len + 1, value);
-    this.writeSlot(len, value);
-    return (this.len = len + 1);
+    const index = this.len;
+    if (index >= 1 || this.heap !== null) return this.pushOnHeap(value, value);
+    this.item0 = value;
+    return (this.len = index + 1);
   }
 
   /**
@@ -144,13 +166,8 @@ export class Listeners extends SpillingVec<Listener> {
   insert(index: number, value: Listener): void {
     const len = this.len;
     if (!isIndex(index, len + 1)) failIndex(this, "insert", index, len + 1);
-    if (len === this.capacity) this.expand("insert", len + 1, value);
-    const heap = this.heap;
-    if (heap === null) {
-    } else {
-      for (let i = this.len; i > index; i--) heap[i] = heap[i - 1]!;
-    }
-    this.writeSlot(index, value);
+    if (len >= 1 || this.heap !== null) return this.insertOnHeap(index, value, value);
+    this.item0 = value;
     this.len = len + 1;
   }
 
@@ -169,15 +186,10 @@ export class Listeners extends SpillingVec<Listener> {
    */
   remove(index: number): Listener {
     if (!isIndex(index, this.len)) failIndex(this, "remove", index, this.len);
-    const value = this.getUnchecked(index);
     this.len--;
-    const heap = this.heap;
-    if (heap === null) {
-      this.item0 = undefined as never;
-    } else {
-      for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
-      heap[this.len] = undefined as never;
-    }
+    if (this.heap !== null) return this.removeFromHeap(this.heap, index);
+    const value = this.getUnchecked(index);
+    this.item0 = undefined as never;
     return value;
   }
 
@@ -196,10 +208,10 @@ export class Listeners extends SpillingVec<Listener> {
 
   clear(): void {
     const heap = this.heap;
-    if (heap === null) {
-      this.item0 = undefined as never;
-    } else {
+    if (heap !== null) {
       for (let i = 0; i < this.len; i++) heap[i] = undefined as never;
+    } else {
+      this.item0 = undefined as never;
     }
     this.len = 0;
   }
@@ -234,19 +246,19 @@ export class Listeners extends SpillingVec<Listener> {
 
   protected writeSlot(index: number, slot: Listener): void {
     const heap = this.heap;
-    if (heap === null) {
-      this.item0 = slot;
-    } else {
+    if (heap !== null) {
       heap[index] = slot;
+    } else {
+      this.item0 = slot;
     }
   }
 
   protected shorten(length: number): void {
     const heap = this.heap;
-    if (heap === null) {
-      this.item0 = undefined as never;
-    } else {
+    if (heap !== null) {
       for (let i = length; i < this.len; i++) heap[i] = undefined as never;
+    } else {
+      this.item0 = undefined as never;
     }
     this.len = length;
   }
@@ -256,6 +268,28 @@ export class Listeners extends SpillingVec<Listener> {
     if (!Array.isArray(items) || items.length > this.capacity - len)
       return super.addAll(method, items);
     for (let i = 0; i < items.length; i++) this.push(items[i]);
+  }
+
+  private pushOnHeap(slot: Listener, value: Listener): number {
+    const index = this.len;
+    if (index === this.capacity) this.expand("push", index + 1, value);
+    this.heap![index] = slot;
+    return (this.len = index + 1);
+  }
+
+  private insertOnHeap(index: number, slot: Listener, value: Listener): void {
+    if (this.len === this.capacity) this.expand("insert", this.len + 1, value);
+    const heap = this.heap!;
+    for (let i = this.len; i > index; i--) heap[i] = heap[i - 1]!;
+    heap[index] = slot;
+    this.len++;
+  }
+
+  private removeFromHeap(heap: Listener[], index: number): Listener {
+    const value = heap[index]!;
+    for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
+    heap[this.len] = undefined as never;
+    return value;
   }
 
   protected reallocate(capacity: number): void {

@@ -2,14 +2,14 @@
 
 import { failRange } from "./support/checks.js";
 import { readInteger, readPairs } from "./support/json.js";
-import { type Bounds, Ranges } from "./support/ranges.js";
+import { type Bounds, RangesBase } from "./support/ranges.js";
 
 /**
  * A set of `u32` integers, kept as sorted, disjoint, inclusive ranges. Up to 2 ranges are
  * inline; with more, it spills to a typed array. Storing or removing a value that is not an integer
  * from 0 to 4294967295 is a `RangeError`.
  */
-export class RangeSetU32x2 extends Ranges<number> {
+export class RangeSetU32x2 extends RangesBase<number> {
   /** The bounds once spilled: lo, hi, lo, hi. */
   declare private heap: Uint32Array | null;
   // Stored as int32, because one value of 2^31 or more would box a field in every instance.

@@ -2,17 +2,18 @@
 
 import { checkBacking } from "./support/backing.js";
 import { checkFunction, checkIndex, failIndex, isIndex } from "./support/checks.js";
-import { FixedVec } from "./support/fixed-vec.js";
+import { absent } from "./support/fast-paths.js";
+import { FixedVecBase } from "./support/fixed-vec.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray, readInteger } from "./support/json.js";
-import type { Visitor } from "./support/sequence.js";
+import type { List, Visitor } from "./support/sequence.js";
 
 /**
  * A vector over an array that the caller owns. It writes through, and never copies or grows it.
  * A value is converted as `Uint32Array` converts it.
  * Overflow throws `CapacityError`, and the `try` methods answer `false` instead.
  */
-export class SliceVecU32 extends FixedVec<number> {
+export class SliceVecU32 extends FixedVecBase<number> {
   declare private backing: Uint32Array | number[];
   /** The part of the backing that is this vector's. `splitOff` narrows it. */
   declare private start: number;
@@ -54,7 +55,7 @@ export class SliceVecU32 extends FixedVec<number> {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    return isIndex(index, this.len) ? this.readSlot(index) : undefined;
+    return isIndex(index, this.len) ? this.readSlot(index) : absent();
   }
 
   /** The item at `index`, which the caller knows to be in range. */
@@ -74,7 +75,8 @@ export class SliceVecU32 extends FixedVec<number> {
 
   forEach(callback: Visitor<number, this>, thisArg?: unknown): void {
     checkFunction(this, "forEach", callback);
-    for (let i = 0, end = this.len; i < end && i < this.len; i++) {
+    const end = this.len;
+    for (let i = 0; i < end && i < this.len; i++) {
       callback.call(thisArg, this.getUnchecked(i), i, this);
     }
   }
@@ -108,16 +110,25 @@ export class SliceVecU32 extends FixedVec<number> {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
+  override equals(other: List<number>): boolean {
+    if (!(other instanceof SliceVecU32)) return super.equals(other);
+    if (this.len !== other.len) return false;
+    for (let i = 0; i < this.len; i++) {
+      if (!(this.backing[this.start + i] === other.readSlot(i))) return false;
+    }
+    return true;
+  }
+
   /**
    * Adds `value` at the end, and returns the new length.
    * @throws CapacityError if the vector is full.
    */
   push(value: number): number {
     const slot = value >>> 0;
-    const len = this.len;
-    if (len === this.room) this.expand("push", len + 1, value);
-    this.writeSlot(len, slot);
-    return (this.len = len + 1);
+    const index = this.len;
+    if (index === this.room) this.expand("push", index + 1, value);
+    this.backing[this.start + index] = slot;
+    return (this.len = index + 1);
   }
 
   /** Like `push`, but answers `false` if the vector is full. */
@@ -146,13 +157,13 @@ export class SliceVecU32 extends FixedVec<number> {
     if (len === this.room) this.expand("insert", len + 1, value);
     for (let i = this.start + this.len; i > this.start + index; i--)
       this.backing[i] = this.backing[i - 1]!;
-    this.writeSlot(index, slot);
+    this.backing[this.start + index] = slot;
     this.len = len + 1;
   }
 
   /** Removes and returns the last item, or gives `undefined` if there is none. */
   pop(): number | undefined {
-    if (this.len === 0) return undefined;
+    if (this.len === 0) return absent();
     const index = --this.len;
     return this.getUnchecked(index);
   }
@@ -163,8 +174,8 @@ export class SliceVecU32 extends FixedVec<number> {
    */
   remove(index: number): number {
     if (!isIndex(index, this.len)) failIndex(this, "remove", index, this.len);
-    const value = this.getUnchecked(index);
     this.len--;
+    const value = this.backing[this.start + index]!;
     for (let i = this.start + index; i < this.start + this.len; i++)
       this.backing[i] = this.backing[i + 1]!;
     return value;

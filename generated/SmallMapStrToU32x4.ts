@@ -2,14 +2,15 @@
 
 import { checkFunction } from "./support/checks.js";
 import { Cursor, type Walked } from "./support/cursor.js";
+import { absent } from "./support/fast-paths.js";
 import { readInteger, readPairs, readString } from "./support/json.js";
-import { KeyedMap, type MapItems, type MapPart } from "./support/keyed-map.js";
+import { KeyedMapBase, type MapItems, type MapPart } from "./support/keyed-map.js";
 
 /**
  * A Map that holds up to 4 entries inline. With more, it spills to a native Map, and stays
  * there until `shrinkToFit`. Order and live iteration are those of Map.
  */
-export class SmallMapStrToU32x4 extends KeyedMap<string, number> {
+export class SmallMapStrToU32x4 extends KeyedMapBase<string, number> {
   declare private key0: string;
   declare private key1: string;
   declare private key2: string;
@@ -84,20 +85,42 @@ export class SmallMapStrToU32x4 extends KeyedMap<string, number> {
   get(key: string): number | undefined {
     if (this.heap !== null) return this.heap.get(key);
     const index = this.find(key);
-    return index < 0 ? undefined : this.valueSlot(index) >>> 0;
+    return index < 0 ? absent() : this.valueSlot(index) >>> 0;
   }
 
   set(key: string, value: number): this {
     const stored = this.storedKey(key);
     const slot = value | 0;
     if (this.heap !== null) return this.setInHeap(stored, slot >>> 0);
-    let index = this.find(stored);
-    if (index < 0) {
-      if (this.len === 4) return this.setInHeap(stored, slot >>> 0);
-      index = this.len++;
-      this.setKeySlot(index, stored);
+    const len = this.len;
+    if (len === 0) {
+      this.key0 = stored;
+      this.value0 = slot;
+    } else if (this.key0 === stored) {
+      this.value0 = slot;
+      return this;
+    } else if (len === 1) {
+      this.key1 = stored;
+      this.value1 = slot;
+    } else if (this.key1 === stored) {
+      this.value1 = slot;
+      return this;
+    } else if (len === 2) {
+      this.key2 = stored;
+      this.value2 = slot;
+    } else if (this.key2 === stored) {
+      this.value2 = slot;
+      return this;
+    } else if (len === 3) {
+      this.key3 = stored;
+      this.value3 = slot;
+    } else if (this.key3 === stored) {
+      this.value3 = slot;
+      return this;
+    } else {
+      return this.setInHeap(stored, slot >>> 0);
     }
-    this.setValueSlot(index, slot);
+    this.len = len + 1;
     return this;
   }
 
@@ -168,61 +191,13 @@ export class SmallMapStrToU32x4 extends KeyedMap<string, number> {
   }
 
   private keySlot(index: number): string {
-    switch (index) {
-      case 0:
-        return this.key0;
-      case 1:
-        return this.key1;
-      case 2:
-        return this.key2;
-      default:
-        return this.key3;
-    }
-  }
-
-  private setKeySlot(index: number, slot: string): void {
-    switch (index) {
-      case 0:
-        this.key0 = slot;
-        break;
-      case 1:
-        this.key1 = slot;
-        break;
-      case 2:
-        this.key2 = slot;
-        break;
-      default:
-        this.key3 = slot;
-    }
+    if (index < 2) return index === 0 ? this.key0 : this.key1;
+    return index === 2 ? this.key2 : this.key3;
   }
 
   private valueSlot(index: number): number {
-    switch (index) {
-      case 0:
-        return this.value0;
-      case 1:
-        return this.value1;
-      case 2:
-        return this.value2;
-      default:
-        return this.value3;
-    }
-  }
-
-  private setValueSlot(index: number, slot: number): void {
-    switch (index) {
-      case 0:
-        this.value0 = slot;
-        break;
-      case 1:
-        this.value1 = slot;
-        break;
-      case 2:
-        this.value2 = slot;
-        break;
-      default:
-        this.value3 = slot;
-    }
+    if (index < 2) return index === 0 ? this.value0 : this.value1;
+    return index === 2 ? this.value2 : this.value3;
   }
 }
 
@@ -246,7 +221,12 @@ class SmallMapStrToU32x4Iterator extends Cursor<unknown, Map<string, number>> {
     const index = this.ticket;
     let value: unknown | undefined;
     let done = false;
-    if (index < 0 || owner.heap !== null || typeof owner.watch !== "number") {
+    if (this.native !== null && this.heap === owner.heap) {
+      const result = this.native.next();
+      if (result.done) this.close();
+      value = result.value;
+      done = result.done === true;
+    } else if (index < 0 || owner.heap !== null || typeof owner.watch !== "number") {
       const result = this.step(owner);
       value = result.value;
       done = result.done === true;

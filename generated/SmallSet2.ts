@@ -3,14 +3,14 @@
 import { checkFunction } from "./support/checks.js";
 import { Cursor, type Walked } from "./support/cursor.js";
 import { readArray } from "./support/json.js";
-import { KeyedSet, type SetValues } from "./support/keyed-set.js";
+import { KeyedSetBase, type SetValues } from "./support/keyed-set.js";
 import { positiveZero } from "./support/order.js";
 
 /**
  * A Set that holds up to 2 values in its own fields. With more, it spills to a native Set,
  * and stays there until `shrinkToFit`. Order and live iteration are those of Set.
  */
-export class SmallSet2<T> extends KeyedSet<T> {
+export class SmallSet2<T> extends KeyedSetBase<T> {
   declare private key0: T;
   declare private key1: T;
 
@@ -62,15 +62,23 @@ export class SmallSet2<T> extends KeyedSet<T> {
   }
 
   add(value: T): this {
-    const key = positiveZero(value);
-    if (this.heap === null) {
-      if (this.find(key) >= 0) return this;
-      if (this.len < 2) {
-        this.setKeySlot(this.len++, key);
-        return this;
-      }
+    const stored = positiveZero(value);
+    if (this.heap !== null) return this.addToHeap(stored);
+    if (stored !== stored && this.has(stored)) return this;
+    const len = this.len;
+    if (len === 0) {
+      this.key0 = stored;
+    } else if (this.key0 === stored) {
+      return this;
+    } else if (len === 1) {
+      this.key1 = stored;
+    } else if (this.key1 === stored) {
+      return this;
+    } else {
+      return this.addToHeap(stored);
     }
-    return this.addToHeap(key);
+    this.len = len + 1;
+    return this;
   }
 
   forEach(callback: (value: T, key: T, set: this) => void, thisArg?: unknown): void {
@@ -125,11 +133,6 @@ export class SmallSet2<T> extends KeyedSet<T> {
   private keySlot(index: number): T {
     return index === 0 ? this.key0 : this.key1;
   }
-
-  private setKeySlot(index: number, slot: T): void {
-    if (index === 0) this.key0 = slot;
-    else this.key1 = slot;
-  }
 }
 
 class SmallSet2Iterator<T> extends Cursor<T, Set<T>> {
@@ -150,7 +153,12 @@ class SmallSet2Iterator<T> extends Cursor<T, Set<T>> {
     const index = this.ticket;
     let value: T | undefined;
     let done = false;
-    if (index < 0 || owner.heap !== null || typeof owner.watch !== "number") {
+    if (this.native !== null && this.heap === owner.heap) {
+      const result = this.native.next();
+      if (result.done) this.close();
+      value = result.value;
+      done = result.done === true;
+    } else if (index < 0 || owner.heap !== null || typeof owner.watch !== "number") {
       const result = this.step(owner);
       value = result.value;
       done = result.done === true;

@@ -3,14 +3,15 @@
 import { checkFunction, failIndex, isIndex } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray } from "./support/json.js";
-import type { Visitor } from "./support/sequence.js";
-import { SpillingVec } from "./support/spilling-vec.js";
+import { sameValue } from "./support/order.js";
+import type { List, Visitor } from "./support/sequence.js";
+import { SpillingVecBase } from "./support/spilling-vec.js";
 
 /**
  * A vector that holds up to 2 items in its own fields. With more, it spills to an array
  * whose capacity doubles, and stays there until `shrinkToFit`.
  */
-export class SmallVec2<T> extends SpillingVec<T> {
+export class SmallVec2<T> extends SpillingVecBase<T> {
   /** The items once spilled. Its length is the capacity. */
   declare private heap: T[] | null;
   declare private item0: T;
@@ -25,15 +26,11 @@ export class SmallVec2<T> extends SpillingVec<T> {
   }
 
   static of<T>(...items: T[]): SmallVec2<T> {
-    const vec = new SmallVec2<T>();
-    vec.addAll("of", items);
-    return vec;
+    return SmallVec2.create("of", items);
   }
 
   static from<T>(items: Iterable<T>): SmallVec2<T> {
-    const vec = new SmallVec2<T>();
-    vec.addAll("from", items);
-    return vec;
+    return SmallVec2.create("from", items);
   }
 
   /** Reads what `toJSON` gave, and throws for anything else. */
@@ -41,6 +38,18 @@ export class SmallVec2<T> extends SpillingVec<T> {
     const vec = new SmallVec2<T>();
     const items = readArray(vec, json).map((item) => item as T);
     vec.addAll("fromJSON", items);
+    return vec;
+  }
+
+  private static create<T>(method: string, items: Iterable<T>): SmallVec2<T> {
+    const vec = new SmallVec2<T>();
+    if (Array.isArray(items) && items.length <= 2) {
+      if (items.length > 0) vec.item0 = items[0];
+      if (items.length > 1) vec.item1 = items[1];
+      vec.len = items.length;
+    } else {
+      vec.addAll(method, items);
+    }
     return vec;
   }
 
@@ -95,7 +104,10 @@ export class SmallVec2<T> extends SpillingVec<T> {
 
   forEach(callback: Visitor<T, this>, thisArg?: unknown): void {
     checkFunction(this, "forEach", callback);
-    for (let i = 0, end = this.len; i < end && i < this.len; i++) {
+    const end = this.len;
+    if (end > 0) callback.call(thisArg, this.getUnchecked(0), 0, this);
+    if (end > 1 && this.len > 1) callback.call(thisArg, this.getUnchecked(1), 1, this);
+    for (let i = 2; i < end && i < this.len; i++) {
       callback.call(thisArg, this.getUnchecked(i), i, this);
     }
   }
@@ -129,14 +141,27 @@ export class SmallVec2<T> extends SpillingVec<T> {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
-  /**
-   * Adds `value` at the end, and returns the new length.
-   */
+  override equals(other: List<T>): boolean {
+    if (!(other instanceof SmallVec2)) return super.equals(other);
+    if (this.len !== other.len) return false;
+    const heap = this.heap;
+    if (heap !== null) {
+      for (let i = 0; i < this.len; i++) {
+        if (!sameValue(heap[i], other.readSlot(i))) return false;
+      }
+      return true;
+    }
+    if (other.heap !== null) return other.equals(this);
+    return sameValue(this.item0, other.item0) && sameValue(this.item1, other.item1);
+  }
+
+  /** Adds `value` at the end, and returns the new length. */
   push(value: T): number {
-    const len = this.len;
-    if (len === this.capacity) this.expand("push", len + 1, value);
-    this.writeSlot(len, value);
-    return (this.len = len + 1);
+    const index = this.len;
+    if (index >= 2 || this.heap !== null) return this.pushOnHeap(value, value);
+    if (index === 0) this.item0 = value;
+    else this.item1 = value;
+    return (this.len = index + 1);
   }
 
   /**
@@ -146,14 +171,10 @@ export class SmallVec2<T> extends SpillingVec<T> {
   insert(index: number, value: T): void {
     const len = this.len;
     if (!isIndex(index, len + 1)) failIndex(this, "insert", index, len + 1);
-    if (len === this.capacity) this.expand("insert", len + 1, value);
-    const heap = this.heap;
-    if (heap === null) {
-      if (index < 1) this.item1 = this.item0;
-    } else {
-      for (let i = this.len; i > index; i--) heap[i] = heap[i - 1]!;
-    }
-    this.writeSlot(index, value);
+    if (len >= 2 || this.heap !== null) return this.insertOnHeap(index, value, value);
+    if (index < 1) this.item1 = this.item0;
+    if (index === 0) this.item0 = value;
+    else this.item1 = value;
     this.len = len + 1;
   }
 
@@ -172,16 +193,11 @@ export class SmallVec2<T> extends SpillingVec<T> {
    */
   remove(index: number): T {
     if (!isIndex(index, this.len)) failIndex(this, "remove", index, this.len);
-    const value = this.getUnchecked(index);
     this.len--;
-    const heap = this.heap;
-    if (heap === null) {
-      if (index <= 0) this.item0 = this.item1;
-      this.item1 = undefined as never;
-    } else {
-      for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
-      heap[this.len] = undefined as never;
-    }
+    if (this.heap !== null) return this.removeFromHeap(this.heap, index);
+    const value = this.getUnchecked(index);
+    if (index <= 0) this.item0 = this.item1;
+    this.item1 = undefined as never;
     return value;
   }
 
@@ -200,11 +216,11 @@ export class SmallVec2<T> extends SpillingVec<T> {
 
   clear(): void {
     const heap = this.heap;
-    if (heap === null) {
+    if (heap !== null) {
+      for (let i = 0; i < this.len; i++) heap[i] = undefined as never;
+    } else {
       this.item0 = undefined as never;
       this.item1 = undefined as never;
-    } else {
-      for (let i = 0; i < this.len; i++) heap[i] = undefined as never;
     }
     this.len = 0;
   }
@@ -240,21 +256,21 @@ export class SmallVec2<T> extends SpillingVec<T> {
 
   protected writeSlot(index: number, slot: T): void {
     const heap = this.heap;
-    if (heap === null) {
+    if (heap !== null) {
+      heap[index] = slot;
+    } else {
       if (index === 0) this.item0 = slot;
       else this.item1 = slot;
-    } else {
-      heap[index] = slot;
     }
   }
 
   protected shorten(length: number): void {
     const heap = this.heap;
-    if (heap === null) {
+    if (heap !== null) {
+      for (let i = length; i < this.len; i++) heap[i] = undefined as never;
+    } else {
       if (length <= 0) this.item0 = undefined as never;
       this.item1 = undefined as never;
-    } else {
-      for (let i = length; i < this.len; i++) heap[i] = undefined as never;
     }
     this.len = length;
   }
@@ -264,6 +280,28 @@ export class SmallVec2<T> extends SpillingVec<T> {
     if (!Array.isArray(items) || items.length > this.capacity - len)
       return super.addAll(method, items);
     for (let i = 0; i < items.length; i++) this.push(items[i]);
+  }
+
+  private pushOnHeap(slot: T, value: T): number {
+    const index = this.len;
+    if (index === this.capacity) this.expand("push", index + 1, value);
+    this.heap![index] = slot;
+    return (this.len = index + 1);
+  }
+
+  private insertOnHeap(index: number, slot: T, value: T): void {
+    if (this.len === this.capacity) this.expand("insert", this.len + 1, value);
+    const heap = this.heap!;
+    for (let i = this.len; i > index; i--) heap[i] = heap[i - 1]!;
+    heap[index] = slot;
+    this.len++;
+  }
+
+  private removeFromHeap(heap: T[], index: number): T {
+    const value = heap[index]!;
+    for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
+    heap[this.len] = undefined as never;
+    return value;
   }
 
   protected reallocate(capacity: number): void {

@@ -3,15 +3,22 @@
 import { isIndex } from "./support/checks.js";
 import { mix } from "./support/hash.js";
 import { readString } from "./support/json.js";
-import { SpillingText } from "./support/spilling-text.js";
+import { SpillingTextBase } from "./support/spilling-text.js";
 import { checkUtf8, type TextLike } from "./support/text-input.js";
-import { encodeToScratch, isShortSpan, packWord, scratch, unpackWord } from "./support/words.js";
+import {
+  copyToScratch,
+  encodeToScratch,
+  isShortSpan,
+  packWord,
+  scratch,
+  unpackWord,
+} from "./support/words.js";
 
 /**
  * A UTF-8 string that holds up to 16 bytes in integer fields. With more, it spills to an
  * array whose capacity doubles, and stays there until `shrinkToFit`. Positions count bytes.
  */
-export class TinyString16 extends SpillingText {
+export class TinyString16 extends SpillingTextBase {
   // Three bytes to a word, first byte highest. The last word's low byte is the length.
   declare private word0: number;
   declare private word1: number;
@@ -49,8 +56,14 @@ export class TinyString16 extends SpillingText {
    */
   static fromUtf8(bytes: ArrayLike<number>, start = 0, end: number = bytes?.length): TinyString16 {
     const text = new TinyString16();
-    if (!isShortSpan(bytes, start, end, 16)) text.loadUtf8("fromUtf8", bytes, start, end);
-    else if (!text.pack(bytes, start, end)) checkUtf8(text, "fromUtf8", bytes, start, end);
+    if (isShortSpan(bytes, start, end, 16)) {
+      const roomy = start + 18 <= bytes.length;
+      const source = roomy ? bytes : copyToScratch(bytes, start, end);
+      const ascii = text.pack(source, roomy ? start : 0, end - start);
+      if (!ascii) checkUtf8(text, "fromUtf8", bytes, start, end);
+      return text;
+    }
+    text.loadUtf8("fromUtf8", bytes, start, end);
     return text;
   }
 
@@ -206,20 +219,23 @@ export class TinyString16 extends SpillingText {
     else this.word5 = length;
   }
 
-  /** Makes `[start, end)` of `bytes` the contents, and says whether they are all ASCII. */
-  private pack(bytes: Uint8Array, start: number, end: number): boolean {
-    const word0 = packWord(bytes, start, end);
-    const word1 = packWord(bytes, start + 3, end);
-    const word2 = packWord(bytes, start + 6, end);
-    const word3 = packWord(bytes, start + 9, end);
-    const word4 = packWord(bytes, start + 12, end);
-    const word5 = packWord(bytes, start + 15, end);
+  /**
+   * Makes `length` bytes from `start` the contents, and says whether they are all ASCII. It reads
+   * 18 bytes whatever the length, which is faster than a branch that cannot be predicted.
+   */
+  private pack(bytes: Uint8Array, start: number, length: number): boolean {
+    const word0 = packWord(bytes, start, length);
+    const word1 = packWord(bytes, start + 3, length - 3);
+    const word2 = packWord(bytes, start + 6, length - 6);
+    const word3 = packWord(bytes, start + 9, length - 9);
+    const word4 = packWord(bytes, start + 12, length - 12);
+    const word5 = packWord(bytes, start + 15, length - 15);
     this.word0 = word0;
     this.word1 = word1;
     this.word2 = word2;
     this.word3 = word3;
     this.word4 = word4;
-    this.word5 = word5 | (end - start);
+    this.word5 = word5 | length;
     return ((word0 | word1 | word2 | word3 | word4 | word5) & 0x808080) === 0;
   }
 

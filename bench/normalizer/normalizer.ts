@@ -65,10 +65,12 @@ export function createNormalizer<Buffer>(tables: Tables, buffer: MarkBuffer<Buff
     emit: (code: number) => void,
   ): void {
     const rank = code < 0x300 ? 0 : ranks[code]!;
-    if (rank === 0 && length(pending) > 0) {
-      const open = flush(pending, composing, emit);
+    const count = length(pending);
+    if (rank === 0 && count > 0) {
+      const alone = count === 1 && at(pending, 0) >> 21 === 0;
+      const open = alone ? at(pending, 0) : flush(pending, composing, emit);
       reset(pending);
-      const joined = open < 0 ? undefined : compose(open, code);
+      const joined = composing && open >= 0 ? compose(open, code) : undefined;
       if (joined !== undefined) code = joined;
       else if (open >= 0) emit(open);
     }
@@ -80,8 +82,8 @@ export function createNormalizer<Buffer>(tables: Tables, buffer: MarkBuffer<Buff
     const decompositions = form.length === 4 ? compatible : canonical;
     const pending = create();
     for (let i = 0; i < text.length; i++) {
-      const code = text.codePointAt(i)!;
-      if (code > 0xffff) i++;
+      let code = text.charCodeAt(i);
+      if (code >= 0xd800 && (code = text.codePointAt(i)!) > 0xffff) i++;
       const parts = code < 0xa0 ? undefined : decompositions.get(code);
       if (parts === undefined) accept(pending, code, composing, emit);
       else for (let j = 0; j < parts.length; j++) accept(pending, parts[j]!, composing, emit);

@@ -113,7 +113,13 @@ function rowsFor(scattered: boolean): Row[] {
       { unit: "bytes", target: 6, ...(!scattered && { atMost: 20 }) },
       probing(bytesPerRow),
     ),
-    row("full collection", { unit: "ms", target: 50 }, probing(collectionTime)),
+    row("full collection", { unit: "ms", target: 50, baseline: ["arrays"] }, (host, edges) => {
+      const { ours, rivals } = probing(collectionTime)(host, edges);
+      return {
+        ours,
+        rivals: { ...rivals, "no graph at all": collectionTime(host, () => null, NODES) },
+      };
+    }),
     row("build at 10 times the size", { unit: "ns" }, (host, edges) => {
       const large = edgesOf(NODES * 10, scattered);
       const tenTimes = (): number =>

@@ -50,16 +50,15 @@ export const shortLived: Work = (ops, values, capacity) => {
       items: Values,
       size: number,
       weight: (value: number) => number,
-      kept: unknown[],
     ) =>
-    (i: number): number => {
+    (i: number, kept: unknown[]): number => {
       const queue = (kept[i & 1023] = create());
       for (let j = 0; j < size; j++) add(queue, items[i + j]!);
       let sum = 0;
       for (let j = 0; j < size >> 1; j++) sum ^= weight(take(queue)!);
       return sum;
     };
-  return stepping(fresh(step)(ops, values, capacity, weightOf(values), new Array(1024).fill(null)));
+  return stepping(fresh(step)(ops, values, capacity, weightOf(values)));
 };
 
 /** One queue, through which bursts of one to four items pass. */

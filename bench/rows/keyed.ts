@@ -8,30 +8,24 @@ type Work = (Class: unknown, sizes: Uint32Array, keys: Values) => Pass;
 
 export const buildSets: Work = (Class, sizes, keys) => {
   const step =
-    (Bound: SetConstructor, counts: Uint32Array, items: Values, kept: unknown[]) =>
-    (i: number): number => {
+    (Bound: SetConstructor, counts: Uint32Array, items: Values) =>
+    (i: number, kept: unknown[]): number => {
       const set = (kept[i & 1023] = new Bound());
       for (let j = 0; j < counts[i]!; j++) set.add(items[i + j]);
       return +set.has(items[i + 2]);
     };
-  return stepping(
-    fresh(step)(Class as SetConstructor, sizes, keys, new Array(1024).fill(null)),
-    sizes.length,
-  );
+  return stepping(fresh(step)(Class as SetConstructor, sizes, keys), sizes.length);
 };
 
 const buildMaps: Work = (Class, sizes, keys) => {
   const step =
-    (Bound: MapConstructor, counts: Uint32Array, items: Values, kept: unknown[]) =>
-    (i: number): number => {
+    (Bound: MapConstructor, counts: Uint32Array, items: Values) =>
+    (i: number, kept: unknown[]): number => {
       const map = (kept[i & 1023] = new Bound<unknown, number>());
       for (let j = 0; j < counts[i]!; j++) map.set(items[i + j], j);
       return map.get(items[i + 2]) ?? 0;
     };
-  return stepping(
-    fresh(step)(Class as MapConstructor, sizes, keys, new Array(1024).fill(null)),
-    sizes.length,
-  );
+  return stepping(fresh(step)(Class as MapConstructor, sizes, keys), sizes.length);
 };
 
 function setsOf(Class: unknown, sizes: Uint32Array, keys: Values): Set<unknown>[] {

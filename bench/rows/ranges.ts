@@ -13,16 +13,13 @@ export const SMALL_SETS = 16384;
 /** Builds a set of `sizes[i]` random ranges, some above 2^31, and looks up one value. */
 export function smallSetPass(Class: RangeClass, sizes: Uint32Array): Pass {
   const step =
-    (Bound: RangeClass, counts: Uint32Array, starts: Uint32Array, kept: unknown[]) =>
-    (i: number): number => {
+    (Bound: RangeClass, counts: Uint32Array, starts: Uint32Array) =>
+    (i: number, kept: unknown[]): number => {
       const set = (kept[i & 1023] = new Bound());
       for (let j = 0; j < counts[i]!; j++) set.insertRange(starts[i + j]!, starts[i + j]! + 100);
       return +set.has(starts[i + 2]! + 50);
     };
-  return stepping(
-    fresh(step)(Class, sizes, startsOfRanges(), new Array(1024).fill(null)),
-    SMALL_SETS,
-  );
+  return stepping(fresh(step)(Class, sizes, startsOfRanges()), SMALL_SETS);
 }
 
 function startsOfRanges(): Uint32Array {
@@ -35,20 +32,16 @@ const small: Row = {
   unit: "ns",
   target: 5,
   measure({ classes }) {
-    const [sizes, starts, kept] = [
-      randomBetween(1, 4),
-      startsOfRanges(),
-      new Array<unknown>(1024).fill(null),
-    ];
+    const [sizes, starts] = [randomBetween(1, 4), startsOfRanges()];
     return race(SMALL_SETS, smallSetPass(classes.RangeSetU32x4 as RangeClass, sizes), {
-      "multi-integer-range": stepping((i) => {
+      "multi-integer-range": stepping((i, kept) => {
         let set: mir.MIR = [];
         for (let j = 0; j < sizes[i]!; j++)
           set = mir.append(set, [[starts[i + j]!, starts[i + j]! + 100]]);
         kept[i & 1023] = set;
         return +mir.has(set, [[starts[i + 2]! + 50, starts[i + 2]! + 50]]);
       }, SMALL_SETS),
-      drange: stepping((i) => {
+      drange: stepping((i, kept) => {
         const set = (kept[i & 1023] = new DRange());
         for (let j = 0; j < sizes[i]!; j++) set.add(starts[i + j]!, starts[i + j]! + 100);
         return +drangeHas(set, starts[i + 2]! + 50);

@@ -20,15 +20,15 @@ export function inputOf(words: string[]): Input {
   return { words, bytes: encoder.encode(words.join("")), at };
 }
 
-/** Makes something for each word and keeps it for a while. Afterwards the kept ones are checked. */
-export function making(make: (i: number) => unknown): Pass {
-  const kept = new Array<unknown>(1024).fill("");
-  const store = fresh(
-    (all: unknown[], one: typeof make) => (i: number) => ((all[i & 1023] = one(i)), 0),
-  );
-  const pass = stepping(store(kept, make));
-  return () =>
-    pass() + kept.slice(0, 16).reduce<number>((sum, text) => sum + String(text).length, 0);
+/** Makes something for each word and keeps it for a while. One in 4,096 is read for the checksum. */
+function making(make: (i: number) => unknown): Pass {
+  const step =
+    (one: typeof make) =>
+    (i: number, kept: unknown[]): number => {
+      const text = (kept[i & 1023] = one(i));
+      return i & 4095 ? 0 : String(text).length;
+    };
+  return stepping(fresh(step)(make));
 }
 
 export function decodePass(Class: TextClass, { bytes, at }: Input): Pass {

@@ -2,28 +2,24 @@
 import { FixedStack } from "mnemonist";
 import { COUNT, randomBetween } from "../data.js";
 import { GenericVec } from "../generic-vec.js";
-import { fresh, type Pass, race } from "../measure.js";
+import { fresh, type Pass, race, stepping } from "../measure.js";
 import type { Costs, Vec, VecClass } from "../row.js";
 
 export type Values = ArrayLike<number>;
 
-/** Builds a list for each size and keeps it for a while, so that it cannot be optimized away. */
+type Step = (i: number, kept: unknown[]) => number;
+
 function building(
   create: () => { push(value: number): number },
   sizes: Uint32Array,
   values: Values,
-): Pass {
-  const kept = new Array<unknown>(1024).fill(null);
-  return () => {
-    let total = 0;
-    for (let i = 0; i < sizes.length; i++) {
-      const list = create();
-      let length = 0;
-      for (let j = 0; j < sizes[i]!; j++) length = list.push(values[i + j]!);
-      kept[i & 1023] = list;
-      total += length;
-    }
-    return total;
+): Step {
+  return (i, kept) => {
+    const list = create();
+    let length = 0;
+    for (let j = 0, size = sizes[i]!; j < size; j++) length = list.push(values[i + j]!);
+    kept[i & 1023] = list;
+    return length;
   };
 }
 
@@ -32,36 +28,26 @@ function buildingExact(
   create: (size: number) => number[],
   sizes: Uint32Array,
   values: Values,
-): Pass {
-  const kept = new Array<unknown>(1024).fill(null);
-  return () => {
-    let total = 0;
-    for (let i = 0; i < sizes.length; i++) {
-      const size = sizes[i]!;
-      const list = create(size);
-      for (let j = 0; j < size; j++) list[j] = values[i + j]!;
-      kept[i & 1023] = list;
-      total += list.length;
-    }
-    return total;
+): Step {
+  return (i, kept) => {
+    const size = sizes[i]!;
+    const list = create(size);
+    for (let j = 0; j < size; j++) list[j] = values[i + j]!;
+    kept[i & 1023] = list;
+    return list.length;
   };
 }
 
 /** No array until the first item, and then a literal. */
-function buildingLazily(sizes: Uint32Array, values: Values): Pass {
-  const kept = new Array<unknown>(1024).fill(null);
-  return () => {
-    let total = 0;
-    for (let i = 0; i < sizes.length; i++) {
-      let list: number[] | null = null;
-      for (let j = 0; j < sizes[i]!; j++) {
-        if (list === null) list = [values[i + j]!];
-        else list.push(values[i + j]!);
-      }
-      kept[i & 1023] = list;
-      total += list === null ? 0 : list.length;
+function buildingLazily(sizes: Uint32Array, values: Values): Step {
+  return (i, kept) => {
+    let list: number[] | null = null;
+    for (let j = 0, size = sizes[i]!; j < size; j++) {
+      if (list === null) list = [values[i + j]!];
+      else list.push(values[i + j]!);
     }
-    return total;
+    kept[i & 1023] = list;
+    return list === null ? 0 : list.length;
   };
 }
 
@@ -70,7 +56,7 @@ export function creator<T>(Class: new () => T): () => T {
 }
 
 export function buildPass(Class: unknown, sizes: Uint32Array, values: Values): Pass {
-  return fresh(building)(creator(Class as VecClass), sizes, values);
+  return stepping(fresh(building)(creator(Class as VecClass), sizes, values), sizes.length);
 }
 
 export function raceBuilding(Class: unknown, sizes: Uint32Array, values: Values): Costs {
@@ -79,22 +65,27 @@ export function raceBuilding(Class: unknown, sizes: Uint32Array, values: Values)
     (Stack: typeof FixedStack, size: number) => () => new Stack<number>(Array, size),
   );
   const typed = fresh((Typed: new (size: number) => never) => (size: number) => new Typed(size));
+  const pass = (step: Step): Pass => stepping(step, sizes.length);
   return race(sizes.length, buildPass(Class, sizes, values), {
-    Array: fresh(building)(
-      fresh((): number[] => []),
-      sizes,
-      values,
+    Array: pass(
+      fresh(building)(
+        fresh((): number[] => []),
+        sizes,
+        values,
+      ),
     ),
-    "exact array": fresh(buildingExact)(
-      fresh((size: number) => new Array<number>(size)),
-      sizes,
-      values,
+    "exact array": pass(
+      fresh(buildingExact)(
+        fresh((size: number) => new Array<number>(size)),
+        sizes,
+        values,
+      ),
     ),
-    "lazy array": fresh(buildingLazily)(sizes, values),
-    FixedStack: fresh(building)(stack(FixedStack, most), sizes, values),
+    "lazy array": pass(fresh(buildingLazily)(sizes, values)),
+    FixedStack: pass(fresh(building)(stack(FixedStack, most), sizes, values)),
     "generic class": buildPass(GenericVec, sizes, values),
     ...(ArrayBuffer.isView(values) && {
-      "typed array": fresh(buildingExact)(typed(values.constructor as never), sizes, values),
+      "typed array": pass(fresh(buildingExact)(typed(values.constructor as never), sizes, values)),
     }),
   });
 }
@@ -112,6 +103,16 @@ export function pool<T extends { push(value: number): unknown }>(
   });
 }
 
+/** Makes the second half retrace the first, so that a pass of edits ends where it began. */
+function mirrored(steps: Uint32Array, flip: number): Uint32Array {
+  return steps.map((value, i) => (i < COUNT / 2 ? value : steps[(COUNT - 1 - i) ^ flip]!));
+}
+
+/** Random positions, for pools whose lists all have one size. */
+function picksFor(sizes: Uint32Array): Uint32Array {
+  return mirrored(randomBetween(0, Math.max(sizes[0]! - 1, 0), 4), 1);
+}
+
 /** Makes a pass that calls `visit` on lists of the pool in a random order. */
 export function visiting<T>(lists: T[], visit: (list: T, step: number) => number): Pass {
   const loop =
@@ -122,7 +123,7 @@ export function visiting<T>(lists: T[], visit: (list: T, step: number) => number
         sum = (sum + each(all[order[step]!]!, step)) | 0;
       return sum;
     };
-  return fresh(loop)(lists, randomBetween(0, lists.length - 1, 3), visit);
+  return fresh(loop)(lists, mirrored(randomBetween(0, lists.length - 1, 3), 0), visit);
 }
 
 /** Turns an item into a number to add up. */
@@ -145,6 +146,14 @@ export interface Read {
   generic?: boolean;
 }
 
+function indexingArray(weight: Weight): (list: number[]) => number {
+  return (list) => {
+    let sum = 0;
+    for (let i = 0; i < list.length; i++) sum ^= weight(list[i]!);
+    return sum;
+  };
+}
+
 export const READS = {
   indexed: {
     generic: true,
@@ -153,11 +162,15 @@ export const READS = {
       for (let i = 0; i < list.length; i++) sum ^= weight(list.get(i)!);
       return sum;
     },
-    array: (weight) => (list) => {
+    array: indexingArray,
+  },
+  unchecked: {
+    ours: (weight) => (list) => {
       let sum = 0;
-      for (let i = 0; i < list.length; i++) sum ^= weight(list[i]!);
+      for (let i = 0; i < list.length; i++) sum ^= weight(list.getUnchecked(i));
       return sum;
     },
+    array: indexingArray,
   },
   forOf: {
     ours: (weight) => (list) => {
@@ -182,35 +195,40 @@ export const READS = {
     ours: (weight, picks) => (list, step) => weight(list.get(picks[step]!)!),
     array: (weight, picks) => (list, step) => weight(list[picks[step]!]!),
   },
-  // Moves an item and moves it back, so that every pass starts from the same lists.
   edit: {
     ours: (weight, picks) => (list, step) => {
-      const from = picks[step]!;
-      const to = picks[step ^ 1]!;
-      list.insert(to, list.remove(from));
-      const value = list.remove(to);
-      list.insert(from, value);
+      const value = list.remove(picks[step]!);
+      list.insert(picks[step ^ 1]!, value);
       return weight(value);
     },
     array: (weight, picks) => (list, step) => {
-      const from = picks[step]!;
-      const to = picks[step ^ 1]!;
-      list.splice(to, 0, list.splice(from, 1)[0]!);
-      const value = list.splice(to, 1)[0]!;
-      list.splice(from, 0, value);
+      const value = list.splice(picks[step]!, 1)[0]!;
+      list.splice(picks[step ^ 1]!, 0, value);
+      return weight(value);
+    },
+  },
+  swap: {
+    ours: (weight) => (list) => {
+      const value = list.remove(1);
+      list.insert(2, value);
+      return weight(value);
+    },
+    array: (weight) => (list) => {
+      const value = list.splice(1, 1)[0]!;
+      list.splice(2, 0, value);
       return weight(value);
     },
   },
 } satisfies Record<string, Read>;
 
 export function readPass(Class: unknown, read: Read, sizes: Uint32Array, values: Values): Pass {
-  const picks = randomBetween(0, Math.max(sizes[0]! - 1, 0), 4);
+  const picks = picksFor(sizes);
   const visit = fresh(read.ours)(weightOf(values), picks, values);
   return visiting(pool(creator(Class as VecClass), sizes, values), visit);
 }
 
 export function raceReading(Class: unknown, read: Read, sizes: Uint32Array, values: Values): Costs {
-  const picks = randomBetween(0, Math.max(sizes[0]! - 1, 0), 4);
+  const picks = picksFor(sizes);
   const onArrays = (arrays: number[][]): Pass =>
     visiting(
       arrays,

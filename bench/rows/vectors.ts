@@ -47,6 +47,47 @@ function read(
   };
 }
 
+const straight: Row = {
+  name: "build four with four `push` statements",
+  unit: "ns",
+  target: 2,
+  baseline: ["Array"],
+  measure({ classes }) {
+    const values = randomWords();
+    const pushing =
+      (create: () => Pick<Vec, "push">, items: Uint32Array) =>
+      (i: number, kept: unknown[]): number => {
+        const list = (kept[i & 1023] = create());
+        list.push(items[i]!);
+        list.push(items[i + 1]!);
+        list.push(items[i + 2]!);
+        return list.push(items[i + 3]!);
+      };
+    return race(
+      COUNT,
+      stepping(fresh(pushing)(creator(classes.SmallVecU32x4 as VecClass), values)),
+      {
+        Array: stepping(fresh(pushing)((): number[] => [], values)),
+        literal: stepping(
+          (i, kept) =>
+            (kept[i & 1023] = [values[i], values[i + 1], values[i + 2], values[i + 3]]).length,
+        ),
+      },
+    );
+  },
+};
+
+/** On a class of its own, because a miss changes how `get` is compiled from then on. */
+const afterMiss: Row = {
+  name: "indexed loop, once a `get` on that class has missed",
+  unit: "ns",
+  baseline: ["Array"],
+  measure({ classes }) {
+    for (let i = 0; i < 100; i++) new (classes.TinyVecU32x4 as VecClass)().get(0);
+    return raceReading(classes.TinyVecU32x4, READS.indexed, FOUR(), randomWords());
+  },
+};
+
 const sorting: Row = {
   name: "build four and sort",
   chart: "SmallVec: build and sort",
@@ -212,14 +253,18 @@ export const vectors: Row[] = [
     target: 1.5,
     chart: "SmallVec: build 1 to 4",
   }),
+  straight,
   sorting,
-  read("remove and insert, against `splice`", READS.edit, {
+  read("remove and insert at random positions, against `splice`", READS.edit, {
     target: 15,
     chart: "SmallVec: remove, insert",
   }),
+  read("remove and insert at fixed positions", READS.swap, { target: 15 }),
   read("`includes`", READS.includes, { target: 2, chart: "SmallVec: includes" }),
   read("`forEach`", READS.forEach, { target: 1.5, chart: "SmallVec: forEach" }),
   read("indexed loop", READS.indexed, { target: 0.9, chart: "SmallVec: indexed loop" }),
+  read("indexed loop with `getUnchecked`", READS.unchecked),
+  afterMiss,
   read("`for...of`", READS.forOf, { target: 0.8, chart: "SmallVec: for...of" }),
   read("`get` at a random index", READS.random, { target: 0.5, chart: "SmallVec: random get" }),
   build("skewed sizes: build", "SmallVecU32x4", skewedSizes),

@@ -38,3 +38,13 @@ export abstract class Container extends Inspectable {
     return new (this.constructor as new () => this)();
   }
 }
+
+/**
+ * A base class with the methods of `Class` and none of the constructors above it. They are all
+ * empty, yet JavaScriptCore spends more time calling them than building the instance.
+ */
+export function flatten<C extends { prototype: object }>(Class: C): C {
+  function Base(): void {}
+  Base.prototype = Class.prototype;
+  return Base as never;
+}

@@ -8,7 +8,7 @@ import {
   MAX_LENGTH,
   nextPowerOfTwo,
 } from "./checks.js";
-import { Container } from "./container.js";
+import { Container, flatten } from "./container.js";
 import { toJsonValue } from "./json.js";
 
 /** An inclusive range. */
@@ -252,3 +252,5 @@ export abstract class Ranges<T extends number | bigint> extends Container implem
 }
 
 type Membership = (ours: boolean, theirs: boolean) => boolean;
+
+export const RangesBase: typeof Ranges = /* @__PURE__ */ flatten(Ranges);

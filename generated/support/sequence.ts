@@ -37,11 +37,11 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
   }
 
   first(): T | undefined {
-    return this.get(0);
+    return this.len > 0 ? this.getUnchecked(0) : undefined;
   }
 
   last(): T | undefined {
-    return this.get(this.len - 1);
+    return this.len > 0 ? this.getUnchecked(this.len - 1) : undefined;
   }
 
   includes(value: T, fromIndex = 0): boolean {

@@ -3,6 +3,7 @@
 import { checkIndex, failRange, failType, message, show } from "./checks.js";
 import type { Named } from "./container.js";
 import { EncodingError } from "./errors.js";
+import { isUtf8 } from "./utf8-check.js";
 import { findInvalidUtf8, measureUtf8 } from "./utf8.js";
 
 /** A JavaScript string, or a generated string of any class. */
@@ -67,8 +68,8 @@ export function checkUtf8(
   start: number,
   end: number,
 ): void {
+  if (isUtf8(bytes, start, end)) return;
   const at = findInvalidUtf8(bytes, start, end);
-  if (at < 0) return;
   const problem = `invalid UTF-8 at byte ${at} (0x${bytes[at]!.toString(16)})`;
   throw new EncodingError(message(owner, method, problem));
 }

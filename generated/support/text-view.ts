@@ -5,7 +5,6 @@ import { Container } from "./container.js";
 import { mix } from "./hash.js";
 import { checkSpan, isText, sizeOfText, type TextLike, toText } from "./text-input.js";
 import { decodeUtf8, encodeUtf8, isContinuation, type OwnedBytes, sizeOfChar } from "./utf8.js";
-import { packWord } from "./words.js";
 
 /** The reading methods of generated strings. Every position counts UTF-8 bytes. */
 export abstract class TextView extends Container implements Iterable<string> {
@@ -69,7 +68,10 @@ export abstract class TextView extends Container implements Iterable<string> {
     const bytes = this.open();
     const length = this.byteLength;
     let hash = mix(1, ~length);
-    for (let at = 0; at < length; at += 3) hash = mix(hash, packWord(bytes, at, length));
+    for (let at = 0; at < length; at += 3) {
+      const second = at + 1 < length ? bytes[at + 1]! : 0;
+      hash = mix(hash, (bytes[at]! << 16) | (second << 8) | (at + 2 < length ? bytes[at + 2]! : 0));
+    }
     return hash;
   }
 

@@ -98,7 +98,7 @@ export abstract class Vec<T> extends Store<T> {
 
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: T, previous: T) => unknown): void {
-    let previous = this.get(0) as T;
+    let previous = this.first() as T;
     this.extract("dedupBy", same, 1, (value) => same(value, previous) || void (previous = value));
   }
 

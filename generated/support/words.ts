@@ -6,15 +6,26 @@ import { encodeUtf8, measureUtf8 } from "./utf8.js";
 // Inline text is packed three bytes to a word, the first byte highest, so that comparing words
 // compares text. A fourth byte would leave the 31-bit small integers of browsers and box the field.
 
-/** Where packed text is unpacked to be worked on. It holds nothing from one call to the next. */
-export const scratch: Uint8Array = /* @__PURE__ */ new Uint8Array(132);
+const MAX_BYTES = 129;
 
-/** The three bytes from `at` as a word, with zeros for those from `end` on. */
-export function packWord(bytes: Uint8Array, at: number, end: number): number {
-  if (at >= end) return 0;
-  const first = bytes[at]! << 16;
-  if (at + 2 < end) return first | (bytes[at + 1]! << 8) | bytes[at + 2]!;
-  return at + 1 < end ? first | (bytes[at + 1]! << 8) : first;
+/** Where packed text is unpacked to be worked on. It holds nothing from one call to the next. */
+export const scratch: Uint8Array = /* @__PURE__ */ new Uint8Array(MAX_BYTES);
+
+/** The mask that keeps a word's first `count` bytes is at `MAX_BYTES + count`, for any `count`. */
+const MASKS = /* @__PURE__ */ (() =>
+  new Int32Array(2 * MAX_BYTES)
+    .fill(0xff0000, MAX_BYTES + 1)
+    .fill(0xffff00, MAX_BYTES + 2)
+    .fill(0xffffff, MAX_BYTES + 3))();
+
+/** The three bytes from `at` as a word, with zeros after the first `count`. It has no branch. */
+export function packWord(bytes: Uint8Array, at: number, count: number): number {
+  return ((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!) & MASKS[MAX_BYTES + count]!;
+}
+
+export function copyToScratch(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  for (let i = start; i < end; i++) scratch[i - start] = bytes[i]!;
+  return scratch;
 }
 
 export function unpackWord(word: number, at: number): void {

@@ -119,7 +119,7 @@ export type ElementId = keyof typeof TABLE;
 
 export const ELEMENT_IDS = Object.keys(TABLE) as ElementId[];
 
-export function capitalize(word: string): string {
+function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 

@@ -41,12 +41,12 @@ function slotsUpTo(limit: number, boxedLimit: number): Kind["fieldsUpTo"] {
   return (elements) => (elements.some((element) => element.isBoxed) ? boxedLimit : limit);
 }
 
-function vector(template: string, spills: boolean): Kind {
+function vector(template: string, spills: boolean, fieldLimit = 16): Kind {
   return {
     template,
     roles: ["element"],
     sized: true,
-    fieldsUpTo: slotsUpTo(16, 3),
+    fieldsUpTo: slotsUpTo(fieldLimit, 3),
     reexports: { slices: "*" },
     context({ elements, capacity, storage }) {
       const item = ownedLane("item", elements[0]!, capacity, storage);
@@ -64,7 +64,7 @@ function string(template: string, spills: boolean): Kind {
     reexports: { "text-input": "type { TextLike }" },
     context({ capacity, storage }) {
       const words = storage === "fields" ? packedWords(capacity) : [];
-      return { spills, words, lastWord: words.at(-1)?.field };
+      return { spills, words, lastWord: words.at(-1)?.field, span: words.length * 3 };
     },
   };
 }
@@ -74,7 +74,7 @@ function keyed(template: string, roles: Role[]): Kind {
     template,
     roles,
     sized: true,
-    fieldsUpTo: slotsUpTo(16, 3),
+    fieldsUpTo: slotsUpTo(8, 3),
     context({ elements, capacity, storage }) {
       const lanes = elements.map((element, index) =>
         ownedLane(index === 0 ? "key" : "value", element, capacity, storage),
@@ -116,7 +116,7 @@ const TABLE = {
     roles: ["element"],
     accepts: { what: "integer elements", test: (element) => element.isInteger !== undefined },
     sized: true,
-    fieldsUpTo: () => 16,
+    fieldsUpTo: () => 8,
     context: ({ elements, capacity, storage }) => ({
       lo: ownedLane("lo", elements[0]!, capacity, storage),
       hi: ownedLane("hi", elements[0]!, capacity, storage),
@@ -124,7 +124,7 @@ const TABLE = {
   },
   SmallSet: keyed("small-set", ["element"]),
   SmallMap: keyed("small-map", ["key", "value"]),
-  ArrayDeque: vector("array-deque", false),
+  ArrayDeque: vector("array-deque", false, 8),
   ArrayVecColumn: column(false),
   SmallVecColumn: column(true),
 } satisfies Record<string, Kind>;

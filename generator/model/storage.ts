@@ -8,8 +8,12 @@ export const MAX_FIELD_CAPACITY = 128;
 /** Above this, a typed array is smaller than a plain one and its slow allocation matters less. */
 const MAX_PLAIN_CAPACITY = 64;
 
-/** The largest sorting network that is unrolled. */
-const MAX_NETWORK_CAPACITY = 8;
+/** Up to here, touching every slot is cheaper than a mispredicted branch, and still gets inlined. */
+const MAX_STRAIGHT_CAPACITY = 8;
+
+/** A binary search for the field of an index. It measures faster than a `switch`. */
+type Tree =
+  { index: number; field: string } | { middle: number; pair: boolean; low: Tree; high: Tree };
 
 /** A run of slots of one element type, as the templates in `templates/storage` see it. */
 export interface Lane {
@@ -32,7 +36,14 @@ export interface Lane {
   /** Whether vacated slots are set to `zero`. */
   resets: boolean;
   slots: { index: number; field: string; previous?: string; next?: string }[];
-  network: [number, number][] | undefined;
+  tree: Tree | undefined;
+  /** Whether loops over the slots are written out. */
+  straight: boolean;
+  /** Whether slots are int32s that are moved with masks, and sorted by `network`. */
+  branchless: boolean;
+  network: [number, number][];
+  /** What a method returns in place of a missing item. */
+  none: string;
   property: string;
   array: string;
   arrayType: string;
@@ -69,6 +80,13 @@ function fieldsOf(name: string, count: number): Lane["slots"] {
   }));
 }
 
+function treeOf(slots: Lane["slots"]): Tree | undefined {
+  if (slots.length <= 1) return slots[0];
+  const half = slots.length >> 1;
+  const [low, high] = [treeOf(slots.slice(0, half))!, treeOf(slots.slice(half))!];
+  return { middle: slots[half]!.index, pair: slots.length === 2, low, high };
+}
+
 function blankArray(element: Element, capacity: number, typed: boolean): string {
   if (typed) return `new ${element.typedArray}(${capacity})`;
   if (capacity > MAX_PLAIN_CAPACITY) {
@@ -89,7 +107,9 @@ export function ownedLane(
   const fields = storage === "fields";
   const typed = !fields && element.typedArray !== undefined && capacity > MAX_PLAIN_CAPACITY;
   const compact = typed ? undefined : element.compact;
-  const sortable = fields && element.sortKey && capacity >= 2 && capacity <= MAX_NETWORK_CAPACITY;
+  const slots = fields ? fieldsOf(name, capacity) : [];
+  const straight = fields && capacity > 0 && capacity <= MAX_STRAIGHT_CAPACITY;
+  const branchless = straight && capacity > 1 && element.sortKey !== undefined;
   return {
     name,
     element,
@@ -105,8 +125,12 @@ export function ownedLane(
     where: fields ? "its own fields" : "one array",
     indexed: !fields || capacity > 1,
     resets: true,
-    slots: fields ? fieldsOf(name, capacity) : [],
-    network: sortable ? sortingNetwork(capacity) : undefined,
+    slots,
+    tree: treeOf(slots),
+    straight,
+    branchless,
+    network: branchless ? sortingNetwork(capacity) : [],
+    none: element.type === "number" ? "absent()" : "undefined",
     property: `${name}Slots`,
     array: `this.${name}Slots`,
     arrayType: typed ? element.typedArray! : `${element.type}[]`,
@@ -150,5 +174,13 @@ export function columnRow(element: Element, capacity: number, spills: boolean): 
   const itemBytes = element.bytes!;
   const header = Math.max(itemBytes, 4);
   const bytes = Math.max(header + Math.ceil((capacity * itemBytes) / 4) * 4, spills ? 8 : 0);
-  return { bytes, words: bytes / 4, items: bytes / itemBytes, headerItems: header / itemBytes };
+  // The slots that `push` writes with masks, where there are few and they are int32s.
+  const slots = element.sortKey && capacity > 1 && capacity <= 4 ? [...Array(capacity).keys()] : [];
+  return {
+    slots,
+    bytes,
+    words: bytes / 4,
+    items: bytes / itemBytes,
+    headerItems: header / itemBytes,
+  };
 }

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import Handlebars, { type HelperOptions } from "handlebars";
-import { capitalize, type Pattern } from "../model/elements.js";
+import type { Pattern } from "../model/elements.js";
 import type { Lane } from "../model/storage.js";
 import { TEMPLATES } from "../package-root.js";
 
@@ -14,11 +14,12 @@ function apply(pattern: Pattern, ...values: string[]): string {
 /** Helpers that take plain arguments. */
 const FUNCTIONS = {
   apply,
-  capitalize,
   add: (a: number, b: number): number => a + b,
   concat: (...parts: unknown[]): string => parts.join(""),
   eq: (a: unknown, b: unknown): boolean => a === b,
   gt: (a: number, b: number): boolean => a > b,
+  not: (a: unknown): boolean => !a,
+  or: (a: unknown, b: unknown): unknown => a || b,
   json: (value: unknown): string => JSON.stringify(value),
   reverse: (items: unknown[]): unknown[] => items.toReversed(),
   "power-of-two": (count: number): boolean => count > 0 && (count & (count - 1)) === 0,
@@ -27,6 +28,8 @@ const FUNCTIONS = {
   store: (lane: Lane, value: string): string => apply(lane.store, value),
   load: (lane: Lane, slot: string): string => apply(lane.load, slot),
   compact: (lane: Lane, value: string): string => apply(lane.compact, value),
+  same: (lane: Lane, a: string, b: string): string =>
+    lane.element.mayBeNaN ? `sameValue(${a}, ${b})` : `${a} === ${b}`,
   "from-json": (lane: Lane, owner: string, json: string): string =>
     apply(lane.element.fromJson, json, owner),
   // A pair: convert first, since that may throw, and name the result later.
@@ -51,7 +54,11 @@ for (const [name, helper] of Object.entries(FUNCTIONS)) {
 
 // `{{slots "read" lane}}` renders the `{{#op "read"}}` block of that lane's storage template.
 engine.registerHelper("slots", (op: string, lane: Lane, { hash }: HelperOptions) => {
-  return render(`storage/${lane.storage}`, { ...lane, ...hash, wanted: op }).trim() || NOTHING;
+  return (
+    render(`storage/${lane.storage}`, { ...lane, ...hash, wanted: op })
+      .trim()
+      .replace(/\n\s+/g, "\n") || NOTHING
+  );
 });
 engine.registerHelper("op", function (this: { wanted: string }, op: string, block: HelperOptions) {
   return op === this.wanted ? block.fn(this) : "";

@@ -1,3 +1,4 @@
+import { flatten } from "./container.js";
 import { Store } from "./store.js";
 
 /** Brings a position that is below twice the capacity into the ring. */
@@ -47,3 +48,5 @@ export abstract class Deque<T> extends Store<T> {
     while (this.len > length) this.popBack();
   }
 }
+
+export const DequeBase: typeof Deque = /* @__PURE__ */ flatten(Deque);

@@ -1,3 +1,4 @@
+import { flatten } from "./container.js";
 import { TextBuffer } from "./text-buffer.js";
 import { type TextLike, toChar } from "./text-input.js";
 
@@ -43,3 +44,5 @@ export abstract class FixedText extends TextBuffer {
     return this.capacity;
   }
 }
+
+export const FixedTextBase: typeof FixedText = /* @__PURE__ */ flatten(FixedText);

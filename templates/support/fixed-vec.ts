@@ -1,4 +1,5 @@
 import { checkFunction, checkIndex, failCapacity } from "./checks.js";
+import { flatten } from "./container.js";
 import { type Drainable, Vec } from "./vec.js";
 
 /** A vector that cannot grow. Its `try` methods answer `false` for overflow, and only for that. */
@@ -52,3 +53,5 @@ export abstract class FixedVec<T> extends Vec<T> {
     failCapacity(this, method, this.capacity, element);
   }
 }
+
+export const FixedVecBase: typeof FixedVec = /* @__PURE__ */ flatten(FixedVec);

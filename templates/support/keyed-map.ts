@@ -1,4 +1,5 @@
 import { checkFunction, failType } from "./checks.js";
+import { flatten } from "./container.js";
 import { toJsonValue } from "./json.js";
 import { Keyed } from "./keyed.js";
 import { sameValue } from "./order.js";
@@ -80,3 +81,5 @@ export abstract class KeyedMap<K, V> extends Keyed<K, Map<K, V>> implements Iter
     }
   }
 }
+
+export const KeyedMapBase: typeof KeyedMap = /* @__PURE__ */ flatten(KeyedMap);

@@ -1,4 +1,5 @@
 import { checkFunction, failRange, failType } from "./checks.js";
+import { flatten } from "./container.js";
 import { toJsonValue } from "./json.js";
 import { Keyed } from "./keyed.js";
 
@@ -127,3 +128,5 @@ export abstract class KeyedSet<T> extends Keyed<T, Set<T>> implements Iterable<T
     checkFunction(this, method, other.keys);
   }
 }
+
+export const KeyedSetBase: typeof KeyedSet = /* @__PURE__ */ flatten(KeyedSet);

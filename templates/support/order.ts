@@ -29,5 +29,5 @@ export function sortArray<T>(items: T[], compare?: (a: T, b: T) => number): T[] 
 
 /** Turns -0 into 0, as Set and Map do with their keys. */
 export function positiveZero<T>(key: T): T {
-  return (Object.is(key, -0) ? 0 : key) as T;
+  return (typeof key === "number" ? key + 0 : key) as T;
 }

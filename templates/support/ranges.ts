@@ -6,7 +6,7 @@ import {
   MAX_LENGTH,
   nextPowerOfTwo,
 } from "./checks.js";
-import { Container } from "./container.js";
+import { Container, flatten } from "./container.js";
 import { toJsonValue } from "./json.js";
 
 /** An inclusive range. */
@@ -250,3 +250,5 @@ export abstract class Ranges<T extends number | bigint> extends Container implem
 }
 
 type Membership = (ours: boolean, theirs: boolean) => boolean;
+
+export const RangesBase: typeof Ranges = /* @__PURE__ */ flatten(Ranges);

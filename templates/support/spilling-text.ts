@@ -1,4 +1,5 @@
 import { checkCount, failCapacity, MAX_LENGTH, nextPowerOfTwo } from "./checks.js";
+import { flatten } from "./container.js";
 import { TextBuffer } from "./text-buffer.js";
 
 /** A string that moves to the heap when it outgrows its inline bytes. It holds up to 2^26 bytes. */
@@ -45,3 +46,5 @@ export abstract class SpillingText extends TextBuffer {
     return MAX_LENGTH;
   }
 }
+
+export const SpillingTextBase: typeof SpillingText = /* @__PURE__ */ flatten(SpillingText);

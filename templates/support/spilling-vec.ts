@@ -1,4 +1,5 @@
 import { checkCount, failCapacity, failRange, MAX_LENGTH, nextPowerOfTwo } from "./checks.js";
+import { flatten } from "./container.js";
 import { Vec } from "./vec.js";
 
 /** A vector that moves to the heap when it outgrows its inline slots. It holds up to 2^26 items. */
@@ -65,3 +66,5 @@ export abstract class SpillingVec<T> extends Vec<T> {
     if (capacity !== this.capacity) this.reallocate(capacity);
   }
 }
+
+export const SpillingVecBase: typeof SpillingVec = /* @__PURE__ */ flatten(SpillingVec);

@@ -1,6 +1,11 @@
 /** `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 takes it too. */
 export type OwnedBytes = ReturnType<Uint8Array["slice"]>;
 
+/** `text.charCodeAt(index)`, without a method look-up that many kinds of string make megamorphic. */
+function unitAt(text: string, index: number): number {
+  return String.prototype.charCodeAt.call(text, index);
+}
+
 export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
@@ -13,8 +18,8 @@ export function sizeOfChar(lead: number): number {
 /** The size of `text` in UTF-8, or `~index` of its first lone surrogate. */
 export function measureUtf8(text: string): number {
   let size = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
+  for (let i = 0, end = text.length; i < end; i++) {
+    const unit = unitAt(text, i);
     if (unit < 0x80) continue;
     size += unit < 0x800 ? 1 : 2;
     if ((unit & 0xf800) !== 0xd800) continue;
@@ -38,8 +43,8 @@ export function cutToFit(text: string, room: number): string {
 
 /** Writes well-formed `text` to `bytes`, from `at` on. */
 export function encodeUtf8(text: string, bytes: Uint8Array, at: number): void {
-  for (let i = 0; i < text.length; i++) {
-    let code = text.charCodeAt(i);
+  for (let i = 0, end = text.length; i < end; i++) {
+    let code = unitAt(text, i);
     if (code < 0x80) {
       bytes[at++] = code;
       continue;
