@@ -3,7 +3,6 @@
 import { checkFunction, checkIndex, isIndex } from "./support/checks.js";
 import type { ColumnBuffers, Layout } from "./support/column-layout.js";
 import { Column } from "./support/column.js";
-import { absent } from "./support/fast-paths.js";
 import { readArray, readFloat } from "./support/json.js";
 
 const LAYOUT: Layout<number> = {
@@ -53,7 +52,7 @@ export class ArrayVecColumnF32x3 extends Column<number> {
   /** The item at `index` in a row, or `undefined` if there is none. */
   get(row: number, index: number): number | undefined {
     const header = this.header("get", row);
-    if (!isIndex(index, header)) return absent();
+    if (!isIndex(index, header)) return this.absent;
     return this.items[row * 4 + 1 + index];
   }
 
@@ -88,7 +87,7 @@ export class ArrayVecColumnF32x3 extends Column<number> {
   /** Removes and returns a row's last item, or gives `undefined` if there is none. */
   pop(row: number): number | undefined {
     const header = this.header("pop", row);
-    if (header === 0) return absent();
+    if (header === 0) return this.absent;
     const at = row * 4 + 1 + header - 1;
     const item = this.items[at];
     this.items[at] = 0;

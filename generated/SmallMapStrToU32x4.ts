@@ -2,7 +2,6 @@
 
 import { checkFunction } from "./support/checks.js";
 import { Cursor, type Walked } from "./support/cursor.js";
-import { absent } from "./support/fast-paths.js";
 import { readInteger, readPairs, readString } from "./support/json.js";
 import { KeyedMapBase, type MapItems, type MapPart } from "./support/keyed-map.js";
 
@@ -85,7 +84,7 @@ export class SmallMapStrToU32x4 extends KeyedMapBase<string, number> {
   get(key: string): number | undefined {
     if (this.heap !== null) return this.heap.get(key);
     const index = this.find(key);
-    return index < 0 ? absent() : this.valueSlot(index) >>> 0;
+    return index < 0 ? this.absent : this.valueSlot(index) >>> 0;
   }
 
   set(key: string, value: number): this {

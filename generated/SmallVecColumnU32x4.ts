@@ -8,8 +8,8 @@ import {
   ORDER_SHIFT,
 } from "./support/column-layout.js";
 import { Column } from "./support/column.js";
-import { absent, select } from "./support/fast-paths.js";
 import { readArray, readInteger } from "./support/json.js";
+import { select } from "./support/select.js";
 
 const LAYOUT: Layout<number> = {
   id: "SmallVecColumn u32 4",
@@ -58,7 +58,7 @@ export class SmallVecColumnU32x4 extends Column<number> {
   /** The item at `index` in a row, or `undefined` if there is none. */
   get(row: number, index: number): number | undefined {
     const header = this.header("get", row);
-    if (!isIndex(index, header & LENGTH_MASK)) return absent();
+    if (!isIndex(index, header & LENGTH_MASK)) return this.absent;
     if (header > 4) return this.overflow.items[this.words[row * 5 + 1]! + index];
     return this.items[row * 5 + 1 + index];
   }
@@ -95,7 +95,7 @@ export class SmallVecColumnU32x4 extends Column<number> {
   /** Removes and returns a row's last item, or gives `undefined` if there is none. */
   pop(row: number): number | undefined {
     const header = this.header("pop", row);
-    if (header === 0) return absent();
+    if (header === 0) return this.absent;
     if (header > 4) return this.swapRemove(row, (header & LENGTH_MASK) - 1);
     const at = row * 5 + 1 + header - 1;
     const item = this.items[at];

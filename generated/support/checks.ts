@@ -8,8 +8,7 @@ export const MAX_LENGTH = 67108864;
 
 /** Shows a value in a message, without running any of its code. */
 export function show(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
-  return Object(value) === value ? {}.toString.call(value) : String(value);
+  return Object(value) === value ? typeof value : String(value).slice(0, 60);
 }
 
 export function message(owner: Named, method: string, problem: string): string {
@@ -30,26 +29,24 @@ export function failCapacity(
   capacity: number,
   element: unknown,
 ): never {
-  const problem = `no room for ${show(element)} (capacity ${capacity})`;
-  throw new CapacityError(message(owner, method, problem), capacity, element);
-}
-
-/** Reports an index that is not below `bound`. */
-export function failIndex(owner: Named, method: string, index: unknown, bound: number): never {
-  failRange(owner, method, index, `an integer in [0, ${bound})`);
+  throw new CapacityError(
+    message(owner, method, `${show(element)} is not within capacity ${capacity}`),
+    capacity,
+    element,
+  );
 }
 
 /** Whether `index` is an integer from 0 up to, but not including, `bound`. */
 export function isIndex(index: number, bound: number): boolean {
-  return index >>> 0 === index && index < bound;
+  return index >= 0 && index < bound && Number.isInteger(index);
 }
 
 export function checkIndex(owner: Named, method: string, index: number, bound: number): void {
-  if (!isIndex(index, bound)) failIndex(owner, method, index, bound);
+  if (!isIndex(index, bound)) failRange(owner, method, index, `an integer in [0, ${bound})`);
 }
 
 export function checkCount(owner: Named, method: string, count: number): void {
-  if (!Number.isInteger(count) || count < 0) failIndex(owner, method, count, Infinity);
+  checkIndex(owner, method, count, Infinity);
 }
 
 export function checkFunction(owner: Named, method: string, callback: unknown): void {

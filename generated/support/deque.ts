@@ -20,6 +20,10 @@ export abstract class Deque<T> extends Store<T> {
     return this.capacity - this.len;
   }
 
+  includes(value: T, fromIndex?: number): boolean {
+    return this.toArray().includes(value, fromIndex);
+  }
+
   /** Adds all of `items` at the back, or none of them. */
   extend(items: Iterable<T>): void {
     this.addAll("extend", items);
@@ -33,7 +37,7 @@ export abstract class Deque<T> extends Store<T> {
   }
 
   clear(): void {
-    this.shorten(0);
+    this.truncate(0);
   }
 
   clone(): this {
@@ -42,12 +46,16 @@ export abstract class Deque<T> extends Store<T> {
     return copy;
   }
 
+  protected limit(): number {
+    return this.capacity;
+  }
+
   protected addAll(method: string, items: Iterable<T>): void {
     for (const slot of this.collect(items, method)) this.writeSlot(this.len++, slot);
   }
 
-  protected shorten(length: number): void {
-    while (this.len > length) this.popBack();
+  protected pop(): unknown {
+    return this.popBack();
   }
 }
 

@@ -18,8 +18,8 @@ export interface Element {
   compact?: { store: Pattern; load: Pattern; note: string };
   /** Whether `$0` sorts before `$1`. */
   precedes?: Pattern;
-  /** Maps a stored value to an int32 of the same order, and back. Only for 32-bit slots. */
-  sortKey?: Pattern;
+  /** Whether a slot holds an int32, so that masks can move it. */
+  isInt32?: boolean;
   typedArray?: string;
   bytes?: number;
   /** These four are set for integers only. */
@@ -46,7 +46,7 @@ function integer(typedArray: string, bytes: number, signed: boolean, convert: Pa
   const kind =
     bytes === 8
       ? { type: "bigint", isInteger: 'typeof $0 === "bigint"' }
-      : { type: "number", isInteger: "Number.isInteger($0)", sortKey: "$0" };
+      : { type: "number", isInteger: "Number.isInteger($0)", isInt32: true };
   return {
     ...kind,
     typedArray,
@@ -103,7 +103,6 @@ const TABLE = {
       load: "$0 >>> 0",
       note: "Stored as int32, because one value of 2^31 or more would box a field in every instance.",
     },
-    sortKey: "$0 ^ -0x80000000",
   },
   i32: integer("Int32Array", 4, true, "$0 | 0"),
   f32: float("Float32Array", 4, "Math.fround($0)"),

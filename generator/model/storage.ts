@@ -107,9 +107,9 @@ export function ownedLane(
   const fields = storage === "fields";
   const typed = !fields && element.typedArray !== undefined && capacity > MAX_PLAIN_CAPACITY;
   const compact = typed ? undefined : element.compact;
-  const slots = fields ? fieldsOf(name, capacity) : [];
+  const slots = fields ? fieldsOf(name === "item" ? "v" : name, capacity) : [];
   const straight = fields && capacity > 0 && capacity <= MAX_STRAIGHT_CAPACITY;
-  const branchless = straight && capacity > 1 && element.sortKey !== undefined;
+  const branchless = straight && capacity > 1 && element.isInt32 === true;
   return {
     name,
     element,
@@ -130,7 +130,7 @@ export function ownedLane(
     straight,
     branchless,
     network: branchless ? sortingNetwork(capacity) : [],
-    none: element.type === "number" ? "absent()" : "undefined",
+    none: element.type === "number" ? "this.absent" : "undefined",
     property: `${name}Slots`,
     array: `this.${name}Slots`,
     arrayType: typed ? element.typedArray! : `${element.type}[]`,
@@ -175,7 +175,7 @@ export function columnRow(element: Element, capacity: number, spills: boolean): 
   const header = Math.max(itemBytes, 4);
   const bytes = Math.max(header + Math.ceil((capacity * itemBytes) / 4) * 4, spills ? 8 : 0);
   // The slots that `push` writes with masks, where there are few and they are int32s.
-  const slots = element.sortKey && capacity > 1 && capacity <= 4 ? [...Array(capacity).keys()] : [];
+  const slots = element.isInt32 && capacity > 1 && capacity <= 4 ? [...Array(capacity).keys()] : [];
   return {
     slots,
     bytes,

@@ -1,4 +1,4 @@
-import { checkCount, failCapacity, failIndex, MAX_LENGTH, message } from "./checks.js";
+import { checkCount, failCapacity, failRange, MAX_LENGTH, message } from "./checks.js";
 import { type Items, type Layout, LENGTH_MASK, MAX_BYTES, ORDER_SHIFT } from "./column-layout.js";
 import { OverflowArea } from "./column-overflow.js";
 import { Container } from "./container.js";
@@ -94,7 +94,7 @@ export abstract class ColumnRows<T> extends Container {
 
   protected failRow(method: string, row: number): never {
     this.checkAttached(method);
-    failIndex(this, method, row, this.count);
+    failRange(this, method, row, `a row in [0, ${this.count})`);
   }
 
   protected headerAt(row: number): number {

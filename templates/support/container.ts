@@ -18,15 +18,19 @@ const Inspectable: new () => object = /* @__PURE__ */ (() =>
       options: InspectOptions,
       inspect: Inspect,
     ): string {
-      const name = this[Symbol.toStringTag];
-      if (depth !== null && depth < 0) return `[${name}]`;
-      return `${name} ${inspect(this.inspected(), { ...options, depth })}`;
+      return `${this[Symbol.toStringTag]} ${inspect(this.inspected(), { ...options, depth })}`;
     }
   })();
 
 /** The root of every container. No class between this and a generated one adds a field. */
 export abstract class Container extends Inspectable {
   abstract readonly [Symbol.toStringTag]: string;
+
+  /**
+   * Never set. Until a branch has read it, the optimizer leaves that branch out, so the number that
+   * the other branch returns need not be boxed to share a type with `undefined`.
+   */
+  declare protected readonly absent: undefined;
 
   /** What `console.log` shows after the class name. */
   protected abstract inspected(): unknown;

@@ -1,4 +1,4 @@
-import { checkFunction, checkIndex, failCapacity } from "./checks.js";
+import { checkIndex, failCapacity, failType } from "./checks.js";
 import { flatten } from "./container.js";
 import { type Drainable, Vec } from "./vec.js";
 
@@ -24,12 +24,12 @@ export abstract class FixedVec<T> extends Vec<T> {
 
   tryExtend(items: Iterable<T>): boolean {
     const slots = this.collect(items);
-    if (slots) this.splice("tryExtend", this.len, this.len, slots);
+    if (slots) this.overwrite(this.len, slots);
     return slots !== undefined;
   }
 
   tryAppend(other: Drainable<T>): boolean {
-    checkFunction(this, "tryAppend", other.clear);
+    if (!other.clear) failType(this, "tryAppend", other, "clearable");
     if (other === (this as unknown)) return true;
     const fits = this.tryExtend(other);
     if (fits) other.clear();
@@ -45,8 +45,12 @@ export abstract class FixedVec<T> extends Vec<T> {
       if (next.done) break;
       slots.push(this.encode(next.value));
     }
-    this.splice("fillFrom", this.len, this.len, slots);
+    this.overwrite(this.len, slots);
     return iterator;
+  }
+
+  protected limit(): number {
+    return this.capacity;
   }
 
   protected expand(method: string, _needed: number, element: unknown): never {

@@ -1,4 +1,4 @@
-import { failRange, failType } from "./checks.js";
+import { failType } from "./checks.js";
 import type { Named } from "./container.js";
 
 /** Reads a 64-bit integer. A JSON number is taken only when it cannot have been rounded. */
@@ -7,5 +7,5 @@ export function readBigInteger(owner: Named, json: unknown, min: bigint, max: bi
   if (!exact) failType(owner, "fromJSON", json, "a string of digits");
   const value = BigInt(json as string | number);
   if (value >= min && value <= max) return value;
-  failRange(owner, "fromJSON", json, `an integer in [${min}, ${max}]`);
+  failType(owner, "fromJSON", json, `an integer in [${min}, ${max}]`);
 }

@@ -1,4 +1,4 @@
-import { failRange, failType } from "./checks.js";
+import { failType } from "./checks.js";
 import type { Named } from "./container.js";
 
 /** Writes the numbers that JSON cannot hold as strings. */
@@ -20,9 +20,10 @@ export function readPairs(owner: Named, json: unknown): [unknown, unknown][] {
 }
 
 export function readInteger(owner: Named, json: unknown, min: number, max: number): number {
-  if (typeof json !== "number") failType(owner, "fromJSON", json, "a number");
-  if (json >= min && json <= max && json % 1 === 0) return json;
-  failRange(owner, "fromJSON", json, `an integer in [${min}, ${max}]`);
+  const valid = Number.isInteger(json) && (json as number) >= min && (json as number) <= max;
+  return valid
+    ? (json as number)
+    : failType(owner, "fromJSON", json, `an integer in [${min}, ${max}]`);
 }
 
 export function readFloat(owner: Named, json: unknown): number {

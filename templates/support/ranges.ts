@@ -1,11 +1,4 @@
-import {
-  checkCount,
-  failCapacity,
-  failRange,
-  failType,
-  MAX_LENGTH,
-  nextPowerOfTwo,
-} from "./checks.js";
+import { checkCount, failCapacity, failType, MAX_LENGTH, nextPowerOfTwo } from "./checks.js";
 import { Container, flatten } from "./container.js";
 import { toJsonValue } from "./json.js";
 
@@ -14,13 +7,13 @@ export type Bounds<T> = readonly [lo: T, hi: T];
 
 // `++` and `--` are the only arithmetic that serves both kinds of integer without a literal.
 function after<T extends number | bigint>(value: T): T {
-  let next: number | bigint = value;
-  return ++next as T;
+  (value as number)++;
+  return value;
 }
 
 function before<T extends number | bigint>(value: T): T {
-  let previous: number | bigint = value;
-  return --previous as T;
+  (value as number)--;
+  return value;
 }
 
 /** What every RangeSet shares: building and set algebra, over a class's access to its ranges. */
@@ -198,7 +191,7 @@ export abstract class Ranges<T extends number | bigint> extends Container implem
 
   protected loadJson(ranges: Bounds<T>[]): this {
     const bad = this.loadValid("fromJSON", ranges);
-    if (bad) failRange(this, "fromJSON", bad.join(".."), "a range that follows the one before it");
+    if (bad) failType(this, "fromJSON", bad.join(".."), "a range that follows the one before it");
     return this;
   }
 

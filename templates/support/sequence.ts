@@ -1,4 +1,3 @@
-import { checkFunction, failType } from "./checks.js";
 import { Container } from "./container.js";
 import { toJsonValue } from "./json.js";
 import { compareValues, sameValue } from "./order.js";
@@ -22,6 +21,8 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
   abstract readonly length: number;
   abstract get(index: number): T | undefined;
   abstract getUnchecked(index: number): T;
+  abstract forEach(callback: Visitor<T, this>, thisArg?: unknown): void;
+  abstract toArray(): T[];
   abstract [Symbol.iterator](): IterableIterator<T>;
 
   get isEmpty(): boolean {
@@ -35,25 +36,15 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
   }
 
   first(): T | undefined {
-    return this.len > 0 ? this.getUnchecked(0) : undefined;
+    return this.at(0);
   }
 
   last(): T | undefined {
-    return this.len > 0 ? this.getUnchecked(this.len - 1) : undefined;
+    return this.at(-1);
   }
 
-  includes(value: T, fromIndex = 0): boolean {
-    for (let i = relative(fromIndex, this.len); i < this.len; i++) {
-      if (sameValue(this.getUnchecked(i), value)) return true;
-    }
-    return false;
-  }
-
-  indexOf(value: T, fromIndex = 0): number {
-    for (let i = relative(fromIndex, this.len); i < this.len; i++) {
-      if (this.getUnchecked(i) === value) return i;
-    }
-    return -1;
+  indexOf(value: T, fromIndex?: number): number {
+    return this.toArray().indexOf(value, fromIndex);
   }
 
   lastIndexOf(value: T, ...fromIndex: [number?]): number {
@@ -66,27 +57,33 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
   ): S | undefined;
   find(predicate: Visitor<T, this>, thisArg?: unknown): T | undefined;
   find(predicate: Visitor<T, this>, thisArg?: unknown): T | undefined {
-    return this.search("find", predicate, thisArg)[1];
+    let last: T | undefined;
+    return this.findIndex((value, i) => predicate.call(thisArg, (last = value), i, this)) < 0
+      ? undefined
+      : last;
   }
 
   findIndex(predicate: Visitor<T, this>, thisArg?: unknown): number {
-    return this.search("findIndex", predicate, thisArg)[0];
+    // Like Array's, this also visits the positions that are emptied on the way.
+    for (let i = 0, end = this.len; i < end; i++)
+      if (predicate.call(thisArg, this.get(i) as T, i, this)) return i;
+    return -1;
   }
 
   some(predicate: Visitor<T, this>, thisArg?: unknown): boolean {
-    return this.visit("some", predicate, thisArg, (result) => result);
+    return (
+      this.findIndex((value, i) => i < this.len && predicate.call(thisArg, value, i, this)) >= 0
+    );
   }
 
   every(predicate: Visitor<T, this>, thisArg?: unknown): boolean {
-    return !this.visit("every", predicate, thisArg, (result) => !result);
+    return !this.some((value, i) => !predicate.call(thisArg, value, i, this));
   }
 
   map<U>(callback: Visitor<T, this, U>, thisArg?: unknown): U[] {
-    const length = this.len;
-    const mapped: U[] = [];
-    this.visit("map", callback, thisArg, (result) => void mapped.push(result));
-    mapped.length = length;
-    return mapped;
+    const items = new Array<U>(this.len);
+    this.forEach((value, i) => (items[i] = callback.call(thisArg, value, i, this)));
+    return items;
   }
 
   filter<S extends T>(
@@ -95,21 +92,18 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
   ): S[];
   filter(predicate: Visitor<T, this>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T, this>, thisArg?: unknown): T[] {
-    const kept: T[] = [];
-    this.visit("filter", predicate, thisArg, (result, value) => void (result && kept.push(value)));
-    return kept;
+    const items: T[] = [];
+    this.forEach((value, i) => predicate.call(thisArg, value, i, this) && items.push(value));
+    return items;
   }
 
   reduce(callback: (total: T, value: T, index: number, owner: this) => T): T;
   reduce<U>(callback: (total: U, value: T, index: number, owner: this) => U, initial: U): U;
   reduce<U>(callback: (total: U, value: T, index: number, owner: this) => U, ...initial: U[]): U {
-    checkFunction(this, "reduce", callback);
-    const end = this.len;
-    if (end + initial.length === 0) failType(this, "reduce", undefined, "an initial value");
-    let i = 0;
-    let total: U = initial.length > 0 ? initial[0]! : (this.getUnchecked(i++) as never);
-    for (; i < end && i < this.len; i++) total = callback(total, this.getUnchecked(i), i, this);
-    return total;
+    return this.toArray().reduce(
+      (total: U, _, i) => (i < this.len ? callback(total, this.getUnchecked(i), i, this) : total),
+      ...(initial as [U]),
+    );
   }
 
   slice(start = 0, end: number = this.len): T[] {
@@ -117,10 +111,6 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
     const stop = relative(end, this.len);
     for (let i = relative(start, this.len); i < stop; i++) items.push(this.getUnchecked(i));
     return items;
-  }
-
-  toArray(): T[] {
-    return this.slice();
   }
 
   join(separator?: string): string {
@@ -141,10 +131,7 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
 
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<T>): boolean {
-    if (other?.length !== this.len) return false;
-    let i = 0;
-    for (const item of other) if (!sameValue(this.getUnchecked(i++), item)) return false;
-    return true;
+    return other?.length === this.len && !this.compare(other, (a, b) => +!sameValue(a, b));
   }
 
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
@@ -168,30 +155,5 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
 
   protected inspected(): unknown {
     return this.toArray();
-  }
-
-  /** Calls back for each item that was there at the start and still is, until `stop` says so. */
-  private visit<R>(
-    method: string,
-    callback: Visitor<T, this, R>,
-    thisArg: unknown,
-    stop: (result: R, value: T) => unknown,
-  ): boolean {
-    checkFunction(this, method, callback);
-    for (let i = 0, end = this.len; i < end && i < this.len; i++) {
-      const value = this.getUnchecked(i);
-      if (stop(callback.call(thisArg, value, i, this), value)) return true;
-    }
-    return false;
-  }
-
-  /** Unlike `visit`, and like Array's `find`, this also visits positions emptied on the way. */
-  private search(method: string, predicate: Visitor<T, this>, thisArg: unknown): [number, T?] {
-    checkFunction(this, method, predicate);
-    for (let i = 0, end = this.len; i < end; i++) {
-      const value = this.get(i) as T;
-      if (predicate.call(thisArg, value, i, this)) return [i, value];
-    }
-    return [-1];
   }
 }

@@ -6,7 +6,7 @@ import { Vec } from "./vec.js";
 export abstract class SpillingVec<T> extends Vec<T> {
   abstract readonly inlineCapacity: number;
 
-  /** Moves the items to storage of exactly this capacity, which is not the present one. */
+  /** Moves the items to storage of exactly this capacity. */
   protected abstract reallocate(capacity: number): void;
 
   /** Whether the items are on the heap. Removing items does not change this. */
@@ -23,9 +23,9 @@ export abstract class SpillingVec<T> extends Vec<T> {
   /** Like `reserve`, but answers `false` past the maximum length. */
   tryReserve(count: number): boolean {
     checkCount(this, "tryReserve", count);
-    const fits = this.len + count <= MAX_LENGTH;
-    if (fits) this.reserve(count);
-    return fits;
+    if (this.len + count > MAX_LENGTH) return false;
+    this.reserve(count);
+    return true;
   }
 
   /** Makes room for `count` more items. If it must grow, it grows by no more than that. */
@@ -46,10 +46,10 @@ export abstract class SpillingVec<T> extends Vec<T> {
 
   /** Spills now, unless that has happened. */
   moveToHeap(): void {
-    if (!this.spilled) this.reallocate(nextPowerOfTwo(this.capacity + 1));
+    if (!this.spilled) this.grow(nextPowerOfTwo(this.capacity + 1));
   }
 
-  protected override limit(): number {
+  protected limit(): number {
     return MAX_LENGTH;
   }
 
@@ -62,8 +62,8 @@ export abstract class SpillingVec<T> extends Vec<T> {
     checkCount(this, method, wanted);
     if (wanted < this.len) failRange(this, method, wanted, `at least ${this.len}`);
     if (wanted > MAX_LENGTH) failCapacity(this, method, MAX_LENGTH, wanted);
-    const capacity = Math.max(wanted, this.inlineCapacity);
-    if (capacity !== this.capacity) this.reallocate(capacity);
+    if (this.spilled || wanted > this.capacity)
+      this.reallocate(Math.max(wanted, this.inlineCapacity));
   }
 }
 

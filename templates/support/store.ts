@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, failCapacity } from "./checks.js";
+import { checkCount, failCapacity } from "./checks.js";
 import { sameValue } from "./order.js";
 import { Sequence } from "./sequence.js";
 
@@ -10,24 +10,22 @@ export abstract class Store<T> extends Sequence<T> {
   protected abstract encode(value: T): T;
   protected abstract readSlot(index: number): T;
   protected abstract writeSlot(index: number, slot: T): void;
-  /** Lowers the length, and resets the slots that become vacant. */
-  protected abstract shorten(length: number): void;
+  /** Removes the last item, and resets its slot. */
+  protected abstract pop(): unknown;
 
   /** Drops the items from `length` on. Does nothing if there are none. */
   truncate(length: number): void {
     if (length !== Infinity) checkCount(this, "truncate", length);
-    if (length < this.len) this.shorten(length | 0);
+    while (length < this.len) this.pop();
   }
 
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: T, index: number) => unknown): void {
-    this.extract("retain", predicate, 0, (value, index) => !predicate(value, index));
+    this.extract(0, (value, index) => !predicate(value, index));
   }
 
   /** The greatest length that this container can reach. */
-  protected limit(): number {
-    return this.capacity;
-  }
+  protected abstract limit(): number;
 
   /**
    * Reads a source to its end before anything changes, so it may throw or be this container.
@@ -47,31 +45,24 @@ export abstract class Store<T> extends Sequence<T> {
 
   /**
    * Removes and returns the items from `start` on that `test` picks. Nothing moves until the last
-   * call has returned or thrown, so the user's `callback` always sees a whole container.
+   * call has returned or thrown, so the user's callback always sees a whole container.
    */
-  protected extract(
-    method: string,
-    callback: unknown,
-    start: number,
-    test: (value: T, index: number) => unknown,
-  ): T[] {
-    checkFunction(this, method, callback);
-    const picked: [number, T][] = [];
+  protected extract(start: number, test: (value: T, index: number) => unknown): T[] {
+    const picked: T[] = [];
     const removed: T[] = [];
     try {
       for (let i = start, end = this.len; i < end && i < this.len; i++) {
         const value = this.getUnchecked(i);
-        if (test(value, i)) picked.push([i, value]);
+        if (test(value, i)) picked[i] = value;
       }
     } finally {
-      let kept = picked[0]?.[0] ?? this.len;
-      for (let i = kept, next = 0; i < this.len; i++) {
-        const pick = picked[next]?.[0] === i && picked[next++];
+      for (let i = start; i < this.len; i++) {
+        const value = this.getUnchecked(i);
         // An item that the callback put in a picked one's place was never tested.
-        if (pick && sameValue(pick[1], this.getUnchecked(i))) removed.push(pick[1]);
-        else this.writeSlot(kept++, this.readSlot(i));
+        if (i in picked && sameValue(picked[i], value)) removed.push(value);
+        else this.writeSlot(i - removed.length, this.readSlot(i));
       }
-      this.truncate(kept);
+      this.truncate(this.len - removed.length);
     }
     return removed;
   }

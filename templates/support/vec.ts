@@ -1,12 +1,5 @@
-import {
-  checkCount,
-  checkFunction,
-  checkIndex,
-  failCapacity,
-  failRange,
-  isIndex,
-} from "./checks.js";
-import { sameValue, sortArray } from "./order.js";
+import { checkCount, failType, checkIndex, failCapacity, isIndex } from "./checks.js";
+import { sameValue } from "./order.js";
 import { relative } from "./sequence.js";
 import { Store } from "./store.js";
 
@@ -15,6 +8,7 @@ export type Drainable<T> = Iterable<T> & { clear(): void };
 
 /** The editing methods that every vector has. A call that is rejected changes nothing. */
 export abstract class Vec<T> extends Store<T> {
+  abstract override pop(): T | undefined;
   abstract remove(index: number): T;
   abstract swapRemove(index: number): T;
 
@@ -29,9 +23,8 @@ export abstract class Vec<T> extends Store<T> {
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
-  popIf(predicate: (value: T) => unknown): T | undefined {
-    const last = Math.max(this.len - 1, 0);
-    return this.extract("popIf", predicate, last, (value) => predicate(value))[0];
+  popIf(predicate: (value: T, index: number) => unknown): T | undefined {
+    return this.extract(this.len && this.len - 1, predicate)[0];
   }
 
   /** Adds all of `items` at the end, or none of them. */
@@ -41,7 +34,7 @@ export abstract class Vec<T> extends Store<T> {
 
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
-    checkFunction(this, "append", other.clear);
+    if (!other.clear) failType(this, "append", other, "clearable");
     if (other === (this as unknown)) return;
     this.addAll("append", other);
     other.clear();
@@ -64,8 +57,7 @@ export abstract class Vec<T> extends Store<T> {
 
   /** Replaces the contents with `items`. */
   copyFrom(items: Iterable<T>): void {
-    const slots = this.collect(items, "copyFrom", this.len);
-    this.splice("copyFrom", 0, this.len, slots);
+    this.replace("copyFrom", 0, this.len, items);
   }
 
   /** Truncates to `length`, or pads to it with `value`. */
@@ -76,17 +68,14 @@ export abstract class Vec<T> extends Store<T> {
   /** Truncates to `length`, or pads to it with what `create` returns. */
   resizeWith(length: number, create: () => T): void {
     checkCount(this, "resizeWith", length);
-    checkFunction(this, "resizeWith", create);
     if (length > this.limit()) failCapacity(this, "resizeWith", this.limit(), length);
-    const start = this.len;
-    const slots: T[] = [];
-    while (start + slots.length < length) slots.push(this.encode(create()));
-    this.splice("resizeWith", Math.min(start, length, this.len), this.len, slots);
+    this.extend(Array.from({ length: length - this.len }, () => create()));
+    this.truncate(length);
   }
 
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: T, index: number) => unknown): T[] {
-    return this.extract("extractIf", predicate, 0, predicate);
+    return this.extract(0, predicate);
   }
 
   /** Removes each item that equals the one before it. */
@@ -97,19 +86,18 @@ export abstract class Vec<T> extends Store<T> {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: T, previous: T) => unknown): void {
     let previous = this.first() as T;
-    this.extract("dedupBy", same, 1, (value) => same(value, previous) || void (previous = value));
+    this.extract(1, (value) => same(value, previous) || void (previous = value));
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: T) => unknown): void {
-    checkFunction(this, "dedupByKey", key);
     this.dedupBy((value, previous) => sameValue(key(value), key(previous)));
   }
 
   /** Moves the items from `at` on to a new vector. */
   splitOff(at: number): this {
     const tail = this.blank();
-    tail.addAll("splitOff", this.replace("splitOff", at, this.len, []));
+    tail.extend(this.replace("splitOff", at, this.len, []));
     return tail;
   }
 
@@ -122,28 +110,22 @@ export abstract class Vec<T> extends Store<T> {
   }
 
   reverse(): this {
-    for (let a = 0, b = this.len - 1; a < b; a++, b--) this.swap(a, b);
-    return this;
+    return this.overwrite(0, this.toArray().reverse());
   }
 
   /** Sorts in place, stably. If `compare` throws, nothing has moved. */
   sort(compare?: (a: T, b: T) => number): this {
-    return this.overwrite(sortArray(this.toArray(), compare));
+    return this.overwrite(0, this.toArray().sort(compare));
   }
 
-  fill(value: T, start = 0, end: number = this.len): this {
+  fill(value: T, start = 0, end?: number): this {
     const slot = this.encode(value);
-    const stop = relative(end, this.len);
-    for (let i = relative(start, this.len); i < stop; i++) this.writeSlot(i, slot);
-    return this;
+    return this.overwrite(relative(start, this.len), this.slice(start, end).fill(slot));
   }
 
-  copyWithin(target: number, start: number, end: number = this.len): this {
-    const len = this.len;
-    const to = relative(target, len);
-    const from = relative(start, len);
-    this.move(to, from, Math.min(relative(end, len) - from, len - to));
-    return this;
+  copyWithin(target: number, start: number, end?: number): this {
+    const to = relative(target, this.len);
+    return this.overwrite(to, this.slice(start, end).slice(0, this.len - to));
   }
 
   /** Raises the capacity to at least `needed`, or reports that `element` does not fit. */
@@ -151,7 +133,7 @@ export abstract class Vec<T> extends Store<T> {
 
   protected addAll(method: string, items: Iterable<T>): void {
     const slots = this.collect(items, method);
-    this.splice(method, this.len, this.len, slots);
+    this.overwrite(this.len, slots);
   }
 
   protected pad(method: string, length: number, value: T): void {
@@ -162,39 +144,24 @@ export abstract class Vec<T> extends Store<T> {
     this.truncate(length);
   }
 
-  /** Stores `items` from index 0 on. */
-  protected overwrite(items: ArrayLike<T>): this {
-    const count = items.length;
-    if (count > this.capacity) this.expand("sort", count, items[0]);
-    for (let i = 0; i < count; i++) this.writeSlot(i, this.encode(items[i]!));
-    if (count > this.len) this.len = count;
+  /** Stores `items` from `start` on, and raises the length if they pass it. */
+  protected overwrite(start: number, items: ArrayLike<T>): this {
+    const end = start + items.length;
+    if (end > this.capacity) this.expand("extend", end, items[0]);
+    for (let i = start; i < end; i++) this.writeSlot(i, this.encode(items[i - start]!));
+    if (end > this.len) this.len = end;
     return this;
   }
 
-  /** Replaces the slots in `[start, end)`. */
-  protected splice(method: string, start: number, end: number, slots: T[]): void {
-    const length = (this.len - (end - start) + slots.length) | 0;
-    if (length > this.capacity) this.expand(method, length, slots[0]);
-    this.move(start + slots.length, end, this.len - end);
-    for (let i = 0; i < slots.length; i++) this.writeSlot(start + i, slots[i]!);
-    if (length < this.len) this.shorten(length);
-    else this.len = length;
-  }
-
   private replace(method: string, start: number, end: number, items: Iterable<T>): T[] {
-    checkIndex(this, method, start, this.len + 1);
     checkIndex(this, method, end, this.len + 1);
-    if (start > end) failRange(this, method, start, `at most ${end}`);
+    checkIndex(this, method, start, end + 1);
     const slots = this.collect(items, method, end - start);
     // The source may have shortened this vector.
     checkIndex(this, method, end, this.len + 1);
     const removed = this.slice(start, end);
-    this.splice(method, start, end, slots);
+    const tail = slots.concat(this.slice(end));
+    this.overwrite(start, tail).truncate(start + tail.length);
     return removed;
-  }
-
-  private move(to: number, from: number, count: number): void {
-    if (to < from) for (let i = 0; i < count; i++) this.writeSlot(to + i, this.readSlot(from + i));
-    if (to > from) for (let i = count; i-- > 0;) this.writeSlot(to + i, this.readSlot(from + i));
   }
 }

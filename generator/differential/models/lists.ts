@@ -141,7 +141,7 @@ function editingCommands(options: ListOptions, given: ListArguments): Commands {
     drain: [optional(index), optional(index)],
     replaceRange: [index, index, itemsOrSelf],
     splitOff: [index],
-    copyFrom: [mostly(source(given.many, []), self)],
+    copyFrom: [itemsOrSelf],
     swap: [index, index],
     sort: [optional(comparator)],
     fill: [value, optional(index), optional(index)],

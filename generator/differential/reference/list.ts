@@ -8,7 +8,6 @@ import {
   inRange,
   jsonArray,
   MAX_LENGTH,
-  need,
   needRange,
   overflow,
   same,
@@ -42,7 +41,6 @@ export class List {
     for (const name of [...WITHOUT_CALLBACK, ...ITERATING]) own[name] = array[name]!.bind(array);
     for (const name of WITH_CALLBACK) {
       own[name] = (callback, ...rest) => {
-        need(typeof callback === "function");
         const withOwner = (...values: unknown[]): unknown =>
           (callback as Callback).call(
             name === "reduce" ? undefined : rest[0],
@@ -151,7 +149,7 @@ export class List {
   }
 
   retain(keep: Callback): void {
-    this.removeWhere(keep, 0, (value, index) => !keep(value, index));
+    this.removeWhere(0, (value, index) => !keep(value, index));
   }
 
   protected blank(): this {
@@ -182,8 +180,7 @@ export class List {
   }
 
   /** Tests first, and then removes what was picked and is still in its place, even after a throw. */
-  protected removeWhere(callback: Callback, start: number, test: Callback): unknown[] {
-    need(typeof callback === "function");
+  protected removeWhere(start: number, test: Callback): unknown[] {
     const picked = new Map<number, unknown>();
     const removed: unknown[] = [];
     try {

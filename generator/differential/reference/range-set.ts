@@ -85,7 +85,7 @@ export class RangeSet {
   fromJSON(json: unknown): this {
     const pairs = jsonArray(json).map((pair) => jsonArray(pair, 2));
     const read = pairs.map((pair) => pair.map((bound) => fromJson(this.element, bound)) as Pair);
-    if (!this.fromValidRanges(read)) throw new RangeError();
+    need(this.fromValidRanges(read) !== undefined);
     return this;
   }
 

@@ -108,6 +108,6 @@ export function fromJson(element: ElementName, json: unknown): unknown {
   const digits = typeof json === "string" && /^-?[0-9]+$/.test(json);
   need(wide ? digits || Number.isSafeInteger(json) : typeof json === "number");
   const value = wide ? BigInt(json as string) : json;
-  if (convert(element, value) !== value) throw new RangeError();
+  need(convert(element, value) === value);
   return value;
 }

@@ -62,7 +62,7 @@ export class Vector extends List {
     return this.blank().from(this.drain(at));
   }
   extractIf(test: Callback): unknown[] {
-    return this.removeWhere(test, 0, test);
+    return this.removeWhere(0, test);
   }
   dedup(): void {
     this.dedupBy(same);
@@ -78,7 +78,7 @@ export class Vector extends List {
     return inRange(index, this.length - 1) ? this.swapRemove(index) : undefined;
   }
   popIf(test: Callback): unknown {
-    return this.removeWhere(test, this.length - 1, (value) => test(value))[0];
+    return this.removeWhere(this.length - 1, test)[0];
   }
 
   insert(index: number, value: unknown): void {
@@ -118,9 +118,7 @@ export class Vector extends List {
   }
 
   copyFrom(items: Iterable<unknown>): void {
-    const added = this.read(items, this.length);
-    if (added.length > this.limit) overflow(this.limit, added[this.limit]);
-    this.splice(0, this.length, added);
+    this.replaceRange(0, this.length, items);
   }
 
   fillFrom(items: Iterable<unknown>): Iterator<unknown> {
@@ -148,16 +146,14 @@ export class Vector extends List {
 
   resizeWith(length: number, create: Callback): void {
     needRange(length);
-    need(typeof create === "function");
     if (length > this.limit) overflow(this.limit, length);
-    const start = Math.min(length, this.length);
-    const added = Array.from({ length: length - start }, () => this.convert(create()));
-    this.splice(start, Infinity, added);
+    this.extend(Array.from({ length: length - this.length }, () => create()));
+    this.truncate(length);
   }
 
   dedupBy(isSame: Callback): void {
     let kept = this.items[0];
-    this.removeWhere(isSame, 1, (value) => {
+    this.removeWhere(1, (value) => {
       if (isSame(value, kept)) return true;
       kept = value;
       return false;
@@ -165,7 +161,6 @@ export class Vector extends List {
   }
 
   dedupByKey(key: Callback): void {
-    need(typeof key === "function");
     this.dedupBy((value, kept) => same(key(value), key(kept)));
   }
 
