@@ -183,7 +183,7 @@ export class ArrayDequeU32x8 extends DequeBase<number> {
     return value;
   }
 
-  protected encode(value: number): number {
+  protected toSlot(value: number): number {
     return value | 0;
   }
 

@@ -170,7 +170,7 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
     checkIndex(this, "insert", index, len + 1);
     if (len === 8) this.expand("insert", len + 1, value);
     for (let i = this.len; i > index; i--) this.itemSlots[i] = this.itemSlots[i - 1]!;
-    this.itemSlots[index] = slot;
+    this.writeSlot(index, slot);
     this.len = len + 1;
   }
 
@@ -189,8 +189,8 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
    */
   remove(index: number): number {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
-    const value = this.itemSlots[index]!;
     for (let i = index; i < this.len; i++) this.itemSlots[i] = this.itemSlots[i + 1]!;
     this.itemSlots[this.len] = 0;
     return value;
@@ -215,7 +215,7 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
   override sort(compare?: (a: number, b: number) => number): this {
     const len = this.len;
     if (compare !== undefined) return super.sort(compare);
-    if (len > 32) return this.overwrite(0, this.toTypedArray().sort());
+    if (len > 32) return this.writeAll(0, this.toTypedArray().sort());
     for (let i = 1; i < len; i++) {
       const value = this.getUnchecked(i);
       let j = i;
@@ -239,7 +239,7 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
     return this.splitOff(0);
   }
 
-  protected encode(value: number): number {
+  protected toSlot(value: number): number {
     return +value;
   }
 

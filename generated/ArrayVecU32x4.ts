@@ -4,7 +4,6 @@ import { checkIndex, isIndex, MAX_LENGTH } from "./support/checks.js";
 import { FixedVecBase } from "./support/fixed-vec.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray, readInteger } from "./support/json.js";
-import { select } from "./support/select.js";
 import type { List, Visitor } from "./support/sequence.js";
 
 /**
@@ -185,10 +184,10 @@ export class ArrayVecU32x4 extends FixedVecBase<number> {
     const len = this.len;
     checkIndex(this, "insert", index, len + 1);
     if (len === 4) this.expand("insert", len + 1, value);
-    this.v3 = select(index < 3, this.v2, select(index === 3, slot, this.v3));
-    this.v2 = select(index < 2, this.v1, select(index === 2, slot, this.v2));
-    this.v1 = select(index < 1, this.v0, select(index === 1, slot, this.v1));
-    this.v0 = select(index === 0, slot, this.v0);
+    if (index < 3) this.v3 = this.v2;
+    if (index < 2) this.v2 = this.v1;
+    if (index < 1) this.v1 = this.v0;
+    this.writeSlot(index, slot);
     this.len = len + 1;
   }
 
@@ -207,16 +206,13 @@ export class ArrayVecU32x4 extends FixedVecBase<number> {
    */
   remove(index: number): number {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
-    let slot = this.v0;
-    slot = select(index === 1, this.v1, slot);
-    slot = select(index === 2, this.v2, slot);
-    slot = select(index === 3, this.v3, slot);
-    this.v0 = select(index <= 0, this.v1, this.v0);
-    this.v1 = select(index <= 1, this.v2, this.v1);
-    this.v2 = select(index <= 2, this.v3, this.v2);
+    if (index <= 0) this.v0 = this.v1;
+    if (index <= 1) this.v1 = this.v2;
+    if (index <= 2) this.v2 = this.v3;
     this.v3 = 0;
-    return slot >>> 0;
+    return value;
   }
 
   /**
@@ -275,7 +271,7 @@ export class ArrayVecU32x4 extends FixedVecBase<number> {
     return this.splitOff(0);
   }
 
-  protected encode(value: number): number {
+  protected toSlot(value: number): number {
     return value | 0;
   }
 

@@ -177,7 +177,7 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
     checkIndex(this, "insert", index, len + 1);
     if (len === 256) this.expand("insert", len + 1, value);
     this.itemSlots.copyWithin(index + 1, index, this.len);
-    this.itemSlots[index] = slot;
+    this.writeSlot(index, slot);
     this.len = len + 1;
   }
 
@@ -196,8 +196,8 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
    */
   remove(index: number): number {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
-    const value = this.itemSlots[index]!;
     this.itemSlots.copyWithin(index, index + 1, this.len + 1);
     this.itemSlots[this.len] = 0;
     return value;
@@ -222,7 +222,7 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
   override sort(compare?: (a: number, b: number) => number): this {
     const len = this.len;
     if (compare !== undefined) return super.sort(compare);
-    if (len > 32) return this.overwrite(0, this.toTypedArray().sort());
+    if (len > 32) return this.writeAll(0, this.toTypedArray().sort());
     for (let i = 1; i < len; i++) {
       const value = this.getUnchecked(i);
       let j = i;
@@ -246,7 +246,7 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
     return this.splitOff(0);
   }
 
-  protected encode(value: number): number {
+  protected toSlot(value: number): number {
     return value & 0xff;
   }
 

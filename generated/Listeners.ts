@@ -4,7 +4,8 @@ import type { Listener } from "../docs/listener.js";
 import { checkIndex, isIndex, MAX_LENGTH } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray } from "./support/json.js";
-import type { Visitor } from "./support/sequence.js";
+import { sameValue } from "./support/order.js";
+import type { List, Visitor } from "./support/sequence.js";
 import { SpillingVecBase } from "./support/spilling-vec.js";
 
 /**
@@ -121,6 +122,11 @@ export class Listeners extends SpillingVecBase<Listener> {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
+  override equals(other: List<Listener>): boolean {
+    if (!(other instanceof Listeners) || this.heap || other.heap) return super.equals(other);
+    return this.len === other.len && sameValue(this.v0, other.v0);
+  }
+
   /** Adds `value` at the end, and returns the new length. */
   push(value: Listener): number {
     const index = this.len;
@@ -138,7 +144,7 @@ export class Listeners extends SpillingVecBase<Listener> {
     checkIndex(this, "insert", index, len + 1);
     if (len >= 1 || this.heap !== null)
       return void this.insertOnHeap("insert", index, value, value);
-    this.v0 = value;
+    this.writeSlot(index, value);
     this.len = len + 1;
   }
 
@@ -157,16 +163,15 @@ export class Listeners extends SpillingVecBase<Listener> {
    */
   remove(index: number): Listener {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
     const heap = this.heap;
     if (heap !== null) {
-      const value = heap[index]!;
       for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
       heap[this.len] = undefined as never;
-      return value;
+    } else {
+      this.v0 = undefined as never;
     }
-    const value = this.getUnchecked(index);
-    this.v0 = undefined as never;
     return value;
   }
 
@@ -187,7 +192,11 @@ export class Listeners extends SpillingVecBase<Listener> {
   }
 
   clone(): Listeners {
-    return Listeners.from(this);
+    if (this.spilled) return Listeners.from(this);
+    const copy = new Listeners();
+    copy.len = this.len;
+    copy.v0 = this.v0;
+    return copy;
   }
 
   /** Moves all the items to a new vector. */
@@ -195,7 +204,7 @@ export class Listeners extends SpillingVecBase<Listener> {
     return this.splitOff(0);
   }
 
-  protected encode(value: Listener): Listener {
+  protected toSlot(value: Listener): Listener {
     return value;
   }
 
@@ -225,7 +234,7 @@ export class Listeners extends SpillingVecBase<Listener> {
     return ++this.len;
   }
 
-  protected reallocate(capacity: number): void {
+  protected resizeSlots(capacity: number): void {
     const slots = new Array<Listener>(capacity);
     for (let i = 0; i < this.len; i++) slots[i] = this.readSlot(i);
     this.v0 = undefined as never;

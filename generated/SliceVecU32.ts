@@ -153,7 +153,7 @@ export class SliceVecU32 extends FixedVecBase<number> {
     if (len === this.room) this.expand("insert", len + 1, value);
     for (let i = this.start + this.len; i > this.start + index; i--)
       this.backing[i] = this.backing[i - 1]!;
-    this.backing[this.start + index] = slot;
+    this.writeSlot(index, slot);
     this.len = len + 1;
   }
 
@@ -170,8 +170,8 @@ export class SliceVecU32 extends FixedVecBase<number> {
    */
   remove(index: number): number {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
-    const value = this.backing[this.start + index]!;
     for (let i = this.start + index; i < this.start + this.len; i++)
       this.backing[i] = this.backing[i + 1]!;
     return value;
@@ -195,7 +195,7 @@ export class SliceVecU32 extends FixedVecBase<number> {
   override sort(compare?: (a: number, b: number) => number): this {
     const len = this.len;
     if (compare !== undefined) return super.sort(compare);
-    if (len > 32) return this.overwrite(0, this.toTypedArray().sort());
+    if (len > 32) return this.writeAll(0, this.toTypedArray().sort());
     for (let i = 1; i < len; i++) {
       const value = this.getUnchecked(i);
       let j = i;
@@ -234,7 +234,7 @@ export class SliceVecU32 extends FixedVecBase<number> {
     return copy;
   }
 
-  protected encode(value: number): number {
+  protected toSlot(value: number): number {
     return value >>> 0;
   }
 

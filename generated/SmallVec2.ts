@@ -3,7 +3,8 @@
 import { checkIndex, isIndex, MAX_LENGTH } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray } from "./support/json.js";
-import type { Visitor } from "./support/sequence.js";
+import { sameValue } from "./support/order.js";
+import type { List, Visitor } from "./support/sequence.js";
 import { SpillingVecBase } from "./support/spilling-vec.js";
 
 /**
@@ -124,6 +125,11 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
+  override equals(other: List<T>): boolean {
+    if (!(other instanceof SmallVec2) || this.heap || other.heap) return super.equals(other);
+    return this.len === other.len && sameValue(this.v0, other.v0) && sameValue(this.v1, other.v1);
+  }
+
   /** Adds `value` at the end, and returns the new length. */
   push(value: T): number {
     const index = this.len;
@@ -143,8 +149,7 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
     if (len >= 2 || this.heap !== null)
       return void this.insertOnHeap("insert", index, value, value);
     if (index < 1) this.v1 = this.v0;
-    if (index === 0) this.v0 = value;
-    else this.v1 = value;
+    this.writeSlot(index, value);
     this.len = len + 1;
   }
 
@@ -163,17 +168,16 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
    */
   remove(index: number): T {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
     const heap = this.heap;
     if (heap !== null) {
-      const value = heap[index]!;
       for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
       heap[this.len] = undefined as never;
-      return value;
+    } else {
+      if (index <= 0) this.v0 = this.v1;
+      this.v1 = undefined as never;
     }
-    const value = this.getUnchecked(index);
-    if (index <= 0) this.v0 = this.v1;
-    this.v1 = undefined as never;
     return value;
   }
 
@@ -195,7 +199,12 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
   }
 
   clone(): SmallVec2<T> {
-    return SmallVec2.from(this);
+    if (this.spilled) return SmallVec2.from(this);
+    const copy = new SmallVec2<T>();
+    copy.len = this.len;
+    copy.v0 = this.v0;
+    copy.v1 = this.v1;
+    return copy;
   }
 
   /** Moves all the items to a new vector. */
@@ -203,7 +212,7 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
     return this.splitOff(0);
   }
 
-  protected encode(value: T): T {
+  protected toSlot(value: T): T {
     return value;
   }
 
@@ -234,7 +243,7 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
     return ++this.len;
   }
 
-  protected reallocate(capacity: number): void {
+  protected resizeSlots(capacity: number): void {
     const slots = new Array<T>(capacity);
     for (let i = 0; i < this.len; i++) slots[i] = this.readSlot(i);
     this.v0 = undefined as never;

@@ -3,8 +3,7 @@
 import { checkIndex, isIndex, MAX_LENGTH } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray, readInteger } from "./support/json.js";
-import { select } from "./support/select.js";
-import type { Visitor } from "./support/sequence.js";
+import type { List, Visitor } from "./support/sequence.js";
 import { SpillingVecBase } from "./support/spilling-vec.js";
 
 /**
@@ -139,6 +138,17 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
     return this.indexOf(value, fromIndex) >= 0;
   }
 
+  override equals(other: List<number>): boolean {
+    if (!(other instanceof TinyVecI32x4) || this.heap || other.heap) return super.equals(other);
+    return (
+      this.len === other.len &&
+      this.v0 === other.v0 &&
+      this.v1 === other.v1 &&
+      this.v2 === other.v2 &&
+      this.v3 === other.v3
+    );
+  }
+
   /** Adds `value` at the end, and returns the new length. */
   push(value: number): number {
     const slot = value | 0;
@@ -163,10 +173,10 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
     const len = this.len;
     checkIndex(this, "insert", index, len + 1);
     if (len >= 4 || this.heap !== null) return void this.insertOnHeap("insert", index, slot, value);
-    this.v3 = select(index < 3, this.v2, select(index === 3, slot, this.v3));
-    this.v2 = select(index < 2, this.v1, select(index === 2, slot, this.v2));
-    this.v1 = select(index < 1, this.v0, select(index === 1, slot, this.v1));
-    this.v0 = select(index === 0, slot, this.v0);
+    if (index < 3) this.v3 = this.v2;
+    if (index < 2) this.v2 = this.v1;
+    if (index < 1) this.v1 = this.v0;
+    this.writeSlot(index, slot);
     this.len = len + 1;
   }
 
@@ -185,23 +195,19 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
    */
   remove(index: number): number {
     checkIndex(this, "remove", index, this.len);
+    const value = this.getUnchecked(index);
     this.len--;
     const heap = this.heap;
     if (heap !== null) {
-      const value = heap[index]!;
       for (let i = index; i < this.len; i++) heap[i] = heap[i + 1]!;
       heap[this.len] = 0;
-      return value;
+    } else {
+      if (index <= 0) this.v0 = this.v1;
+      if (index <= 1) this.v1 = this.v2;
+      if (index <= 2) this.v2 = this.v3;
+      this.v3 = 0;
     }
-    let slot = this.v0;
-    slot = select(index === 1, this.v1, slot);
-    slot = select(index === 2, this.v2, slot);
-    slot = select(index === 3, this.v3, slot);
-    this.v0 = select(index <= 0, this.v1, this.v0);
-    this.v1 = select(index <= 1, this.v2, this.v1);
-    this.v2 = select(index <= 2, this.v3, this.v2);
-    this.v3 = 0;
-    return slot;
+    return value;
   }
 
   /**
@@ -227,7 +233,7 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
   override sort(compare?: (a: number, b: number) => number): this {
     const len = this.len;
     if (compare !== undefined) return super.sort(compare);
-    if (this.heap !== null) return this.overwrite(0, this.toTypedArray().sort());
+    if (this.heap !== null) return this.writeAll(0, this.toTypedArray().sort());
     // A sorting network with no branch on the values.
     let flip = (this.v0 ^ this.v1) & -+(len > 1 && this.v0 > this.v1);
     this.v0 ^= flip;
@@ -248,7 +254,14 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
   }
 
   clone(): TinyVecI32x4 {
-    return TinyVecI32x4.from(this);
+    if (this.spilled) return TinyVecI32x4.from(this);
+    const copy = new TinyVecI32x4();
+    copy.len = this.len;
+    copy.v0 = this.v0;
+    copy.v1 = this.v1;
+    copy.v2 = this.v2;
+    copy.v3 = this.v3;
+    return copy;
   }
 
   /** Moves all the items to a new vector. */
@@ -256,7 +269,7 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
     return this.splitOff(0);
   }
 
-  protected encode(value: number): number {
+  protected toSlot(value: number): number {
     return value | 0;
   }
 
@@ -293,7 +306,7 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
     return ++this.len;
   }
 
-  protected reallocate(capacity: number): void {
+  protected resizeSlots(capacity: number): void {
     const slots = new Array<number>(capacity);
     for (let i = 0; i < this.len; i++) slots[i] = this.readSlot(i);
     this.v0 = 0;

@@ -77,17 +77,6 @@ const straight: Row = {
   },
 };
 
-/** On a class of its own, because a miss changes how `get` is compiled from then on. */
-const afterMiss: Row = {
-  name: "indexed loop, once a `get` on that class has missed",
-  unit: "ns",
-  baseline: ["Array"],
-  measure({ classes }) {
-    for (let i = 0; i < 100; i++) new (classes.TinyVecU32x4 as VecClass)().get(0);
-    return raceReading(classes.TinyVecU32x4, READS.indexed, FOUR(), randomWords());
-  },
-};
-
 const sorting: Row = {
   name: "build four and sort",
   chart: "SmallVec: build and sort",
@@ -264,7 +253,6 @@ export const vectors: Row[] = [
   read("`forEach`", READS.forEach, { target: 1.5, chart: "SmallVec: forEach" }),
   read("indexed loop", READS.indexed, { target: 0.9, chart: "SmallVec: indexed loop" }),
   read("indexed loop with `getUnchecked`", READS.unchecked),
-  afterMiss,
   read("`for...of`", READS.forOf, { target: 0.8, chart: "SmallVec: for...of" }),
   read("`get` at a random index", READS.random, { target: 0.5, chart: "SmallVec: random get" }),
   build("skewed sizes: build", "SmallVecU32x4", skewedSizes),

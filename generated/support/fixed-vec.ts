@@ -17,7 +17,7 @@ export abstract class FixedVec<T> extends Vec<T> {
   }
 
   tryInsert(index: number, value: T): boolean {
-    const slot = this.encode(value);
+    const slot = this.toSlot(value);
     checkIndex(this, "tryInsert", index, this.len + 1);
     if (this.isFull) return false;
     this.insert(index, slot);
@@ -26,7 +26,7 @@ export abstract class FixedVec<T> extends Vec<T> {
 
   tryExtend(items: Iterable<T>): boolean {
     const slots = this.collect(items);
-    if (slots) this.overwrite(this.len, slots);
+    if (slots) this.writeAll(this.len, slots);
     return slots !== undefined;
   }
 
@@ -45,9 +45,9 @@ export abstract class FixedVec<T> extends Vec<T> {
     while (slots.length < this.remainingCapacity) {
       const next = iterator.next();
       if (next.done) break;
-      slots.push(this.encode(next.value));
+      slots.push(this.toSlot(next.value));
     }
-    this.overwrite(this.len, slots);
+    this.writeAll(this.len, slots);
     return iterator;
   }
 

@@ -9,7 +9,7 @@ export abstract class SpillingVec<T> extends Vec<T> {
   abstract readonly inlineCapacity: number;
 
   /** Moves the items to storage of exactly this capacity. */
-  protected abstract reallocate(capacity: number): void;
+  protected abstract resizeSlots(capacity: number): void;
 
   /** Whether the items are on the heap. Removing items does not change this. */
   get spilled(): boolean {
@@ -25,9 +25,8 @@ export abstract class SpillingVec<T> extends Vec<T> {
   /** Like `reserve`, but answers `false` past the maximum length. */
   tryReserve(count: number): boolean {
     checkCount(this, "tryReserve", count);
-    if (this.len + count > MAX_LENGTH) return false;
-    this.reserve(count);
-    return true;
+    if (this.len + count <= MAX_LENGTH) this.reserve(count);
+    return this.len + count <= MAX_LENGTH;
   }
 
   /** Makes room for `count` more items. If it must grow, it grows by no more than that. */
@@ -57,7 +56,7 @@ export abstract class SpillingVec<T> extends Vec<T> {
 
   protected expand(method: string, needed: number, element: unknown): void {
     if (needed > MAX_LENGTH) failCapacity(this, method, MAX_LENGTH, element);
-    this.reallocate(nextPowerOfTwo(needed));
+    this.resizeSlots(nextPowerOfTwo(needed));
   }
 
   protected setCapacity(method: string, wanted: number): void {
@@ -65,7 +64,7 @@ export abstract class SpillingVec<T> extends Vec<T> {
     if (wanted < this.len) failRange(this, method, wanted, `at least ${this.len}`);
     if (wanted > MAX_LENGTH) failCapacity(this, method, MAX_LENGTH, wanted);
     if (this.spilled || wanted > this.capacity)
-      this.reallocate(Math.max(wanted, this.inlineCapacity));
+      this.resizeSlots(Math.max(wanted, this.inlineCapacity));
   }
 }
 

@@ -8,7 +8,7 @@ export const MAX_FIELD_CAPACITY = 128;
 /** Above this, a typed array is smaller than a plain one and its slow allocation matters less. */
 const MAX_PLAIN_CAPACITY = 64;
 
-/** Up to here, touching every slot is cheaper than a mispredicted branch, and still gets inlined. */
+/** Up to here, a loop that is written out still fits the budget for inlining. */
 const MAX_STRAIGHT_CAPACITY = 8;
 
 /** A binary search for the field of an index. It measures faster than a `switch`. */
@@ -39,7 +39,7 @@ export interface Lane {
   tree: Tree | undefined;
   /** Whether loops over the slots are written out. */
   straight: boolean;
-  /** Whether slots are int32s that are moved with masks, and sorted by `network`. */
+  /** Whether slots are int32s that `network` sorts with masks. */
   branchless: boolean;
   network: [number, number][];
   /** What a method returns in place of a missing item. */

@@ -139,9 +139,9 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
     let i = 0;
     for (const item of other) {
       const order = i < this.len ? compare(this.getUnchecked(i++), item) : -1;
-      if (order) return Math.sign(order);
+      if (order) return order < 0 ? -1 : 1;
     }
-    return i < this.len ? 1 : 0;
+    return +(i < this.len);
   }
 
   override toString(): string {

@@ -7,7 +7,7 @@ export abstract class Store<T> extends Sequence<T> {
   abstract readonly capacity: number;
 
   /** Converts a value to the form it has in a slot. */
-  protected abstract encode(value: T): T;
+  protected abstract toSlot(value: T): T;
   protected abstract readSlot(index: number): T;
   protected abstract writeSlot(index: number, slot: T): void;
   /** Removes the last item, and resets its slot. */
@@ -36,7 +36,7 @@ export abstract class Store<T> extends Sequence<T> {
   protected collect(source: Iterable<T>, method?: string, freed = 0): T[] | undefined {
     const slots: T[] = [];
     for (const item of source) {
-      if (this.len - freed + slots.push(this.encode(item)) > this.limit()) {
+      if (this.len - freed + slots.push(this.toSlot(item)) > this.limit()) {
         return method ? failCapacity(this, method, this.limit(), item) : undefined;
       }
     }

@@ -110,22 +110,22 @@ export abstract class Vec<T> extends Store<T> {
   }
 
   reverse(): this {
-    return this.overwrite(0, this.toArray().reverse());
+    return this.writeAll(0, this.toArray().reverse());
   }
 
   /** Sorts in place, stably. If `compare` throws, nothing has moved. */
   sort(compare?: (a: T, b: T) => number): this {
-    return this.overwrite(0, this.toArray().sort(compare));
+    return this.writeAll(0, this.toArray().sort(compare));
   }
 
   fill(value: T, start = 0, end?: number): this {
-    const slot = this.encode(value);
-    return this.overwrite(relative(start, this.len), this.slice(start, end).fill(slot));
+    const slot = this.toSlot(value);
+    return this.writeAll(relative(start, this.len), this.slice(start, end).fill(slot));
   }
 
   copyWithin(target: number, start: number, end?: number): this {
     const to = relative(target, this.len);
-    return this.overwrite(to, this.slice(start, end).slice(0, this.len - to));
+    return this.writeAll(to, this.slice(start, end).slice(0, this.len - to));
   }
 
   /** Raises the capacity to at least `needed`, or reports that `element` does not fit. */
@@ -133,22 +133,22 @@ export abstract class Vec<T> extends Store<T> {
 
   protected addAll(method: string, items: Iterable<T>): void {
     const slots = this.collect(items, method);
-    this.overwrite(this.len, slots);
+    this.writeAll(this.len, slots);
   }
 
   protected pad(method: string, length: number, value: T): void {
     checkCount(this, method, length);
-    const slot = this.encode(value);
+    const slot = this.toSlot(value);
     if (length > this.capacity) this.expand(method, length, value);
     while (this.len < length) this.writeSlot(this.len++, slot);
     this.truncate(length);
   }
 
   /** Stores `items` from `start` on, and raises the length if they pass it. */
-  protected overwrite(start: number, items: ArrayLike<T>): this {
+  protected writeAll(start: number, items: ArrayLike<T>): this {
     const end = start + items.length;
     if (end > this.capacity) this.expand("extend", end, items[0]);
-    for (let i = start; i < end; i++) this.writeSlot(i, this.encode(items[i - start]!));
+    for (let i = start; i < end; i++) this.writeSlot(i, this.toSlot(items[i - start]!));
     if (end > this.len) this.len = end;
     return this;
   }
@@ -161,7 +161,7 @@ export abstract class Vec<T> extends Store<T> {
     checkIndex(this, method, end, this.len + 1);
     const removed = this.slice(start, end);
     const tail = slots.concat(this.slice(end));
-    this.overwrite(start, tail).truncate(start + tail.length);
+    this.writeAll(start, tail).truncate(start + tail.length);
     return removed;
   }
 }
