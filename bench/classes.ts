@@ -39,7 +39,7 @@ const storageEntries = STORAGE_CASES.flatMap(({ kind, element, capacities }) =>
 /** Every class that the benchmark loads and warms. */
 export const CONTAINERS: Config["containers"] = [
   { kind: "SmallVec", element: ["u32", "f64", "any"], capacity: CAPACITIES },
-  ...[ "ArrayVecU32x4", "SliceVecU32", "ArrayString16", "TinyString16"],
+  ...["ArrayVecU32x4", "SliceVecU32", "ArrayString16", "TinyString16"],
   ...["RangeSetU32x2", "RangeSetU32x4", "ArrayDequeU32x8", "ArrayDeque8", "ArrayDequeU32x1024"],
   ...["SmallSet2", "SmallSet4", "SmallSetU32x4", "SmallMap2", "SmallMap4", "SmallMapStrToU32x4"],
   ...["SmallVecColumnU32x4", "ArrayVecColumnU32x4", "SmallVecColumnF64x2"],

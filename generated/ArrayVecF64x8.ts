@@ -120,7 +120,7 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
   }
 
   includes(value: number, fromIndex?: number): boolean {
-    if (value !== value) return this.toArray().includes(value, fromIndex);
+    if (value !== value) return this.slice(fromIndex).some((item) => item !== item);
     return this.indexOf(value, fromIndex) >= 0;
   }
 
@@ -141,7 +141,7 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
     const slot = +value;
     const index = this.len;
     if (index === 8) this.expand("push", index + 1, value);
-    this.itemSlots[index] = slot;
+    this.writeSlot(index, slot);
     return (this.len = index + 1);
   }
 

@@ -150,13 +150,7 @@ export class ArrayVecU32x4 extends FixedVecBase<number> {
     const slot = value | 0;
     const index = this.len;
     if (index === 4) this.expand("push", index + 1, value);
-    if (index < 2) {
-      if (index === 0) this.v0 = slot;
-      else this.v1 = slot;
-    } else {
-      if (index === 2) this.v2 = slot;
-      else this.v3 = slot;
-    }
+    this.writeSlot(index, slot);
     return (this.len = index + 1);
   }
 

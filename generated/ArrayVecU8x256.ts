@@ -139,7 +139,7 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
     const slot = value & 0xff;
     const index = this.len;
     if (index === 256) this.expand("push", index + 1, value);
-    this.itemSlots[index] = slot;
+    this.writeSlot(index, slot);
     return (this.len = index + 1);
   }
 

@@ -118,7 +118,7 @@ export class Listeners extends SpillingVecBase<Listener> {
   }
 
   includes(value: Listener, fromIndex?: number): boolean {
-    if (value !== value) return this.toArray().includes(value, fromIndex);
+    if (value !== value) return this.slice(fromIndex).some((item) => item !== item);
     return this.indexOf(value, fromIndex) >= 0;
   }
 

@@ -123,7 +123,7 @@ export class SliceVecU32 extends FixedVecBase<number> {
     const slot = value >>> 0;
     const index = this.len;
     if (index === this.room) this.expand("push", index + 1, value);
-    this.backing[this.start + index] = slot;
+    this.writeSlot(index, slot);
     return (this.len = index + 1);
   }
 

@@ -121,7 +121,7 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
   }
 
   includes(value: T, fromIndex?: number): boolean {
-    if (value !== value) return this.toArray().includes(value, fromIndex);
+    if (value !== value) return this.slice(fromIndex).some((item) => item !== item);
     return this.indexOf(value, fromIndex) >= 0;
   }
 

@@ -4,7 +4,7 @@ import type { Named } from "./container.js";
 import { CapacityError } from "./errors.js";
 
 /** The most items, bytes or ranges that a spilling container holds. */
-export const MAX_LENGTH = 1 << 26;
+export const MAX_LENGTH: number = 1 << 26;
 
 /** Shows a value in a message, without running any of its code. */
 export function show(value: unknown): string {

@@ -58,7 +58,8 @@ export class TypeFinder {
 
     const project = this.open();
     if (!project.getSourceFile(resolved)) project.addSourceFileAtPath(resolved);
-    const exports = project.getSourceFileOrThrow(resolved).getExportSymbols();
+    const module = project.getSourceFileOrThrow(resolved).getSymbol();
+    const exports = module ? project.getTypeChecker().getExportsOfModule(module) : [];
     const symbol = exports.find((one) => one.getName() === type);
     if (!symbol) {
       const advice = didYouMean(

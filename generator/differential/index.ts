@@ -32,6 +32,7 @@ function sequences(model: Model): fc.Arbitrary<Step[]> {
     { weight: 10, arbitrary: steps("instance", model.methods) },
     { weight: 6, arbitrary: steps("instance", model.methods, model.favourites) },
     { weight: 3, arbitrary: fc.nat(5).map((which): Step => ({ on: "iterator", which })) },
+    { weight: 1, arbitrary: fc.constant<Step>({ on: "result" }) },
     { weight: 1, arbitrary: factories },
   );
   const start = fc.array(factories, { maxLength: 2, size: "max" });

@@ -2,10 +2,14 @@ import { OMITTED } from "./arguments.js";
 import { describe, describeFields, reachableSamples } from "./describe.js";
 import { type Argument, invoke, type Model, type Side, type Subject } from "./model.js";
 
-/** One step of a sequence. `next` advances one of the iterators that earlier steps opened. */
+/**
+ * One step of a sequence: a call, a `next` on an iterator that an earlier step opened, or a switch
+ * to the container that a method last returned.
+ */
 export type Step =
   | { on: "class" | "instance"; method: string; args: Argument[] }
-  | { on: "iterator"; which: number };
+  | { on: "iterator"; which: number }
+  | { on: "result" };
 
 function isIterator(value: unknown): value is Iterator<unknown> {
   return typeof (value as Iterator<unknown> | null)?.next === "function";
@@ -18,6 +22,7 @@ export class Player implements Side {
   readonly create: Side["create"];
   private readonly model: Model;
   private readonly iterators: Iterator<unknown>[] = [];
+  private returned: Subject | undefined;
   private everSpilled = false;
 
   constructor(model: Model, create: Side["create"]) {
@@ -29,7 +34,7 @@ export class Player implements Side {
   /** Makes a step's arguments. It is apart from `play`, so that a step can still be skipped. */
   prepare(step: Step): unknown[] {
     this.log = [];
-    const args = step.on === "iterator" ? [] : step.args.map((argument) => argument(this));
+    const args = "args" in step ? step.args.map((argument) => argument(this)) : [];
     return args.includes(OMITTED) ? args.slice(0, args.indexOf(OMITTED)) : args;
   }
 
@@ -37,6 +42,7 @@ export class Player implements Side {
   spell(step: Step, args: unknown[]): string {
     if (step.on === "iterator")
       return `iterators[${step.which % (this.iterators.length || 1)}]?.next()`;
+    if (step.on === "result") return "it = lastReturnedContainer ?? it";
     const list = args.map((value) => this.show(value)).join(", ");
     if (step.on === "instance")
       return `it${step.method === "iterator" ? "[Symbol.iterator]" : `.${step.method}`}(${list})`;
@@ -83,12 +89,16 @@ export class Player implements Side {
       const result = this.iterators[step.which % this.iterators.length]?.next();
       return result && [result.done === true, result.value];
     }
-    if (step.on === "class") {
-      const created = this.create(step.method, ...args);
+    if (step.on === "result" || step.on === "class") {
+      const created = step.on === "class" ? this.create(step.method, ...args) : this.returned;
       if (created !== undefined) [this.subject, this.everSpilled] = [created, false];
+      this.returned = undefined;
       return created;
     }
     const result = invoke(this.subject, step.method, ...args);
+    if (result !== this.subject && result?.constructor === this.subject.constructor) {
+      this.returned = result as Subject;
+    }
     if (!isIterator(result)) return result;
     this.iterators.push(result);
     return "an iterator";

@@ -1,4 +1,5 @@
 import { flatten } from "./container.js";
+import { sameValue } from "./order.js";
 import { Store } from "./store.js";
 
 /** Brings a position that is below twice the capacity into the ring. */
@@ -19,7 +20,7 @@ export abstract class Deque<T> extends Store<T> {
   }
 
   includes(value: T, fromIndex?: number): boolean {
-    return this.toArray().includes(value, fromIndex);
+    return this.slice(fromIndex).some((item) => sameValue(item, value));
   }
 
   /** Adds all of `items` at the back, or none of them. */

@@ -27,10 +27,11 @@ export function columnModel(options: ListOptions): Model {
   const rows = mostly(fixed(fc.integer({ min: 1, max: 4 })), oneOf(0, -1, 1.5, NaN));
   const index = mostly(fixed(fc.nat(Math.min(capacity, 8) + 2)), badNumber);
   const value = fixed(samples(element));
-  const filled = fc.array(
-    lists(fc.nat(9).map(sample), spills ? capacity * 2 + 4 : capacity, sample),
-    { minLength: 1, maxLength: 3 },
+  // Rows that are about to fill their inline slots, or an overflow block.
+  const nearlyFull = (spills ? [capacity, 7, 15] : [capacity]).map((size) =>
+    lists(fc.nat(9).map(sample), size, sample),
   );
+  const filled = fc.array(fc.oneof(...nearlyFull), { minLength: 1, maxLength: 3 });
   const buffers = fc
     .constantFrom({}, {}, {}, { version: 2 }, { layout: "other" }, { rows: -1 })
     .map((damage) => (side: Side) => ({

@@ -39,7 +39,13 @@ const SET_METHODS = [
 
 const SHARED = {
   properties: ["size", "isEmpty", "spilled", "inlineCapacity"],
-  contents: (subject: Subject): unknown => invoke(subject, "toArray"),
+  contents(subject: Subject): unknown {
+    const keys = [...(invoke(subject, "keys") as Iterable<unknown>)].slice(0, 17);
+    return [
+      invoke(subject, "toArray"),
+      keys.map((key) => invoke(subject, "get" in subject ? "get" : "has", key)),
+    ];
+  },
 };
 
 const clone: Arguments = fc.constant((side: Side) => invoke(side.subject, "clone"));

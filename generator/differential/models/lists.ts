@@ -71,6 +71,10 @@ function readingCommands(
   { element }: ListOptions,
   { value, test, other, itemsOrSelf }: ListArguments,
 ): Commands {
+  const held = fc
+    .nat(99)
+    .map((at) => (side: Side) => invoke(side.subject, "get", at % (side.subject.length as number)));
+  const searching = [fc.oneof(value, held), optional(index)];
   const visiting = [test, optional(oneOf("thisArg"))];
   return {
     ...withoutArguments("first", "last", "toArray", "toString", "toJSON", "clone", "clear"),
@@ -80,9 +84,9 @@ function readingCommands(
     getUnchecked: [index],
     at: [index],
     set: [index, value],
-    includes: [value, optional(index)],
-    indexOf: [value, optional(index)],
-    lastIndexOf: [value, optional(index)],
+    includes: searching,
+    indexOf: searching,
+    lastIndexOf: searching,
     find: visiting,
     findIndex: visiting,
     some: visiting,
@@ -188,7 +192,11 @@ function listModel(
       ...["length", "isEmpty", "capacity"],
       ...(options.spills ? ["inlineCapacity", "spilled"] : ["isFull", "remainingCapacity"]),
     ],
-    contents: (list) => invoke(list, "toArray"),
+    contents(list) {
+      const items = invoke(list, "toArray") as unknown[];
+      // A fault in one unrolled slot shows only if that slot is searched, so all of them are.
+      return [items, items.slice(0, 17).map((item) => invoke(list, "indexOf", item))];
+    },
   };
 }
 
@@ -230,7 +238,7 @@ export function sliceModel(element: ListOptions["element"]): Model {
       fromJSON: [json(...JSON_LISTS)],
     },
     methods: { ...editingCommands(options, given), setLength: [index] },
-    favourites: ["push", "insert", "remove"],
+    favourites: ["push", "insert", "remove", "splitOff"],
     sharesStorage: true,
   };
 }

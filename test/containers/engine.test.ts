@@ -1,0 +1,94 @@
+// What keeps the classes fast in V8, checked without a clock.
+import { execFileSync } from "node:child_process";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, test } from "vitest";
+import { bundle, renderInto, scratch } from "../helpers/project.js";
+
+// How to add the number `i` to each class, and how many it takes to fill or spill it.
+const SHAPES = {
+  SmallVecU32x4: ["it.push(2 ** 32 - 1 - i)", 9],
+  SmallVec16: ["it.push({})", 20],
+  SmallVecF64x2: ["it.push(i + 0.5)", 5],
+  SmallVecF64x8: ["it.push(i + 0.5)", 9],
+  ArrayVecU32x4: ["it.push(2 ** 31 + i)", 4],
+  ArrayVec2: ["it.push({})", 2],
+  ArrayDeque8: ["it.pushBackEvicting({})", 12],
+  ArrayString16: ['it.push("é")', 8],
+  TinyString16: ['it.push("🦀")', 9],
+  RangeSetU32x2: ["it.insert(2 ** 31 + i * 2)", 5],
+  SmallSet2: ["it.add({}); it.values().next()", 5],
+  SmallMap8: ["it.set({}, {})", 12],
+  SmallVecColumnU32x4: ["it.push(it.rows ? 0 : it.addRow(), i)", 9],
+};
+
+const { outDir } = renderInto(scratch(), { containers: Object.keys(SHAPES) });
+
+function runInV8(target, script) {
+  const classes = pathToFileURL(bundle(path.join(outDir, "index.ts"), { target }));
+  const folder = scratch({
+    "probe.mjs": `import * as made from ${JSON.stringify(classes)};\n${script}`,
+  });
+  const flags = ["--allow-natives-syntax", "--expose-gc", "--min-semi-space-size=64"];
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, path.join(folder, "probe.mjs")], {
+      encoding: "utf8",
+    }),
+  );
+}
+
+describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
+  test("instances keep fast properties and one hidden class through fill, spill and clear", () => {
+    const probes = Object.entries(SHAPES).map(
+      ([name, [add, count]]) => `${name}: probe(made.${name}, (it, i) => { ${add} }, ${count})`,
+    );
+    const results = runInV8(
+      target,
+      `function probe(Class, add, count) {
+        // A double field takes its final form at the first double.
+        if (Class.name.includes("F64")) for (let i = 0, it = new Class(); i < count; i++) add(it, i);
+        const first = new Class();
+        const it = new Class();
+        const sound = () => %HasFastProperties(it) && %HaveSameMap(it, first) && %HaveSameMap(it, new Class());
+        const stages = [];
+        for (let i = 0; i < count; i++) add(it, i), stages.push(sound());
+        it.clear();
+        stages.push(sound());
+        it.shrinkToFit?.();
+        return stages.every(Boolean) && sound();
+      }
+      console.log(JSON.stringify({ ${probes} }));`,
+    );
+    expect(results).toEqual(Object.fromEntries(Object.keys(SHAPES).map((name) => [name, true])));
+  });
+
+  test("steady push, pop, get and a failed tryPush allocate nothing", () => {
+    const loop = (name, value) => `${name}: allocated(new made.${name}(), (it) => {
+      for (let i = 0; i < 100000; i++) {
+        while (it.length < 2 || it.isFull === false) it.push(${value});
+        it.tryPush?.(${value});
+        it.get(i & 1);
+        it.pop();
+      }
+    })`;
+    const { control, ...bytes } = runInV8(
+      target,
+      `const object = {};
+      function allocated(it, loop) {
+        return Math.min(...[1, 2, 3].map(() => {
+          gc();
+          const before = process.memoryUsage().heapUsed;
+          loop(it);
+          return process.memoryUsage().heapUsed - before;
+        }));
+      }
+      console.log(JSON.stringify({
+        control: allocated([], (it) => { for (let i = 0; i < 100000; i++) it[i & 1] = { i }; }),
+        ${[loop("SmallVecU32x4", "i"), loop("ArrayVecU32x4", "i"), loop("SmallVec16", "object"), loop("ArrayVec2", "object")]}
+      }));`,
+    );
+    // The least object is 16 bytes, so under one byte a round is the probe's own garbage.
+    expect(control).toBeGreaterThan(1_600_000);
+    for (const [name, used] of Object.entries(bytes)) expect(used, name).toBeLessThan(100_000);
+  });
+});

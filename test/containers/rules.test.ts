@@ -1,0 +1,171 @@
+import { deepStrictEqual, notDeepStrictEqual } from "node:assert";
+import { inspect } from "node:util";
+import { describe, expect, test } from "vitest";
+import { classesOf } from "../helpers/project.js";
+
+// A class, one of the same kind with another capacity, a JSON form, and what `console.log` shows.
+// The JSON forms are what users have stored, so they must keep opening.
+const CASES = [
+  ["SmallVecU32x4", "SmallVecU32x1", [1, 4294967295], "[ 1, 4294967295 ]"],
+  ["ArrayVecF64x3", "ArrayVecF64x8", [0.5, "NaN", "-Infinity"], "[ 0.5, NaN, -Infinity ]"],
+  ["ArrayVecI64x2", "SmallVecI64x0", ["-9223372036854775808"], "[ -9223372036854775808n ]"],
+  ["SliceVecStr", "ArrayVecStrx2", ["a", ""], "[ 'a', '' ]"],
+  ["ArrayDequeBoolx4", "ArrayDequeBoolx20", [true, false], "[ true, false ]"],
+  ["ArrayString16", "ArrayString100", "né🦀", "'né🦀'"],
+  ["TinyString8", "TinyString2", "né🦀", "'né🦀'"],
+  [
+    "RangeSetU64x2",
+    "RangeSetU64x0",
+    [
+      ["1", "5"],
+      ["7", "7"],
+    ],
+    "[ [ 1n, 5n ], [ 7n, 7n ] ]",
+  ],
+  ["SmallSetF32x2", "SmallSetF32x1", ["NaN", 1], "[ NaN, 1 ]"],
+  ["SmallMapStrToU64x2", "SmallMapStrToU64x0", [["a", "1"]], "Map(1) { 'a' => 1n }"],
+  ["SmallVecColumnU8x4", "SmallVecColumnU8x1", [[1, 2], []], "[ [ 1, 2 ], [] ]"],
+];
+
+const made = await classesOf(
+  ...CASES.flatMap(([name, other]) => [name, other]),
+  ...[
+    "ArrayVecU8x1048576",
+    "ArrayDeque1048576",
+    "ArrayString1048576",
+    "SmallVec2",
+    "SliceVecI32",
+    "RangeSetU8x1",
+  ],
+);
+const { CapacityError, EncodingError } = made;
+
+describe.each(CASES)("%s", (name, otherName, json, shown) => {
+  const make = () => made[name].fromJSON(json);
+
+  test("opens its JSON form and writes it again", () => {
+    expect(JSON.stringify(make())).toBe(JSON.stringify(json));
+  });
+
+  test("equals another capacity by contents", () => {
+    const other = made[otherName].fromJSON(json);
+    expect([make().equals(other), other.equals(make())]).toEqual([true, true]);
+    other.clear();
+    expect([make().equals(other), other.equals(make()), make().equals(null)]).toEqual([
+      false,
+      false,
+      false,
+    ]);
+  });
+
+  test("logs its name and contents", () => {
+    expect(inspect(make())).toBe(`${name} ${shown}`);
+  });
+
+  test("works through a Proxy", () => {
+    const proxy = new Proxy(make(), {});
+    expect([[...proxy], proxy.clone().toJSON()]).toEqual([[...make()], json]);
+    proxy.clear();
+    expect(proxy.isEmpty).toBe(true);
+  });
+
+  test("is deeply equal exactly when its contents are", () => {
+    const emptied = make();
+    emptied.clear();
+    deepStrictEqual(make(), make());
+    notDeepStrictEqual(make(), emptied);
+  });
+
+  test("has read-only properties", () => {
+    const container = make();
+    const size = ["length", "size", "byteLength"].find((property) => property in container);
+    expect(() => (container[size] = 0)).toThrow(TypeError);
+  });
+});
+
+test("a vector that holds itself can be logged", () => {
+  const vec = new made.SmallVec2();
+  vec.push(vec);
+  expect(inspect(vec)).toMatch(/^SmallVec2 \[ SmallVec2 \[/);
+});
+
+test("errors name the class, the method and the value", () => {
+  const full = made.ArrayVecF64x3.of(1, 2, 3);
+  const error = expect.objectContaining({
+    name: "CapacityError",
+    message: "ArrayVecF64x3.push: 77 is not within capacity 3",
+    capacity: 3,
+    element: 77,
+  });
+  expect(() => full.push(77)).toThrow(error);
+  expect(() => full.remove(1.5)).toThrow("ArrayVecF64x3.remove: 1.5 is not an integer in [0, 3)");
+  expect(() => made.ArrayString16.fromUtf8([97, 255])).toThrow(
+    "ArrayString16.fromUtf8: invalid UTF-8 at byte 1 (0xff)",
+  );
+  expect(CapacityError.prototype).toBeInstanceOf(RangeError);
+  expect(EncodingError.prototype).toBeInstanceOf(TypeError);
+});
+
+test("a vector that has not spilled owns no array", () => {
+  for (const vec of [made.SmallVecU32x4.of(1, 2, 3, 4), new made.SmallVecI64x0()]) {
+    expect(
+      Object.values(vec).filter((field) => field !== null && typeof field === "object"),
+    ).toEqual([]);
+  }
+});
+
+test.each([
+  ["ArrayVecU8x1048576", Array(2 ** 20).fill(7), "tryPush", 1],
+  ["ArrayDeque1048576", Array(2 ** 20).fill(7), "tryPushBack", 1],
+  ["ArrayString1048576", "é".repeat(2 ** 19), "tryPush", "a"],
+])("%s fills to the largest capacity", (name, contents, tryAdd, extra) => {
+  const container = made[name].from(contents);
+  expect([container.isFull, container[tryAdd](extra)]).toEqual([true, false]);
+  expect(JSON.stringify(container) === JSON.stringify(contents)).toBe(true);
+});
+
+describe("the maximum length", () => {
+  const MAX = 2 ** 26;
+  const overflow = expect.objectContaining({ name: "CapacityError", capacity: MAX });
+
+  test("of a vector", () => {
+    const vec = made.SmallVecU32x4.filled(7, MAX);
+    expect(() => vec.push(1)).toThrow(overflow);
+    expect([vec.length, vec.last(), vec.tryReserve(1)]).toEqual([MAX, 7, false]);
+  });
+
+  test("of a string", () => {
+    const text = made.TinyString8.fromUtf8(new Uint8Array(MAX));
+    expect(() => text.push("a")).toThrow(overflow);
+    expect(text.byteLength).toBe(MAX);
+  });
+});
+
+describe("SliceVec", () => {
+  test("writes through to shared memory, also after a split", () => {
+    const backing = new Int32Array(new SharedArrayBuffer(32), 8, 5);
+    const head = new made.SliceVecI32(backing);
+    head.extend([1, 2, 3]);
+    head.splitOff(2).push(4);
+    head.set(0, 9);
+    expect([[...backing], head.isFull]).toEqual([[9, 2, 3, 4, 0], true]);
+  });
+
+  test("adopts what is in the backing, and leaves numbers there", () => {
+    const vec = new made.SliceVecI32(Int32Array.of(1, 2, 3), 2);
+    vec.clear();
+    vec.setLength(3);
+    expect(vec.toArray()).toEqual([1, 2, 3]);
+  });
+
+  test("refuses a typed array of another element", () => {
+    expect(() => new made.SliceVecI32(new Uint32Array(2))).toThrow(
+      /SliceVecI32.constructor: .* Int32Array/,
+    );
+  });
+});
+
+test("set algebra refuses values of a wider type", () => {
+  const narrow = made.RangeSetU8x1.from([1]);
+  expect(() => narrow.union(made.RangeSetU64x2.from([1n, 300n]))).toThrow(RangeError);
+});

@@ -1,0 +1,100 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { checkContainer } from "../../generator/differential/index.js";
+import { loadConfig } from "../../generator/config/load.js";
+import { testShape } from "../../generator/render/modules.js";
+import { load, readTree, ROOT, scratch } from "../helpers/project.js";
+
+const generated = readTree(path.join(ROOT, "generated"));
+
+// What is wrong, the class that must show it, the file, and the text before and after.
+const FAULTS = [
+  ["insert skips a shift", "SmallVecU32x4", "", "if (index < 2) this.v2 = this.v1;", ""],
+  ["a u32 reads back signed", "SmallVecU32x4", "", "this.v2 >>> 0 === value", "this.v2 === value"],
+  [
+    "the network lacks a swap",
+    "SmallVecU32x4",
+    "",
+    /this\.v2 \^= flip;\s+return this/,
+    "return this",
+  ],
+  ["insert takes an index past the end", "ArrayVecU32x4", "", "index, len + 1)", "index, len + 2)"],
+  [
+    "remove leaves a number behind",
+    "ArrayVecU32x4",
+    "",
+    /this\.v3 = 0;\s+return value/,
+    "return value",
+  ],
+  [
+    "pop leaves a reference behind",
+    "SmallVec2",
+    "",
+    "this.writeSlot(index, undefined as never);",
+    "",
+  ],
+  ["NaN is not found", "ArrayVecF64x8", "", "value !== value", "false"],
+  ["an iterator starts again", "SmallVec2", "", "done ? MAX_LENGTH :", "done ? index :"],
+  ["growth is exact", "SmallVec2", "support/spilling-vec", "(nextPowerOfTwo(needed))", "(needed)"],
+  ["a fraction is an index", "ArrayVecU32x4", "support/checks", " && Number.isInteger(index)", ""],
+  [
+    "overflow is a plain RangeError",
+    "ArrayVecU32x4",
+    "support/checks",
+    "new CapacityError",
+    "new RangeError",
+  ],
+  [
+    "retain forgets after a throw",
+    "SmallVecU32x4",
+    "support/store",
+    "} finally {",
+    "} finally {} {",
+  ],
+  ["a tail starts at 0", "SliceVecU32", "", "this.start + at", "at"],
+  ["the ring wraps early", "ArrayDequeU32x8", "", "(this.head + 7) & 7", "(this.head + 6) & 7"],
+  ["equals ignores a word", "ArrayString16", "", "(this.word4 ^ other.word4)", "0"],
+  ["surrogates pass as UTF-8", "ArrayString16", "support/utf8-check", "0x80, 0x9f", "0x80, 0xbf"],
+  ["trim misses U+0085", "TinyString16", "support/text-buffer", "\\x85", ""],
+  ["adjacent ranges stay apart", "RangeSetU32x2", "", "<= hi + 1) end++", "<= hi) end++"],
+  [
+    "a delete hides from iterators",
+    "SmallSet2",
+    "",
+    "this.ledger().deleted(index, 1, this.len)",
+    "void 0",
+  ],
+  ["a spill hides from iterators", "SmallSet2", "support/cursor", "i < index; i++", "i < 0; i++"],
+  [
+    "a key's value is not replaced",
+    "SmallMapStrToU32x4",
+    "",
+    /this\.value1 = slot;\s+return this/,
+    "return this",
+  ],
+  ["a full block is not grown", "SmallVecColumnU32x4", "", "1 << (header >>> ORDER_SHIFT)", "-1"],
+];
+
+async function check(name, files) {
+  const [spec] = loadConfig(JSON.stringify({ containers: [name] }), ROOT, "config").classes;
+  const classes = await load(path.join(scratch(files), "index.ts"));
+  checkContainer(classes[name], testShape(spec), { seed: 1, runs: 1500 });
+}
+
+test.each(FAULTS)("the suite catches that %s", async (_, name, module, before, after) => {
+  const file = path.normalize(`${module || name}.ts`);
+  const planted = generated[file].replace(before, after);
+  expect(planted).not.toBe(generated[file]);
+  await expect(check(name, { ...generated, [file]: planted })).rejects.toThrow(
+    /differs from its reference/,
+  );
+});
+
+test("a failure gives the seed and the shortest sequence", async () => {
+  const planted = generated["ArrayVecU32x4.ts"].replace("return this.absent;", "return 0;");
+  await expect(
+    check("ArrayVecU32x4", { ...generated, "ArrayVecU32x4.ts": planted }),
+  ).rejects.toThrow(
+    /\(seed 1\)\. Shortest sequence:\n {2}it\.pop\(\)\noutcome:\n {2}expected returns undefined\n {2}but got {2}returns 0$/,
+  );
+});

@@ -1,0 +1,134 @@
+// The path of a new user, in folders outside the checkout. It needs the npm registry and git.
+import fs from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { run, succeed } from "../helpers/command.js";
+import {
+  BARE,
+  EVERY_KIND,
+  MODULE_SETTINGS,
+  STANDING_IN,
+  STRICT_5_0,
+  STRICTEST,
+} from "../helpers/compiler.js";
+import { readTree, renderInto, ROOT, scratch, writeFiles } from "../helpers/project.js";
+
+const install = (cwd, ...packages) =>
+  succeed("npm", ["install", "--save-dev", "--no-audit", ...packages], cwd);
+
+function tarball() {
+  const folder = scratch();
+  succeed("npm", ["pack", "--pack-destination", folder], ROOT);
+  return path.join(folder, fs.readdirSync(folder)[0]);
+}
+
+const SOURCES = {
+  "a tarball": tarball,
+  // This installs the last commit, not the working tree.
+  "a git URL": () => `git+${pathToFileURL(ROOT)}`,
+};
+
+const CONFIG = {
+  outDir: "src/generated",
+  tests: "test/containers.test.ts",
+  containers: [
+    ...EVERY_KIND,
+    { kind: "SmallVec", element: { type: "Listener", from: "./src/events.ts" }, capacity: 2 },
+  ],
+};
+
+describe.each(Object.keys(SOURCES))("installed from %s", (source) => {
+  let cwd;
+  const npm = (...args) => run("npm", args, cwd);
+
+  beforeAll(() => {
+    cwd = scratch({ "package.json": { name: "app", type: "module", private: true } });
+    install(cwd, SOURCES[source](), "typescript@6", "vitest@4");
+  });
+
+  test("init, generate and check work", () => {
+    expect(succeed("npx", ["smallgen", "init"], cwd)).toContain("npm run generate");
+    expect(npm("run", "generate", "--", "--check").status).toBe(1);
+    expect(npm("run", "generate").stdout).toContain("3 classes in src/containers");
+    expect(npm("run", "generate", "--", "--check").status).toBe(0);
+    const { $schema } = JSON.parse(fs.readFileSync(path.join(cwd, "smallgen.config.json"), "utf8"));
+    expect(fs.existsSync(path.join(cwd, $schema))).toBe(true);
+  });
+
+  test("every kind, its tests and a build script compile strictly", () => {
+    writeFiles(cwd, {
+      "smallgen.config.json": CONFIG,
+      "src/events.ts": "export type Listener = () => void;",
+      "build.ts":
+        'import { generate } from "smallgen"; const { upToDate } = await generate(); if (!upToDate) throw new Error();',
+      "tsconfig.json": {
+        compilerOptions: { ...STRICTEST, module: "nodenext", noEmit: true, skipLibCheck: true },
+      },
+    });
+    expect(npm("run", "generate").status).toBe(0);
+    expect(succeed("npx", ["tsc"], cwd)).toBe("");
+    fs.copyFileSync(path.join(cwd, "build.ts"), path.join(cwd, "build.mjs"));
+    expect(run(process.execPath, ["build.mjs"], cwd).status).toBe(0);
+  });
+
+  test("the emitted tests pass, and fail once a class is damaged", () => {
+    expect(succeed("npx", ["vitest", "run"], cwd)).toContain(`${CONFIG.containers.length} passed`);
+    const file = path.join(cwd, "src/generated/SmallVecListenerx2.ts");
+    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("this.len--;", ""));
+    const { status, stderr } = run("npx", ["vitest", "run", "-t", "Listener"], cwd);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/seed 1\)\. Shortest sequence:[^]*it\.(remove|popAt)\(0\)/),
+    ]);
+  });
+});
+
+test("the package passes publint", () => {
+  expect(succeed("npx", ["publint", "--strict", tarball()], ROOT)).toContain("All good");
+});
+
+describe.each([
+  ["5.0", STRICT_5_0],
+  ["6", STRICTEST],
+  ["7", STRICTEST],
+])("with TypeScript %s", (version, strictest) => {
+  let tools;
+
+  beforeAll(() => {
+    tools = scratch({ "package.json": {} });
+    install(tools, `typescript@${version}`);
+  });
+
+  test.each(Object.entries(MODULE_SETTINGS))(
+    "every kind, alone and together, compiles as %s",
+    (_, [type, options]) => {
+      const root = scratch({ "package.json": { type }, "use.ts": STANDING_IN });
+      renderInto(root, {
+        containers: [...EVERY_KIND, "SmallVecI64x2", "RangeSetU64x1", "SmallVecColumnF32x2"],
+      });
+      for (const entry of EVERY_KIND) renderInto(root, { outDir: entry.kind, containers: [entry] });
+      for (const flags of [strictest, { strict: false }, { ...strictest, lib: ["esnext"] }]) {
+        writeFiles(root, {
+          "tsconfig.json": { compilerOptions: { ...BARE, ...options, ...flags } },
+        });
+        expect(succeed("npx", ["tsc", "-p", root], tools)).toBe("");
+      }
+    },
+  );
+});
+
+test('with importExtension ".ts" the output runs under type stripping', () => {
+  const cwd = scratch({
+    "package.json": { type: "module" },
+    "main.ts":
+      'import * as made from "./generated/index.ts"; console.log(made.SmallVec4.of(1), new made.SmallSet4([2]).values().map(String).toArray());',
+  });
+  renderInto(cwd, { importExtension: ".ts", containers: EVERY_KIND });
+  expect(Object.keys(readTree(cwd))).toContain("generated/SmallVecColumnU32x4.ts");
+  const name = `node-${process.platform}-${process.arch}`;
+  install(cwd, `${name}@24`);
+  expect(succeed(path.join(cwd, "node_modules", name, "bin/node"), ["main.ts"], cwd)).toBe(
+    "SmallVec4 [ 1 ] [ '2' ]\n",
+  );
+});

@@ -1,0 +1,123 @@
+import path from "node:path";
+import { expect, test } from "vitest";
+import { generate } from "../../generator/index.js";
+import { renderMatrix } from "../differential/matrix.js";
+import { run, succeed, TSC } from "../helpers/command.js";
+import { BARE, EVERY_KIND, MODULE_SETTINGS, STANDING_IN, STRICTEST } from "../helpers/compiler.js";
+import { load, readTree, renderInto, scratch, writeFiles } from "../helpers/project.js";
+
+/** What the compiler reports for a folder. */
+function errorsIn(folder, options) {
+  writeFiles(folder, {
+    "tsconfig.json": { compilerOptions: { ...BARE, module: "nodenext", ...options } },
+  });
+  const { status, stdout } = run(process.execPath, [TSC, "-p", "."], folder);
+  return status === 0 ? "" : stdout.slice(0, 3000) || "failed";
+}
+
+function project(config, files = {}) {
+  return renderInto(scratch({ "package.json": { type: "module" }, ...files }), config).root;
+}
+
+test("the whole matrix compiles with the strictest flags, and with none", () => {
+  const { root } = renderMatrix();
+  expect(errorsIn(root, STRICTEST)).toBe("");
+  expect(errorsIn(root, { strict: false })).toBe("");
+});
+
+test.each(Object.entries(MODULE_SETTINGS))(
+  "each kind alone compiles as %s",
+  (_, [type, options]) => {
+    const root = scratch({ "package.json": { type } });
+    for (const entry of EVERY_KIND) renderInto(root, { outDir: entry.kind, containers: [entry] });
+    expect(errorsIn(root, { ...STRICTEST, ...options })).toBe("");
+  },
+);
+
+test.each([["es2015"], ["es2020"], ["esnext"], ["esnext", "dom"]].map((lib) => [lib]))(
+  "sets and maps stand in for the built-in types with lib %j",
+  (lib) => {
+    const root = project({ containers: EVERY_KIND }, { "use.ts": STANDING_IN });
+    expect(errorsIn(root, { ...STRICTEST, lib, target: lib[0] })).toBe("");
+  },
+);
+
+test("there is no BigInt unless a 64-bit element is configured", () => {
+  const text = (containers) => Object.values(readTree(project({ containers }))).join("");
+  expect(text(EVERY_KIND)).not.toMatch(/BigInt|\b\d+n\b/);
+  expect(text(["SmallVecI64x1"])).toMatch(/BigInt/);
+});
+
+test("bytes and typed arrays can go into a Blob", () => {
+  const use = `import { ArrayString4, SmallVecU8x4 } from "./generated/index.js";
+    new Blob([new ArrayString4().toBytes(), new SmallVecU8x4().toTypedArray()]);`;
+  const root = project({ containers: ["ArrayString4", "SmallVecU8x4"] }, { "use.ts": use });
+  expect(errorsIn(root, { lib: ["es2020", "dom"] })).toBe("");
+});
+
+test.each([
+  [".ts", { allowImportingTsExtensions: true }],
+  ["", { module: "esnext", moduleResolution: "bundler" }],
+])("importExtension %j is on every relative import", (importExtension, options) => {
+  const containers = [
+    { kind: "SmallVec", element: { type: "A", from: "./lib/a.js" }, capacity: 1 },
+  ];
+  const root = project({ importExtension, containers }, { "lib/a.ts": "export type A = 1;" });
+  const endings = Object.values(readTree(root)).flatMap((text) =>
+    Array.from(text.matchAll(/from "(\..*)"/g), (found) => path.extname(found[1])),
+  );
+  expect([...new Set(endings)]).toEqual([importExtension]);
+  expect(errorsIn(root, options)).toBe("");
+});
+
+test("names of the user's that the templates use too do no harm", async () => {
+  const from = './we"ird ${x} */ é.ts';
+  const vec = (name, element = "u8") => ({ kind: "SmallVec", element, capacity: 2, name });
+  const containers = [
+    ...["Visitor", "vec", "Builtin", "T", "isIndex", "Größe"].map((name) => vec(name)),
+    ...["Array", "T", "Visitor", "Same"].map((type) =>
+      vec(type === "Same" ? type : `Of${type}`, { type, from }),
+    ),
+    {
+      kind: "SmallMap",
+      key: { type: "Same", from },
+      value: { type: "Same", from: "other" },
+      capacity: 1,
+      name: "Pairs",
+    },
+  ];
+  const root = project(
+    { containers },
+    {
+      [from]:
+        'export type Array = 1; export type T = 2; export enum Visitor { A } export * from "./same.js";',
+      "same.ts": "export class Same<X = 1> { x?: X }",
+      "node_modules/other/index.d.ts": "export interface Same { other: true }",
+      "use.ts":
+        'import { Pairs } from "./generated/index.js"; new Pairs().set({ x: 1 }, { other: true });',
+    },
+  );
+  expect(errorsIn(root, { ...STRICTEST, erasableSyntaxOnly: false })).toBe("");
+  const made = await load(path.join(root, "generated/index.ts"));
+  expect(made.vec.of(1, 2, 3).toArray()).toEqual([1, 2, 3]);
+  expect(() => made.Visitor.of().remove(0)).toThrow(/^Visitor\.remove/);
+});
+
+test('language "js" runs as it is, and its declarations type it', async () => {
+  const cwd = scratch({
+    "package.json": { type: "module" },
+    "use.ts": `${STANDING_IN}// @ts-expect-error The element type is kept.\nnew SmallSet4<string>().add(1);`,
+    "main.js":
+      'import * as made from "./generated/index.js"; console.log(made.SmallVec4.of(1, 2), made.TinyString4.from("héllo"));',
+  });
+  await generate({ cwd, config: { language: "js", containers: EVERY_KIND } });
+  expect(
+    Object.keys(readTree(path.join(cwd, "generated"))).filter(
+      (name) => !/\.(js|d\.ts)$/.test(name),
+    ),
+  ).toEqual([]);
+  expect(succeed(process.execPath, ["main.js"], cwd)).toBe(
+    "SmallVec4 [ 1, 2 ] TinyString4 'héllo'\n",
+  );
+  expect(errorsIn(cwd, STRICTEST)).toBe("");
+});
