@@ -90,7 +90,7 @@ test("names of the user's that the templates use too do no harm", async () => {
     { containers },
     {
       [from]:
-        'export type Array = 1; export type T = 2; export enum Visitor { A } export * from "./same.js";',
+        'export type Array = 1; export type T = 2; export enum Visitor { A } export * from "../same.js";',
       "same.ts": "export class Same<X = 1> { x?: X }",
       "node_modules/other/index.d.ts": "export interface Same { other: true }",
       "use.ts":
