@@ -39,7 +39,8 @@ function loadProject(config: GenerateOptions["config"], cwd: string): ProjectSpe
   if (typeof config === "object") return loadConfig(JSON.stringify(config, null, 2), cwd, "config");
   const file = config === undefined ? findConfig(cwd) : path.resolve(cwd, config);
   if (file === undefined) {
-    const message = 'not found. Run "smallgen init" to make one, or pass --config FILE.';
+    const message =
+      'not found, nor a config.json with "containers". Run "smallgen init" to make one, or pass --config FILE.';
     throw new ConfigError(DEFAULT_CONFIG, [{ message }]);
   }
   const label = config ?? path.basename(file);

@@ -1,7 +1,8 @@
 import type { SliceVecU32 } from "../../generated/index.js";
 import { COUNT, randomBetween, randomWords, skewedSizes, valuesOf } from "../data.js";
-import { fresh, type Pass, race, stepping } from "../measure.js";
-import type { Row, Vec, VecClass } from "../row.js";
+import { fresh, race, stepping } from "../measure.js";
+import type { Costs, Row, Vec, VecClass } from "../row.js";
+import { bulkRows } from "./bulk.js";
 import {
   creator,
   pool,
@@ -9,10 +10,21 @@ import {
   raceReading,
   type Read,
   READS,
-  visiting,
+  type Values,
 } from "./vector-work.js";
 
 const FOUR = (): Uint32Array => randomBetween(4, 4);
+
+function row(
+  name: string,
+  className: string,
+  extra: Partial<Row>,
+  run: (Class: unknown, values: Values) => Costs,
+): Row {
+  const measure: Row["measure"] = ({ classes }) =>
+    run(classes[className], valuesOf(className.includes("U32") ? "u32" : "ref"));
+  return { name, unit: "ns", baseline: ["Array"], ...extra, measure };
+}
 
 function build(
   name: string,
@@ -20,14 +32,7 @@ function build(
   sizes: () => Uint32Array,
   extra: Partial<Row> = {},
 ): Row {
-  const values = className.includes("U32") ? "u32" : "ref";
-  return {
-    name,
-    unit: "ns",
-    baseline: ["Array"],
-    ...extra,
-    measure: ({ classes }) => raceBuilding(classes[className], sizes(), valuesOf(values)),
-  };
+  return row(name, className, extra, (Class, values) => raceBuilding(Class, sizes(), values));
 }
 
 function read(
@@ -37,14 +42,7 @@ function read(
   sizes = FOUR,
   className = "SmallVecU32x4",
 ): Row {
-  const values = className.includes("U32") ? "u32" : "ref";
-  return {
-    name,
-    unit: "ns",
-    baseline: ["Array"],
-    ...extra,
-    measure: ({ classes }) => raceReading(classes[className], work, sizes(), valuesOf(values)),
-  };
+  return row(name, className, extra, (Class, values) => raceReading(Class, work, sizes(), values));
 }
 
 const straight: Row = {
@@ -149,58 +147,6 @@ function reusing(
   };
 }
 
-/** A bulk method on a full vector, and the same on an array. Each result is kept for a while. */
-function bulk(
-  name: string,
-  ours: (vec: Vec, twin: Vec, Class: VecClass, items: number[]) => { length: number } | boolean,
-  array: (array: number[], twin: number[]) => { length: number } | boolean,
-): Row {
-  return {
-    name,
-    unit: "ns",
-    measure({ classes }) {
-      const Class = classes.SmallVecU32x4 as VecClass;
-      const arrays = pool((): number[] => [], FOUR(), randomWords()).map((items) => items.slice());
-      const side = <T>(
-        lists: T[],
-        twins: T[],
-        call: (list: T, twin: T, Class: VecClass, items: number[]) => { length: number } | boolean,
-      ): Pass => {
-        const visit =
-          (
-            all: T[],
-            others: T[],
-            run: typeof call,
-            Bound: VecClass,
-            items: number[][],
-            kept: unknown[],
-          ) =>
-          (index: number): number => {
-            const result = (kept[index] = run(
-              all[index]!,
-              others[index & ~1]!,
-              Bound,
-              items[index]!,
-            ));
-            return typeof result === "boolean" ? +result : result.length;
-          };
-        return visiting(
-          [...lists.keys()],
-          fresh(visit)(lists, twins, call, Class, arrays, [...lists]),
-        );
-      };
-      const vectors = (): Vec[] => pool(creator(Class), FOUR(), randomWords());
-      return race(COUNT, side(vectors(), vectors(), ours), {
-        Array: side(
-          arrays,
-          arrays.map((items) => items.slice()),
-          array,
-        ),
-      });
-    },
-  };
-}
-
 function spilled(size: number): Row[] {
   const name = `spilled, ${size.toLocaleString("en")} items`;
   const sizes = new Uint32Array(50_000 / size).fill(size);
@@ -266,36 +212,7 @@ export const vectors: Row[] = [
   ),
   ...spilled(1000),
   ...spilled(10_000),
-  bulk(
-    "`of`",
-    (_, __, Class, a) => Class.of(a[0]!, a[1]!, a[2]!, a[3]!),
-    (a) => [a[0], a[1], a[2], a[3]],
-  ),
-  bulk(
-    "`from` an array",
-    (_, __, Class, items) => Class.from(items),
-    (array) => array.slice(),
-  ),
-  bulk(
-    "`clone`",
-    (vec) => vec.clone(),
-    (array) => array.slice(),
-  ),
-  bulk(
-    "`toArray`",
-    (vec) => vec.toArray(),
-    (array) => array.slice(),
-  ),
-  bulk(
-    "`equals`",
-    (vec, twin) => vec.equals(twin),
-    (array, twin) => array.length === twin.length && array.every((item, i) => item === twin[i]),
-  ),
-  bulk(
-    "`filter`, a shared method",
-    (vec) => vec.filter((item) => item & 1),
-    (array) => array.filter((item) => item & 1),
-  ),
+  ...bulkRows,
   build("`ArrayVecU32x4`: build with lengths 1 to 4", "ArrayVecU32x4", () => randomBetween(1, 4)),
   reusing(
     "one reused vector: push and pop",

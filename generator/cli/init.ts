@@ -17,12 +17,18 @@ function addScript(): string {
   };
   if (!fs.existsSync("package.json")) return keep("there is no package.json here");
   const text = fs.readFileSync("package.json", "utf8");
-  let script: unknown;
+  let manifest: { type?: unknown; scripts?: { generate?: unknown } };
   try {
-    script = JSON.parse(text.replace(/^\ufeff/, "")).scripts?.generate;
+    manifest = { ...JSON.parse(text.replace(/^\ufeff/, "")) };
   } catch {
     return keep("package.json is not valid JSON");
   }
+  if (manifest.type !== "module") {
+    console.log(
+      'Note: the output uses import and export. Unless your build turns those into CommonJS, run "npm pkg set type=module".',
+    );
+  }
+  const script = manifest.scripts?.generate;
   if (script === "smallgen") return "npm run generate";
   if (script !== undefined) return keep('package.json has a "generate" script already');
 

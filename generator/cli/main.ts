@@ -14,6 +14,7 @@ interface Flags {
 const program = new Command("smallgen")
   .description("Generates small containers with inline storage from a config.")
   .version(VERSION)
+  .helpCommand(true)
   .exitOverride()
   .showHelpAfterError('Run "smallgen --help" for usage.')
   .option("--config <file>", "the config (default: smallgen.config.json, else config.json)")

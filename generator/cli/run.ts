@@ -17,6 +17,7 @@ function printResult(result: GenerateResult, check: boolean): void {
   const what = `${count(result.classes.length, "class", "classes")} in ${shown(result.outDir)}`;
   if (result.upToDate) return console.log(`${what}: up to date.`);
   if (!check) {
+    for (const file of obsolete) console.log(`removed: ${shown(file)}`);
     const written = count(missing.length + stale.length, "file", "files");
     return console.log(
       `${what}: ${written} written, ${obsolete.length} removed, ${unchanged.length} unchanged.`,
@@ -25,7 +26,7 @@ function printResult(result: GenerateResult, check: boolean): void {
   for (const [state, files] of Object.entries({ stale, missing, obsolete })) {
     for (const file of files) console.error(`${state}: ${shown(file)}`);
   }
-  console.error(`${what}: out of date. Run smallgen without --check.`);
+  console.error(`${what}: out of date. Run the same command without --check.`);
 }
 
 /** Prints an error without its stack, and gives the exit code for it. */

@@ -22,7 +22,10 @@ export function countClasses(entry: unknown): number {
 function spellOut(name: string, path: Path, report: Report): Record<string, unknown> | undefined {
   const spelled = parseClassName(name.trim());
   if (!spelled) {
-    const advice = didYouMean(name, namesLike(name)) || " Write an entry object instead.";
+    // Near misses only: a looser match would offer another element type, which stores other values.
+    const advice =
+      didYouMean(name, namesLike(name), 2) ||
+      " For a type of your own, or another name, write an entry object.";
     report(path, `${quote(name)} does not spell a kind, an element and a capacity.${advice}`);
     return undefined;
   }

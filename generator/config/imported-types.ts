@@ -54,7 +54,12 @@ export class TypeFinder {
     const written = from.replaceAll("\\", "/");
     const file = this.resolve(path.resolve(this.root, written));
     const resolved = file ?? (written.startsWith(".") ? undefined : this.resolve(written));
-    if (!resolved) return refuse("from", `cannot find ${quote(from)}, relative to the config.`);
+    if (!resolved) {
+      const advice = written.startsWith(".")
+        ? ""
+        : " For a path alias or a Node module, export the type again from a file of your own.";
+      return refuse("from", `cannot find ${quote(from)}, relative to the config.${advice}`);
+    }
 
     const project = this.open();
     if (!project.getSourceFile(resolved)) project.addSourceFileAtPath(resolved);

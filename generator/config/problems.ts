@@ -44,10 +44,14 @@ export function describePath(path: Path): string {
 }
 
 /** A sentence that suggests the closest of `choices`, or nothing if none is close. */
-export function didYouMean(word: unknown, choices: readonly string[]): string {
+export function didYouMean(
+  word: unknown,
+  choices: readonly string[],
+  mostEdits = Infinity,
+): string {
   if (typeof word !== "string" || word.length > 100) return "";
   let best = "";
-  let least = Math.max(2, Math.floor(word.length / 3)) + 1;
+  let least = Math.min(Math.max(2, Math.floor(word.length / 3)), mostEdits) + 1;
   for (const choice of choices) {
     const edits = distance(word.toLowerCase(), choice.toLowerCase());
     if (edits < least && edits < word.length) [best, least] = [choice, edits];

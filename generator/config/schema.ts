@@ -9,11 +9,12 @@ function word<const Word extends string>(
   what: string,
   words: readonly Word[],
   hints: Record<string, Word> = {},
+  orElse = "",
 ): z.ZodType<Word> {
   const error = ({ input }: { input: unknown }): string => {
     const hint = Object.entries(hints).find(([written]) => written === input)?.[1];
     const advice =
-      didYouMean(hint ?? input, words) || ` Use one of ${words.map(quote).join(", ")}.`;
+      didYouMean(hint ?? input, words) || ` Use one of ${words.map(quote).join(", ")}${orElse}.`;
     return `unknown ${what} ${quote(input)}.${advice}`;
   };
   const canonical = (input: unknown): unknown =>
@@ -53,18 +54,23 @@ export const importedTypeSchema = z.strictObject({
 
 const elementSchema = z.union([
   importedTypeSchema,
-  word("element", ELEMENT_IDS, {
-    number: "f64",
-    double: "f64",
-    float: "f32",
-    int: "i32",
-    byte: "u8",
-    bigint: "i64",
-    boolean: "bool",
-    str: "string",
-    T: "any",
-    object: "any",
-  }),
+  word(
+    "element",
+    ELEMENT_IDS,
+    {
+      number: "f64",
+      double: "f64",
+      float: "f32",
+      int: "i32",
+      byte: "u8",
+      bigint: "i64",
+      boolean: "bool",
+      str: "string",
+      T: "any",
+      object: "any",
+    },
+    ', or { "type": ..., "from": ... }',
+  ),
 ]);
 
 export const entrySchema = z.strictObject({

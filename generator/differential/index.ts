@@ -96,6 +96,7 @@ export function checkContainer(
   options: CheckOptions = {},
 ): void {
   const { seed = Number(globalThis.process?.env.SMALLGEN_SEED ?? 1), runs = 300 } = options;
+  if (typeof Class !== "function") throw new TypeError("checkContainer: the class is missing");
   if (!Number.isInteger(seed)) throw new RangeError("the seed (SMALLGEN_SEED) must be an integer");
   if (!Number.isInteger(runs) || runs < 1) throw new RangeError("runs must be a positive integer");
   const model = modelFor(shape);

@@ -40,12 +40,14 @@ export interface Model {
   rebuild?(side: Side): Subject;
 }
 
-/** What a class was generated from. An imported element type is tested as `any`. */
+type ElementShape = ElementName | { type: string; from: string };
+
+/** The config entry of one class, with no lists, and the kind and elements spelled as in the docs. */
 export interface ContainerShape {
   kind: string;
-  element?: ElementName;
-  key?: ElementName;
-  value?: ElementName;
+  element?: ElementShape;
+  key?: ElementShape;
+  value?: ElementShape;
   capacity?: number;
 }
 

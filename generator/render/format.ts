@@ -24,13 +24,19 @@ export async function format(file: OutputFile, root: string): Promise<OutputFile
   const options = await prettier.resolveConfig(file.path, { editorconfig: true }).catch((error) => {
     throw new Error(`cannot read the Prettier config: ${error.message}`);
   });
-  const text = await prettier.format(file.text, {
-    ...options,
-    plugins: options?.plugins?.map((plugin) => resolvePlugin(plugin, root)) ?? [],
-    filepath: file.path,
-    requirePragma: false,
-    insertPragma: false,
-  });
+  const text = await prettier
+    .format(file.text, {
+      ...options,
+      plugins: options?.plugins?.map((plugin) => resolvePlugin(plugin, root)) ?? [],
+      filepath: file.path,
+      requirePragma: false,
+      insertPragma: false,
+    })
+    .catch((error) => {
+      throw new Error(
+        `Prettier failed on ${path.basename(file.path)}. Check its config and plugins: ${error.message}`,
+      );
+    });
   // After formatting, so that no plugin can move it from the first line.
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   return { path: file.path, text: HEADER + lineEnd + lineEnd + text };

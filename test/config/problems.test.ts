@@ -59,6 +59,9 @@ test.each([
   [{ containers: [4, null] }, /but found 4\.\n.*but found null/],
   [{ containers: [{}] }, /an entry needs "kind"/],
   [{ containers: ["SmallVecU32"] }, /Did you mean "SmallVecU32x4"/],
+  [{ containers: ["SmallVecNumberx4"] }, /capacity\. For a type of your own/],
+  [vec({ element: "Listener" }), /or \{ "type": \.\.\., "from"/],
+  [imported("Buffer", "node:buffer"), /export the type again from a file of your own/],
   [{ containers: ["ArrayVecU8x1048577"] }, /"ArrayVecU8x1048577": expected a whole number/],
   [{ containers: ["SmallVecColumnStrx2"] }, /takes numeric elements/],
   [vec({ element: "number" }), /Did you mean "f64"/],
@@ -127,7 +130,7 @@ test.each([
 test("a config that is not there is named", async () => {
   const cwd = scratch({ "config.json": { port: 80 } });
   await expect(generate({ cwd })).rejects.toThrow(
-    /smallgen.config.json: not found. Run "smallgen init"/,
+    /smallgen.config.json: not found, .* Run "smallgen init"/,
   );
   await expect(generate({ cwd, config: path.join("no", "such.json") })).rejects.toThrow(
     /such.json: .*no such file/,

@@ -98,3 +98,17 @@ test("a failure gives the seed and the shortest sequence", async () => {
     /\(seed 1\)\. Shortest sequence:\n {2}it\.pop\(\)\noutcome:\n {2}expected returns undefined\n {2}but got {2}returns 0$/,
   );
 });
+
+test("a wrong shape is an error of its own, and an imported element is accepted", async () => {
+  const { Listeners } = await load(path.join(scratch(generated), "index.ts"));
+  const shape = { kind: "SmallVec", element: { type: "Listener", from: "./a.ts" }, capacity: 1 };
+  expect(() => checkContainer(Listeners, shape, { runs: 20 })).not.toThrow();
+  for (const wrong of [
+    "SmallVec1",
+    { ...shape, capacity: undefined },
+    { ...shape, element: "u7" },
+    { ...shape, kind: "vec" },
+  ]) {
+    expect(() => checkContainer(Listeners, wrong)).toThrow(/^checkContainer: /);
+  }
+});

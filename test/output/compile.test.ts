@@ -92,6 +92,7 @@ test("names of the user's that the templates use too do no harm", async () => {
       [from]:
         'export type Array = 1; export type T = 2; export enum Visitor { A } export * from "../same.js";',
       "same.ts": "export class Same<X = 1> { x?: X }",
+      "node_modules/other/package.json": { types: "index.d.ts" },
       "node_modules/other/index.d.ts": "export interface Same { other: true }",
       "use.ts":
         'import { Pairs } from "./generated/index.js"; new Pairs().set({ x: 1 }, { other: true });',

@@ -1,12 +1,29 @@
 import type { ContainerShape, Model } from "../model.js";
+import { type ElementName, typedArrayOf } from "../reference/rules.js";
 import { columnModel } from "./column.js";
 import { mapModel, setModel } from "./keyed.js";
 import { dequeModel, sliceModel, vectorModel } from "./lists.js";
 import { rangeSetModel } from "./range-set.js";
 import { textModel } from "./text.js";
 
+/** A type of the user's is opaque to its container, just as a type parameter is. */
+function elementOf(shape: ContainerShape, role: "element" | "key" | "value"): ElementName {
+  const type = shape[role];
+  if (typeof type === "object" && type !== null) return "any";
+  if (type && (typedArrayOf(type) || ["bool", "string", "any"].includes(type))) return type;
+  throw new TypeError(`checkContainer: ${JSON.stringify(type)} is no ${role} type`);
+}
+
 export function modelFor(shape: ContainerShape): Model {
-  const { kind, element = "any", key = "any", value = "any", capacity = 0 } = shape;
+  const { kind, capacity = NaN } = shape;
+  if (!(capacity >= 0) && kind !== "SliceVec") {
+    throw new TypeError(
+      'checkContainer: the shape must be an object with one "kind" and one "capacity"',
+    );
+  }
+  if (kind === "SmallMap")
+    return mapModel(elementOf(shape, "key"), elementOf(shape, "value"), capacity);
+  const element = kind?.endsWith("String") ? "u8" : elementOf(shape, "element");
   const spills = /^(Small|Tiny)/.test(kind);
   switch (kind) {
     case "ArrayVec":
@@ -25,12 +42,10 @@ export function modelFor(shape: ContainerShape): Model {
       return rangeSetModel(element, capacity);
     case "SmallSet":
       return setModel(element, capacity);
-    case "SmallMap":
-      return mapModel(key, value, capacity);
     case "ArrayVecColumn":
     case "SmallVecColumn":
       return columnModel({ element, capacity, spills });
     default:
-      throw new TypeError(`smallgen/testing knows no kind ${JSON.stringify(kind)}`);
+      throw new TypeError(`checkContainer: unknown kind ${JSON.stringify(kind)}`);
   }
 }
