@@ -74,6 +74,7 @@ for (const name of engines) {
   }
   if (withGenerator && engine.version === `Node ${process.versions.node}`)
     record(measureGenerator(ROOT));
+  fs.writeFileSync(path.join(CACHE, "results.json"), JSON.stringify(runs));
 }
 if (filter === "" && Object.keys(ENGINES).every((name) => engines.includes(name)))
   await publish(runs, ROOT);

@@ -98,7 +98,7 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
 
   toArray(): number[] {
     const items = new Array<number>(this.len);
-    for (let i = 0; i < items.length; i++) items[i] = this.getUnchecked(i);
+    for (let i = 0; i < this.len; i++) items[i] = this.getUnchecked(i);
     return items;
   }
 

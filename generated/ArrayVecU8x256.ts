@@ -97,7 +97,7 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
 
   toArray(): number[] {
     const items = new Array<number>(this.len);
-    for (let i = 0; i < items.length; i++) items[i] = this.getUnchecked(i);
+    for (let i = 0; i < this.len; i++) items[i] = this.getUnchecked(i);
     return items;
   }
 

@@ -4,7 +4,7 @@ import type { Listener } from "../docs/listener.js";
 import { checkIndex, isIndex, MAX_LENGTH } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray } from "./support/json.js";
-import { sameValue } from "./support/order.js";
+import { defaultOrder, sameValue } from "./support/order.js";
 import type { List, Visitor } from "./support/sequence.js";
 import { SpillingVecBase } from "./support/spilling-vec.js";
 
@@ -103,7 +103,7 @@ export class Listeners extends SpillingVecBase<Listener> {
 
   toArray(): Listener[] {
     const items = new Array<Listener>(this.len);
-    for (let i = 0; i < items.length; i++) items[i] = this.getUnchecked(i);
+    for (let i = 0; i < this.len; i++) items[i] = this.getUnchecked(i);
     return items;
   }
 
@@ -189,6 +189,11 @@ export class Listeners extends SpillingVecBase<Listener> {
     if (this.heap !== null) return this.truncate(0);
     this.v0 = undefined as never;
     this.len = 0;
+  }
+
+  /** Sorts in place, stably. Without `compare`, numbers go by value and anything else as text. */
+  override sort(compare?: (a: Listener, b: Listener) => number): this {
+    return super.sort(compare === undefined ? defaultOrder(this.toArray()) : compare);
   }
 
   clone(): Listeners {

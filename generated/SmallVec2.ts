@@ -3,7 +3,7 @@
 import { checkIndex, isIndex, MAX_LENGTH } from "./support/checks.js";
 import { BuiltinIterator } from "./support/iterator.js";
 import { readArray } from "./support/json.js";
-import { sameValue } from "./support/order.js";
+import { defaultOrder, sameValue } from "./support/order.js";
 import type { List, Visitor } from "./support/sequence.js";
 import { SpillingVecBase } from "./support/spilling-vec.js";
 
@@ -105,7 +105,7 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
 
   toArray(): T[] {
     const items = new Array<T>(this.len);
-    for (let i = 0; i < items.length; i++) items[i] = this.getUnchecked(i);
+    for (let i = 0; i < this.len; i++) items[i] = this.getUnchecked(i);
     return items;
   }
 
@@ -196,6 +196,11 @@ export class SmallVec2<T> extends SpillingVecBase<T> {
     this.v0 = undefined as never;
     this.v1 = undefined as never;
     this.len = 0;
+  }
+
+  /** Sorts in place, stably. Without `compare`, numbers go by value and anything else as text. */
+  override sort(compare?: (a: T, b: T) => number): this {
+    return super.sort(compare === undefined ? defaultOrder(this.toArray()) : compare);
   }
 
   clone(): SmallVec2<T> {

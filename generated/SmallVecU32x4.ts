@@ -113,7 +113,7 @@ export class SmallVecU32x4 extends SpillingVecBase<number> {
 
   toArray(): number[] {
     const items = new Array<number>(this.len);
-    for (let i = 0; i < items.length; i++) items[i] = this.getUnchecked(i);
+    for (let i = 0; i < this.len; i++) items[i] = this.getUnchecked(i);
     return items;
   }
 

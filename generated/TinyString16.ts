@@ -183,6 +183,7 @@ export class TinyString16 extends SpillingTextBase {
   }
 
   clear(): void {
+    this.heap?.fill(0, 0, this.word5);
     this.word0 = 0;
     this.word1 = 0;
     this.word2 = 0;
@@ -215,8 +216,9 @@ export class TinyString16 extends SpillingTextBase {
   }
 
   protected commit(bytes: Uint8Array, length: number): void {
-    if (this.heap === null) this.pack(bytes, 0, length);
-    else this.word5 = length;
+    if (this.heap === null) return void this.pack(bytes, 0, length);
+    if (length < this.word5) bytes.fill(0, length, this.word5);
+    this.word5 = length;
   }
 
   /**

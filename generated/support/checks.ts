@@ -57,3 +57,9 @@ export function checkFunction(owner: Named, method: string, callback: unknown): 
 export function nextPowerOfTwo(count: number): number {
   return 1 << (32 - Math.clz32(count - 1));
 }
+
+/** Resolves a position as Array does: it counts from the end when negative, and is clamped. */
+export function relative(position: number, length: number): number {
+  const index = Math.trunc(position) || 0;
+  return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}

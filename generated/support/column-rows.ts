@@ -153,6 +153,8 @@ export abstract class ColumnRows<T> extends Container {
     const { rowBytes } = this.layout;
     const most = Math.floor(MAX_BYTES / rowBytes);
     if (rows > most) failCapacity(this, method, most, rows);
+    // With no rows there are no blocks, and the old buffers may have been transferred.
+    if (this.count === 0) this.clear();
     if (rows * rowBytes > this.words.byteLength) {
       const capacity = Math.min(Math.max(rows, Math.ceil(this.count * 1.5)), most);
       const words = new Uint32Array((capacity * rowBytes) / 4);

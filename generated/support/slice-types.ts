@@ -20,7 +20,13 @@ export function checkSize(vec: Named, method: string, size: number): void {
   if (size === 0) failRange(vec, method, size, "at least 1");
 }
 
-/** Stores `items` from index 0 on, as far as a callback has left room for them. */
+/** Stores `items` from index 0 on, as far as a callback has left room, or none if one is refused. */
 export function setAll<T>(vec: WritableSlice<T>, items: readonly T[]): void {
-  for (let i = 0; i < items.length && i < vec.length; i++) vec.set(i, items[i]!);
+  const old = vec.slice();
+  try {
+    for (let i = 0; i < items.length && i < vec.length; i++) vec.set(i, items[i]!);
+  } catch (error) {
+    old.forEach((item, index) => vec.set(index, item));
+    throw error;
+  }
 }

@@ -1,5 +1,8 @@
-import { checkIndex, failType } from "./checks.js";
+import { checkIndex, failRange, failType } from "./checks.js";
 import type { Named } from "./container.js";
+
+/** The longest backing, so that every index is a small integer on every engine. */
+export const MAX_BACKING = 0x3fffffff;
 
 /** Checks that a SliceVec was given an array, or a typed array of the class named `typed`. */
 export function checkBacking(owner: Named, backing: unknown, length: number, typed?: string): void {
@@ -8,5 +11,7 @@ export function checkBacking(owner: Named, backing: unknown, length: number, typ
   if (!Array.isArray(backing) && isTyped !== typed) {
     failType(owner, "constructor", backing, typed ? `an array or a ${typed}` : "an array");
   }
-  checkIndex(owner, "constructor", length, (backing as ArrayLike<unknown>).length + 1);
+  const slots = (backing as ArrayLike<unknown>).length;
+  if (slots > MAX_BACKING) failRange(owner, "constructor", slots, "a backing length below 2^30");
+  checkIndex(owner, "constructor", length, slots + 1);
 }

@@ -1,4 +1,4 @@
-import { checkIndex, failCapacity, failType } from "./checks.js";
+import { checkIndex, failCapacity } from "./checks.js";
 import { flatten } from "./container.js";
 import { type Drainable, Vec } from "./vec.js";
 
@@ -28,12 +28,18 @@ export abstract class FixedVec<T> extends Vec<T> {
     return slots !== undefined;
   }
 
+  override append(other: Drainable<T>): void {
+    // Moving items onto their own end needs no room.
+    if (other !== (this as unknown)) super.append(other);
+  }
+
   tryAppend(other: Drainable<T>): boolean {
-    if (!other.clear) failType(this, "tryAppend", other, "clearable");
     if (other === (this as unknown)) return true;
-    const fits = this.tryExtend(other);
-    if (fits) other.clear();
-    return fits;
+    const slots = this.collect(other);
+    if (!slots) return false;
+    other.clear();
+    this.writeAll(this.len, slots);
+    return true;
   }
 
   /** Adds items until this vector is full, and returns the iterator, which has the rest. */

@@ -1,5 +1,6 @@
 import { checkFunction, failRange, failType } from "./checks.js";
 import { flatten } from "./container.js";
+import { BuiltinIterator } from "./iterator.js";
 import { toJsonValue } from "./json.js";
 import { Keyed } from "./keyed.js";
 
@@ -15,6 +16,21 @@ export interface SetLike<T> {
 
 function keysOf<T>(other: SetLike<T>): Iterable<T> {
   return { [Symbol.iterator]: () => other.keys() };
+}
+
+/** Not a generator, which would end at a `break`. Set's iterator goes on. */
+class Pairs<T> extends BuiltinIterator<[T, T]> {
+  declare private readonly values: Iterator<T>;
+
+  constructor(values: Iterator<T>) {
+    super();
+    this.values = values;
+  }
+
+  next(): IteratorResult<[T, T]> {
+    const result = this.values.next();
+    return result.done ? result : { value: [result.value, result.value], done: false };
+  }
 }
 
 /** The cold methods of a SmallSet. Each means what it means on Set, and set algebra gives a Set. */
@@ -33,10 +49,7 @@ export abstract class KeyedSet<T> extends Keyed<T, Set<T>> implements Iterable<T
   }
 
   entries(): SetValues<[T, T]> {
-    function* pairs(values: Iterable<T>): IterableIterator<[T, T]> {
-      for (const value of values) yield [value, value];
-    }
-    return pairs(this.values()) as SetValues<[T, T]>;
+    return new Pairs(this.values()) as unknown as SetValues<[T, T]>;
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {
@@ -88,8 +101,9 @@ export abstract class KeyedSet<T> extends Keyed<T, Set<T>> implements Iterable<T
   }
 
   /** Whether `other`, a Set or a SmallSet of any capacity, has the same values in any order. */
-  equals(other: SetLike<T>): boolean {
-    return other?.size === this.size && this.isSubsetOf(other);
+  equals(other: Pick<SetLike<T>, "size" | "has">): boolean {
+    if (other?.size !== this.size || "get" in other) return false;
+    return this.toArray().every((value) => other.has(value));
   }
 
   clone(): this {

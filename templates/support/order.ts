@@ -31,3 +31,11 @@ export function sortArray<T>(items: T[], compare?: (a: T, b: T) => number): T[] 
 export function positiveZero<T>(key: T): T {
   return (typeof key === "number" ? key + 0 : key) as T;
 }
+
+/** For items of unknown type: numbers go by value, and anything else as Array sorts it. */
+export function defaultOrder<T>(items: T[]): ((a: T, b: T) => number) | undefined {
+  if (items.every((item) => typeof item === "bigint")) return compareValues;
+  if (!items.every((item) => typeof item === "number")) return undefined;
+  return (a, b) =>
+    +floatPrecedes(b as number, a as number) - +floatPrecedes(a as number, b as number);
+}

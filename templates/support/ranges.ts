@@ -153,28 +153,21 @@ export abstract class Ranges<T extends number | bigint> extends Container implem
     if (count > this.capacity) this.reallocate(count);
   }
 
-  /** Fills a new set from ranges in any order. Sorted input is merged as it arrives. */
+  /** A new set of ranges in any order. Batches keep the memory near the result's own. */
   protected load<Item>(
     method: string,
     items: Iterable<Item>,
     bounds: (item: Item) => Bounds<T>,
   ): this {
-    const runs: [T, T][] = [];
-    let sorted = true;
+    let set = this.blank();
+    const batch: Bounds<T>[] = [];
     for (const item of items) {
       const [lo, hi] = bounds(item);
-      if (!this.checkRange(method, lo, hi)) continue;
-      const last = runs[runs.length - 1];
-      if (last && lo < last[0]) sorted = false;
-      if (last && lo >= last[0] && lo <= after(last[1])) last[1] = hi > last[1] ? hi : last[1];
-      else if (runs.push([lo, hi]) > MAX_LENGTH) failCapacity(this, method, MAX_LENGTH, item);
+      if (this.checkRange(method, lo, hi)) batch.push([lo, hi]);
+      // A batch grows with the set, so that all the unions together take linear time.
+      if (batch.length > 65536 + set.len / 4) set = set.withBatch(method, batch.splice(0));
     }
-    if (!sorted) {
-      runs.sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0));
-      return this.load(method, runs, (run) => run);
-    }
-    for (const [lo, hi] of runs) this.pushRange(method, lo, hi);
-    return this;
+    return set.withBatch(method, batch);
   }
 
   /** Fills a new set, and returns the first range that is empty, out of order or touches another. */
@@ -193,6 +186,20 @@ export abstract class Ranges<T extends number | bigint> extends Container implem
     const bad = this.loadValid("fromJSON", ranges);
     if (bad) failType(this, "fromJSON", bad.join(".."), "a range that follows the one before it");
     return this;
+  }
+
+  private withBatch(method: string, batch: Bounds<T>[]): this {
+    // The built-in sort is linear on input that is sorted already.
+    batch.sort((a, b) => (a[0] < b[0] ? -1 : a[0] > b[0] ? 1 : 0));
+    const set = this.blank();
+    for (let i = 0; i < batch.length;) {
+      const lo = batch[i]![0];
+      let hi = lo;
+      for (; i < batch.length && batch[i]![0] <= after(hi); i++)
+        if (batch[i]![1] > hi) hi = batch[i]![1];
+      set.pushRange(method, lo, hi);
+    }
+    return this.isEmpty ? set : this.combine(method, set, (ours, theirs) => ours || theirs);
   }
 
   /** The least element at or above `value`. */

@@ -1,3 +1,4 @@
+import { relative } from "./checks.js";
 import { Container } from "./container.js";
 import { toJsonValue } from "./json.js";
 import { compareValues, sameValue } from "./order.js";
@@ -7,12 +8,6 @@ export type List<T> = Iterable<T> & { readonly length: number };
 
 /** A callback that is called as Array calls it. */
 export type Visitor<T, Owner, Result = unknown> = (value: T, index: number, owner: Owner) => Result;
-
-/** Resolves a position as Array does: it counts from the end when negative, and is clamped. */
-export function relative(position: number, length: number): number {
-  const index = Math.trunc(position) || 0;
-  return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
-}
 
 /** The reading methods of vectors and deques. Each means what it means on Array. */
 export abstract class Sequence<T> extends Container implements Iterable<T> {
@@ -43,8 +38,10 @@ export abstract class Sequence<T> extends Container implements Iterable<T> {
     return this.at(-1);
   }
 
-  indexOf(value: T, fromIndex?: number): number {
-    return this.toArray().indexOf(value, fromIndex);
+  indexOf(value: T, fromIndex = 0): number {
+    for (let i = relative(fromIndex, this.len); i < this.len; i++)
+      if (this.getUnchecked(i) === value) return i;
+    return -1;
   }
 
   lastIndexOf(value: T, ...fromIndex: [number?]): number {

@@ -85,5 +85,10 @@ export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): voi
   checkFunction(vec, "swapWith", other.set);
   const items = vec.slice();
   setAll(vec, other.slice());
-  setAll(other, items);
+  try {
+    setAll(other, items);
+  } catch (error) {
+    setAll(vec, items);
+    throw error;
+  }
 }

@@ -59,7 +59,7 @@ export abstract class SpillingVec<T> extends Vec<T> {
 
   protected setCapacity(method: string, wanted: number): void {
     checkCount(this, method, wanted);
-    if (wanted < this.len) failRange(this, method, wanted, `at least ${this.len}`);
+    if (wanted < this.len) failRange(this, method, wanted, `>= ${this.len}`);
     if (wanted > MAX_LENGTH) failCapacity(this, method, MAX_LENGTH, wanted);
     if (this.spilled || wanted > this.capacity)
       this.resizeSlots(Math.max(wanted, this.inlineCapacity));

@@ -175,8 +175,8 @@ export abstract class TextBuffer extends TextView {
     if (!lossy) checkUtf8(this, method, source, start, end);
     const size = end - start;
     if (lossy || size > this.limit()) {
-      // One character past the limit shows the overflow, so a huge input is not all decoded.
-      const stop = overflow === "cut" ? Math.min(end, start + this.limit() + 4) : end;
+      // A little past the limit shows the overflow, so a huge input is not all decoded.
+      const stop = Math.min(end, start + this.limit() + 1024);
       return this.splice(method, 0, 0, decodeUtf8(source, start, stop), overflow);
     }
     if (size > this.capacity) this.expand(size);

@@ -1,6 +1,5 @@
-import { checkCount, failType, checkIndex, failCapacity, isIndex } from "./checks.js";
+import { checkCount, checkIndex, failCapacity, isIndex, relative } from "./checks.js";
 import { sameValue } from "./order.js";
-import { relative } from "./sequence.js";
 import { Store } from "./store.js";
 
 /** A container that `append` can empty. */
@@ -34,10 +33,10 @@ export abstract class Vec<T> extends Store<T> {
 
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
-    if (!other.clear) failType(this, "append", other, "clearable");
-    if (other === (this as unknown)) return;
-    this.addAll("append", other);
+    // In this order, nothing is lost if `other` is this vector, or a Proxy of it.
+    const slots = this.collect(other, "append");
     other.clear();
+    this.writeAll(this.len, slots);
   }
 
   /** Inserts all of `items` before `index`, or none of them. */

@@ -50,6 +50,16 @@ test("a column goes to a worker and back without a copy", async () => {
   expect(column.push(column.addRow(), 1)).toBe(1);
 });
 
+test("a column with no rows can be used again after a transfer", () => {
+  const column = Column.fromJSON(ROWS);
+  column.resize(0);
+  const value = column.toBuffers();
+  structuredClone(value, { transfer: value.buffers });
+  const row = column.addRow();
+  for (const item of ROWS[2]) column.push(row, item);
+  expect([...column]).toEqual([ROWS[2]]);
+});
+
 test("two columns in one thread never share a buffer", () => {
   const column = Column.fromJSON(ROWS);
   Column.fromBuffers(column.toBuffers()).set(2, 0, 99);

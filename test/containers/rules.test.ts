@@ -158,6 +158,15 @@ describe("SliceVec", () => {
     expect(vec.toArray()).toEqual([1, 2, 3]);
   });
 
+  test("stays done over a long backing, and refuses one too long to index", () => {
+    const vec = new made.SliceVecI32(new Int32Array(2 ** 26 + 5));
+    const iterator = vec.values();
+    iterator.next();
+    vec.setLength(vec.capacity);
+    expect([iterator.next().done, vec.indexOf(0, -1)]).toEqual([true, 2 ** 26 + 4]);
+    expect(() => new made.SliceVecI32(new Array(2 ** 30))).toThrow(RangeError);
+  });
+
   test("refuses a typed array of another element", () => {
     expect(() => new made.SliceVecI32(new Uint32Array(2))).toThrow(
       /SliceVecI32.constructor: .* Int32Array/,
@@ -168,4 +177,47 @@ describe("SliceVec", () => {
 test("set algebra refuses values of a wider type", () => {
   const narrow = made.RangeSetU8x1.from([1]);
   expect(() => narrow.union(made.RangeSetU64x2.from([1n, 300n]))).toThrow(RangeError);
+});
+
+test("appending a Proxy of a vector to it loses nothing", () => {
+  const [small, fixed] = [made.SmallVecU32x4.of(1, 2), made.ArrayVecF64x8.of(1, 2)];
+  new Proxy(small, {}).append(small);
+  expect(fixed.tryAppend(new Proxy(fixed, {}))).toBe(true);
+  expect([...small, ...fixed]).toEqual([1, 2, 1, 2]);
+});
+
+test("a generic vector sorts numbers by value, and anything else as Array does", () => {
+  const sorted = (...items) => made.SmallVec2.from(items).sort().toArray();
+  expect(sorted(10, NaN, 9, 0, -0)).toEqual([-0, 0, 9, 10, NaN]);
+  expect(sorted(10n, 9n)).toEqual([9n, 10n]);
+  expect(sorted(undefined, "9", 10)).toEqual([10, "9", undefined]);
+});
+
+test("a RangeSet is built from more ranges than one batch holds", () => {
+  const values = Array.from({ length: 200_000 }, (_, i) => BigInt(((i * 7919) % 200_000) * 2));
+  const set = made.RangeSetU64x2.from([...values, 1n]);
+  expect([set.rangeCount, set.size, set.max()]).toEqual([199_999, 200_001n, 399_998n]);
+});
+
+test("a set's entries go on after a break, and a set equals no map", () => {
+  const entries = new made.SmallSetF32x2([1, 2]).entries();
+  const [first] = entries;
+  expect([first, ...entries].flat()).toEqual([1, 1, 2, 2]);
+  expect(new made.SmallSetF32x2([1]).equals(new Map([[1, 1]]))).toBe(false);
+});
+
+test("a spilled string keeps no removed byte", () => {
+  const text = made.TinyString2.from("secret");
+  const held = () => Object.values(text).find(ArrayBuffer.isView).filter(Boolean).length;
+  text.truncate(2);
+  expect(held()).toBe(2);
+  text.clear();
+  expect(held()).toBe(0);
+});
+
+test("a slice function that cannot store a value changes nothing", () => {
+  const [generic, wide] = [made.SmallVec2.of("a", "b"), made.ArrayVecI64x2.of(1n, 2n)];
+  expect(() => made.swapWith(generic, wide)).toThrow(SyntaxError);
+  expect(() => made.fillWith(wide, (i) => [9n, 5][i])).toThrow(TypeError);
+  expect([...generic, ...wide]).toEqual(["a", "b", 1n, 2n]);
 });

@@ -5,7 +5,6 @@ import {
   grown,
   inRange,
   MAX_LENGTH,
-  need,
   needRange,
   overflow,
   same,
@@ -103,10 +102,10 @@ export class Vector extends List {
   }
 
   append(other: List): void {
-    need(other instanceof List);
     if (other === this) return;
-    this.extend(other);
+    const added = this.read(other as Iterable<unknown>, 0);
     other.clear();
+    this.extend(added);
   }
 
   replaceRange(start: number, end: number, items: Iterable<unknown>): unknown[] {
@@ -165,7 +164,8 @@ export class Vector extends List {
   }
 
   sort(compare?: (a: unknown, b: unknown) => number): this {
-    const Typed = typedArrayOf(this.options.element);
+    const numbers = this.items.every((item) => typeof item === "number");
+    const Typed = typedArrayOf(this.options.element) ?? (numbers ? typedArrayOf("f64") : undefined);
     const sorted =
       Typed && !compare ? [...new Typed(this.items).sort()] : this.toArray().sort(compare);
     this.splice(0, sorted.length, sorted);
