@@ -1,15 +1,15 @@
 import { CAPACITIES } from "../classes.js";
-import { type ElementKind, randomBetween, valuesOf } from "../data.js";
+import { randomBetween, valuesOf } from "../data.js";
 import type { Row } from "../row.js";
 import { raceBuilding, raceReading, READS } from "./vector-work.js";
 
-const STEMS: Record<ElementKind, string> = {
+const STEMS = {
   u32: "SmallVecU32x",
   ref: "SmallVec",
   f64: "SmallVecF64x",
 };
 
-function rowsFor(kind: ElementKind, capacity: number): Row[] {
+function rowsFor(kind: keyof typeof STEMS, capacity: number): Row[] {
   const name = `${STEMS[kind]}${capacity}`;
   const shared = { unit: "ns" as const, baseline: ["Array"] };
   const sizes = (): Uint32Array => randomBetween(Math.ceil(capacity / 4), capacity);

@@ -53,13 +53,14 @@ export function textMaker(
   className: string,
   ascii: boolean,
 ): Record<"ours" | "string", (index: number) => unknown> {
-  const { bytes, at } = inputOf(wordsOf(host.texts, ascii, 8, 16));
+  const { words, bytes, at } = inputOf(wordsOf(host.texts, ascii, 8, 16));
   const slice = (index: number): Uint8Array =>
     bytes.subarray(at[index & 0xffff], at[(index & 0xffff) + 1]);
-  const decoder = new TextDecoder();
   return {
     ours: (index) => (host.classes[className] as TextClass).fromUtf8(slice(index)),
-    string: (index) => decoder.decode(slice(index)),
+    // Not from TextDecoder, whose strings Chromium keeps outside the heap that is measured.
+    string: (index) =>
+      String.fromCharCode(...words[index & 0xffff]!.split("").map((unit) => unit.charCodeAt(0))),
   };
 }
 
@@ -95,6 +96,7 @@ export const memory: Row[] = [
   ...CAPACITIES.map((size) =>
     full(`SmallVecU32x${size}`, size, "u32", size === 4 ? { atMost: 72 } : {}),
   ),
+  full("SmallVecU32x4", 4, "small", { name: "`SmallVecU32x4` holding 4 below 2^30" }),
   full("SmallVecU32x4", 5, "u32"),
   full("ArrayVecU32x4", 4, "u32"),
   ...CAPACITIES.map((size) =>
