@@ -9,7 +9,6 @@ import {
 } from "./support/column-layout.js";
 import { Column } from "./support/column.js";
 import { readArray, readInteger } from "./support/json.js";
-import { select } from "./support/select.js";
 
 const LAYOUT: Layout<number> = {
   id: "SmallVecColumn u32 4",
@@ -82,13 +81,7 @@ export class SmallVecColumnU32x4 extends Column<number> {
     const item = this.encode(value);
     const header = this.header("push", row);
     if (header >= 4) return this.pushSpilled(row, header, item, value);
-    // No address depends on the header, so the next call need not wait for this one's cache miss.
-    const items = this.items;
-    const at = row * 5 + 1;
-    items[at] = select(header === 0, item, items[at]!);
-    items[at + 1] = select(header === 1, item, items[at + 1]!);
-    items[at + 2] = select(header === 2, item, items[at + 2]!);
-    items[at + 3] = select(header === 3, item, items[at + 3]!);
+    this.items[row * 5 + 1 + header] = item;
     return (this.words[row * 5] = header + 1);
   }
 

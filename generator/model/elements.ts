@@ -18,7 +18,7 @@ export interface Element {
   compact?: { store: Pattern; load: Pattern; note: string };
   /** Whether `$0` sorts before `$1`. */
   precedes?: Pattern;
-  /** Whether a slot holds an int32, so that masks can move it. */
+  /** Whether a slot holds an int32, so that masks can sort it. */
   isInt32?: boolean;
   typedArray?: string;
   bytes?: number;

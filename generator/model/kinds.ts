@@ -74,7 +74,7 @@ function keyed(template: string, roles: Role[]): Kind {
     template,
     roles,
     sized: true,
-    fieldsUpTo: slotsUpTo(8, 3),
+    fieldsUpTo: slotsUpTo(32, 3),
     context({ elements, capacity, storage }) {
       const lanes = elements.map((element, index) =>
         ownedLane(index === 0 ? "key" : "value", element, capacity, storage),

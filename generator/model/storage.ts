@@ -174,13 +174,5 @@ export function columnRow(element: Element, capacity: number, spills: boolean): 
   const itemBytes = element.bytes!;
   const header = Math.max(itemBytes, 4);
   const bytes = Math.max(header + Math.ceil((capacity * itemBytes) / 4) * 4, spills ? 8 : 0);
-  // The slots that `push` writes with masks, where there are few and they are int32s.
-  const slots = element.isInt32 && capacity > 1 && capacity <= 4 ? [...Array(capacity).keys()] : [];
-  return {
-    slots,
-    bytes,
-    words: bytes / 4,
-    items: bytes / itemBytes,
-    headerItems: header / itemBytes,
-  };
+  return { bytes, words: bytes / 4, items: bytes / itemBytes, headerItems: header / itemBytes };
 }

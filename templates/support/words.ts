@@ -1,4 +1,3 @@
-import { isIndex } from "./checks.js";
 import { encodeUtf8, measureUtf8 } from "./utf8.js";
 
 // Inline text is packed three bytes to a word, the first byte highest, so that comparing words
@@ -49,8 +48,11 @@ export function isShortSpan(
 ): bytes is Uint8Array {
   return (
     bytes instanceof Uint8Array &&
-    isIndex(end, bytes.length + 1) &&
-    isIndex(start, end + 1) &&
+    (start | 0) === start &&
+    (end | 0) === end &&
+    start >= 0 &&
+    start <= end &&
+    end <= bytes.length &&
     end - start <= capacity
   );
 }

@@ -69,7 +69,7 @@ test.each([
   ["SmallVecU32x16", "SmallVecU32x17"],
   ["ArrayVecF64x3", "ArrayVecF64x4"],
   ["ArrayDeque8", "ArrayDeque9"],
-  ["SmallSet8", "SmallSet9"],
+  ["SmallSet32", "SmallSet33"],
   ["RangeSetU8x8", "RangeSetU8x9"],
   ["ArrayString64", "ArrayString65"],
 ])("auto storage is fields for %s and an array for %s", (...containers) => {
