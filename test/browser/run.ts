@@ -17,7 +17,9 @@ const browser = await launchChromium();
 let failed = 0;
 try {
   const page = await browser.newPage();
-  await page.addScriptTag({ path: bundle(path.join(outDir, "entry.ts"), { format: "iife" }) });
+  // Strict, as modules are: otherwise a callback's missing `this` becomes the window.
+  const options = { format: "iife", banner: { js: '"use strict";' } };
+  await page.addScriptTag({ path: bundle(path.join(outDir, "entry.ts"), options) });
   for (const [seed, spec] of classes.entries()) {
     const args = [spec.name, testShape(spec), { seed, runs: spec.capacity > 20 ? 30 : 100 }];
     await page.evaluate(`check(...${JSON.stringify(args)})`).catch((error) => {
