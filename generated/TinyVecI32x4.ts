@@ -276,7 +276,8 @@ export class TinyVecI32x4 extends SpillingVecBase<number> {
   protected readSlot(index: number): number {
     const heap = this.heap;
     if (heap !== null) {
-      return heap[index]!;
+      // Without `| 0` a hole could give `undefined`, and every read would pay for that.
+      return heap[index]! | 0;
     }
     if (index < 2) return index === 0 ? this.v0 : this.v1;
     return index === 2 ? this.v2 : this.v3;

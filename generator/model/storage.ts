@@ -50,6 +50,8 @@ export interface Lane {
   /** Added to every index into `array`. */
   offset: string;
   typed: boolean;
+  /** Whether `array` is made with holes, and holds int32s. */
+  holeyInt32: boolean;
   /** A new array of zeros, and a new one of `$0` slots. */
   blank: string;
   allocate: Pattern;
@@ -136,6 +138,7 @@ export function ownedLane(
     arrayType: typed ? element.typedArray! : `${element.type}[]`,
     offset: "",
     typed,
+    holeyInt32: false,
     blank: fields ? "" : blankArray(element, capacity, typed),
     allocate: typed ? `new ${element.typedArray}($0)` : `new Array<${element.type}>($0)`,
   };
@@ -143,7 +146,7 @@ export function ownedLane(
 
 /** The array that a lane of fields spills to, read from a local variable `heap`. */
 export function heapLane(lane: Lane): Lane {
-  return { ...lane, storage: "array", array: "heap" };
+  return { ...lane, storage: "array", array: "heap", holeyInt32: lane.element.isInt32 === true };
 }
 
 /** Slots in the caller's array, from `this.start` on. Numbers keep their own form and stay put. */
