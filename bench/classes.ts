@@ -5,9 +5,11 @@ export const CAPACITIES = [1, 2, 4, 8, 16, 32];
 /** Classes that are timed under both storages, as `<name>_fields` and `<name>_array`. */
 export const STORAGE_CASES = [
   { kind: "SmallVec", element: "u32", capacities: [8, 16, 32] },
+  { kind: "SmallVec", element: "u8", capacities: [8, 32, 64] },
   { kind: "SmallVec", element: "any", capacities: [8, 16, 32] },
   { kind: "SmallVec", element: "f64", capacities: [2, 3, 4, 8] },
   { kind: "ArrayDeque", element: "u32", capacities: [4, 8, 16, 32] },
+  { kind: "ArrayDeque", element: "u8", capacities: [8, 16] },
   { kind: "SmallSet", element: "any", capacities: [8, 16, 32] },
   { kind: "RangeSet", element: "u32", capacities: [4, 8, 16] },
   { kind: "ArrayString", element: undefined, capacities: [32, 64, 128] },
@@ -39,7 +41,7 @@ const storageEntries = STORAGE_CASES.flatMap(({ kind, element, capacities }) =>
 /** Every class that the benchmark loads and warms. */
 export const CONTAINERS: Config["containers"] = [
   { kind: "SmallVec", element: ["u32", "f64", "any"], capacity: CAPACITIES },
-  ...["ArrayVecU32x4", "SliceVecU32", "ArrayString16", "TinyString16"],
+  ...["ArrayVecU32x4", "ArrayVecU8x16", "SliceVecU32", "ArrayString16", "TinyString16"],
   ...["RangeSetU32x2", "RangeSetU32x4", "ArrayDequeU32x8", "ArrayDeque8", "ArrayDequeU32x1024"],
   ...["SmallSet2", "SmallSet4", "SmallSetU32x4", "SmallMap2", "SmallMap4", "SmallMapStrToU32x4"],
   ...["SmallVecColumnU32x4", "ArrayVecColumnU32x4", "SmallVecColumnF64x2"],

@@ -23,13 +23,14 @@ export function skewedSizes(): Uint32Array {
   );
 }
 
-export type ElementKind = "u32" | "small" | "f64" | "ref";
+export type ElementKind = "u32" | "small" | "u8" | "f64" | "ref";
 
 /** Values of each kind, typed as numbers so that one workload serves all. */
 export function valuesOf(kind: ElementKind): ArrayLike<number> {
   const words = randomWords();
   if (kind === "u32") return words;
   if (kind === "small") return words.map((word) => word >>> 2);
+  if (kind === "u8") return words.map((word) => word >>> 24);
   if (kind === "f64") return Float64Array.from(words, (word) => word / 7);
   const objects = Array.from({ length: 4096 }, (_, id) => ({ id }));
   return Array.from(words, (word) => objects[word % 4096]) as never;

@@ -4,6 +4,7 @@ export { SmallVecU32x4 } from "./SmallVecU32x4.js";
 export { SmallVec2 } from "./SmallVec2.js";
 export { TinyVecI32x4 } from "./TinyVecI32x4.js";
 export { ArrayVecU32x4 } from "./ArrayVecU32x4.js";
+export { ArrayVecU8x16 } from "./ArrayVecU8x16.js";
 export { ArrayVecU8x256 } from "./ArrayVecU8x256.js";
 export { ArrayVecF64x8 } from "./ArrayVecF64x8.js";
 export { Listeners } from "./Listeners.js";

@@ -20,6 +20,10 @@ test("ArrayVecU32x4 behaves as its reference does", () => {
   checkContainer(containers.ArrayVecU32x4, { kind: "ArrayVec", element: "u32", capacity: 4 });
 }, 60000);
 
+test("ArrayVecU8x16 behaves as its reference does", () => {
+  checkContainer(containers.ArrayVecU8x16, { kind: "ArrayVec", element: "u8", capacity: 16 });
+}, 60000);
+
 test("ArrayVecU8x256 behaves as its reference does", () => {
   checkContainer(containers.ArrayVecU8x256, { kind: "ArrayVec", element: "u8", capacity: 256 });
 }, 60000);

@@ -99,6 +99,7 @@ export const memory: Row[] = [
   full("SmallVecU32x4", 4, "small", { name: "`SmallVecU32x4` holding 4 below 2^30" }),
   full("SmallVecU32x4", 5, "u32"),
   full("ArrayVecU32x4", 4, "u32"),
+  full("ArrayVecU8x16", 16, "u8"),
   ...CAPACITIES.map((size) =>
     full(`SmallVec${size}`, size, "ref", size === 2 ? { atMost: 56 } : {}),
   ),

@@ -41,7 +41,8 @@ export const storage: Row[] = STORAGE_CASES.flatMap(({ kind, element, capacities
     const [fields, array] = ["fields", "array"].map((one) =>
       storageName(kind, element, capacity, one),
     ) as [string, string];
-    const values = (): Values => valuesOf(element === "u32" || element === "f64" ? element : "ref");
+    const values = (): Values =>
+      valuesOf(element === undefined || element === "any" ? "ref" : element);
     const timed = Object.entries(WORKS[kind]!).map(([what, work]): Row => ({
       name: `${name}: ${what}`,
       unit: "ns",
@@ -66,7 +67,7 @@ export const storage: Row[] = STORAGE_CASES.flatMap(({ kind, element, capacities
         ? filling(host.classes[className], capacity, values())
         : textMaker(host, className, true).ours;
     // Otherwise the sizes follow from the layout: the fields, or the array and its header.
-    if (element !== "f64" && element !== undefined) return timed;
+    if (element === "u32" || element === "any") return timed;
     return [
       ...timed,
       {

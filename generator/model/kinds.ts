@@ -1,12 +1,6 @@
 import type { Element } from "./elements.js";
-import {
-  borrowedLane,
-  columnRow,
-  heapLane,
-  ownedLane,
-  packedWords,
-  type Storage,
-} from "./storage.js";
+import { isPackable, packedLane, packedWords } from "./packing.js";
+import { borrowedLane, columnRow, heapLane, ownedLane, type Storage } from "./storage.js";
 
 /** The entry keys that name element types. */
 export type Role = "element" | "key" | "value";
@@ -37,19 +31,25 @@ export interface Kind {
 }
 
 // The thresholds are measured: see "Storage thresholds" in docs/performance.md.
-function slotsUpTo(limit: number, boxedLimit: number): Kind["fieldsUpTo"] {
-  return (elements) => (elements.some((element) => element.isBoxed) ? boxedLimit : limit);
+function slotsUpTo(limit: number, byteLimit = limit): Kind["fieldsUpTo"] {
+  return (elements) => {
+    if (elements.some((element) => element.isBoxed)) return 3;
+    return elements[0]!.bytes === 1 ? byteLimit : limit;
+  };
 }
 
-function vector(template: string, spills: boolean, fieldLimit = 16): Kind {
+function vector(template: string, spills: boolean, fieldsUpTo = slotsUpTo(16, 32)): Kind {
   return {
     template,
     roles: ["element"],
     sized: true,
-    fieldsUpTo: slotsUpTo(fieldLimit, 3),
+    fieldsUpTo,
     reexports: { slices: "*" },
-    context({ elements, capacity, storage }) {
-      const item = ownedLane("item", elements[0]!, capacity, storage);
+    context({ elements: [element], capacity, storage }) {
+      const item =
+        storage === "fields" && isPackable(element!, capacity)
+          ? packedLane("item", element!, capacity)
+          : ownedLane("item", element!, capacity, storage);
       return { spills, item, heap: spills && storage === "fields" && heapLane(item) };
     },
   };
@@ -63,7 +63,8 @@ function string(template: string, spills: boolean): Kind {
     fieldsUpTo: () => 64,
     reexports: { "text-input": "type { TextLike }" },
     context({ capacity, storage }) {
-      const words = storage === "fields" ? packedWords(capacity) : [];
+      // The last byte is the length.
+      const words = storage === "fields" ? packedWords(capacity + 1) : [];
       return { spills, words, lastWord: words.at(-1)?.field, span: words.length * 3 };
     },
   };
@@ -74,7 +75,7 @@ function keyed(template: string, roles: Role[]): Kind {
     template,
     roles,
     sized: true,
-    fieldsUpTo: slotsUpTo(32, 3),
+    fieldsUpTo: slotsUpTo(32),
     context({ elements, capacity, storage }) {
       const lanes = elements.map((element, index) =>
         ownedLane(index === 0 ? "key" : "value", element, capacity, storage),
@@ -124,7 +125,7 @@ const TABLE = {
   },
   SmallSet: keyed("small-set", ["element"]),
   SmallMap: keyed("small-map", ["key", "value"]),
-  ArrayDeque: vector("array-deque", false, 8),
+  ArrayDeque: vector("array-deque", false, slotsUpTo(8)),
   ArrayVecColumn: column(false),
   SmallVecColumn: column(true),
 } satisfies Record<string, Kind>;

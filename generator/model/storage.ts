@@ -19,7 +19,8 @@ type Tree =
 export interface Lane {
   name: string;
   element: Element;
-  storage: Storage;
+  /** A file in `templates/storage`. */
+  storage: Storage | "packed";
   capacity: number;
   type: string;
   zero: string;
@@ -82,7 +83,7 @@ function fieldsOf(name: string, count: number): Lane["slots"] {
   }));
 }
 
-function treeOf(slots: Lane["slots"]): Tree | undefined {
+export function treeOf(slots: Lane["slots"]): Tree | undefined {
   if (slots.length <= 1) return slots[0];
   const half = slots.length >> 1;
   const [low, high] = [treeOf(slots.slice(0, half))!, treeOf(slots.slice(half))!];
@@ -161,15 +162,6 @@ export function borrowedLane(name: string, element: Element): Lane {
     offset: "this.start + ",
     allocate: typedArray ? `new ${typedArray}($0)` : `new Array<${type}>($0).fill(${zero})`,
   };
-}
-
-/** The fields of a packed string: three bytes each, with one byte left over for the length. */
-export function packedWords(capacity: number): { field: string; start: number; end: number }[] {
-  return Array.from({ length: Math.ceil((capacity + 1) / 3) }, (_, index) => ({
-    field: `word${index}`,
-    start: index * 3,
-    end: index * 3 + 3,
-  }));
 }
 
 /** The size of a column's row. A row that can spill needs a word for its block's offset. */

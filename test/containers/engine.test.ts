@@ -12,6 +12,7 @@ const SHAPES = {
   SmallVecF64x2: ["it.push(i + 0.5)", 5],
   SmallVecF64x8: ["it.push(i + 0.5)", 9],
   ArrayVecU32x4: ["it.push(2 ** 31 + i)", 4],
+  SmallVecI8x8: ["it.push(-1 - i)", 12],
   ArrayVec2: ["it.push({})", 2],
   ArrayDeque8: ["it.pushBackEvicting({})", 12],
   ArrayString16: ['it.push("é")', 8],

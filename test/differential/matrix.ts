@@ -27,10 +27,16 @@ function entriesFor(kind) {
     const last = fieldsUpTo?.([builtinElement(id)]);
     return last === undefined ? [] : [last, last + 1];
   };
+  // Bytes are packed from capacity 5. The last field may be full or not.
+  const packed = [
+    ...[4, 6, 7, ...thresholds("u8")].map((capacity) => entry("u8", capacity)),
+    entry("i8", 16, "fields"),
+  ];
   return [
     ...every.flatMap((element) => storages.map((storage) => entry(element, 5, storage))),
     ...wide.slice(0, 2).flatMap((id) => SMALL.map((capacity) => entry(id, capacity, storages[0]))),
     ...wide.flatMap((id) => thresholds(id).map((capacity) => entry(id, capacity))),
+    ...(/Vec$|Deque/.test(kind) ? packed : []),
     ...[0, 1].map((capacity) => entry(every[0], capacity, "array")),
     ...ARRAY_THRESHOLD.map((capacity) => entry(wide[0], capacity, "array")),
     entry(wide.at(-1), 128, "fields"),
