@@ -66,9 +66,11 @@ function bytesEach(host: Host, make: Make): number {
   const live = new Array<unknown>(100_000).fill(null);
   // The first instances are larger, until the engine has learned their final shape.
   for (let i = 0; i < 20_000; i++) make(i);
-  const before = settledBytes(host);
   for (let i = 0; i < live.length; i++) live[i] = make(i);
-  return (settledBytes(host) - before) / live.length;
+  // What dropping them frees. Growth while making them would count other garbage that dies late.
+  const used = settledBytes(host);
+  live.fill(null);
+  return (used - settledBytes(host)) / live.length;
 }
 
 /** The bytes that each of many live instances keeps allocated. */

@@ -52,16 +52,18 @@ export function chart(runs: Runs): string {
     ]),
     ...rows.flatMap((row, index) => {
       const y = TOP + (index + 0.5) * STEP;
-      const { rival, ratio } = againstBaseline(row);
-      const marks = engines.map(([, results], i) =>
-        mark(i, xOf(againstBaseline(results.find((one) => one.chart === row.chart)!).ratio), y),
+      const figures = engines.map(([, results]) =>
+        againstBaseline(results.find((one) => one.chart === row.chart)!),
       );
+      const { rival, ratio } = figures[0]!;
+      const label = figures.every((one) => one.rival === rival) ? rival : "the fastest rival";
+      const marks = figures.map((one, i) => mark(i, xOf(one.ratio), y));
       return [
         `<path d="M${LEFT} ${y}H${RIGHT}" stroke="#e6e6e6" stroke-dasharray="2 3"/>`,
         text(
           LEFT - 10,
           y + 4,
-          `${row.chart} <tspan fill="#666" font-size="11">vs ${rival}</tspan>`,
+          `${row.chart} <tspan fill="#666" font-size="11">vs ${label}</tspan>`,
           'text-anchor="end"',
         ),
         text(WIDTH - 16, y + 4, `${rounded(ratio)}×`, 'text-anchor="end" fill="#0072b2"'),

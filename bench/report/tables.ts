@@ -63,5 +63,5 @@ export function headlineTable(runs: Runs): string {
       const name = row.group === "columns" ? "`SmallVecColumnU32x4`, for each row of 3" : row.name;
       return [name, String(Math.round(row.ours)), `${Math.round(row.rivals[rival]!)} (${rival})`];
     });
-  return markdown([`Bytes on ${shortName(engine)}`, "smallgen", "Built-in"], rows);
+  return markdown([`Bytes on ${shortName(engine)}`, "smallgen", "Without it"], rows);
 }
