@@ -1,7 +1,7 @@
 import { againstBaseline, rounded, type Runs, shortName } from "./figures.js";
 
 const [WIDTH, LEFT, RIGHT, TOP, STEP] = [860, 290, 780, 86, 26];
-const TICKS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50];
+const TICKS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50];
 
 // Shapes as well as colours, for readers who cannot tell the colours apart.
 const MARKS = [
