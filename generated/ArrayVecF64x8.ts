@@ -215,7 +215,6 @@ export class ArrayVecF64x8 extends FixedVecBase<number> {
   override sort(compare?: (a: number, b: number) => number): this {
     const len = this.len;
     if (compare !== undefined) return super.sort(compare);
-    if (len > 32) return this.writeAll(0, this.toTypedArray().sort());
     for (let i = 1; i < len; i++) {
       const value = this.getUnchecked(i);
       let j = i;

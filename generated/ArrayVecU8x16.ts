@@ -175,7 +175,6 @@ export class ArrayVecU8x16 extends FixedVecBase<number> {
   write(bytes: ArrayLike<number>): number {
     if (!(bytes?.length >= 0)) failType(this, "write", bytes, "an array of bytes");
     const count = Math.min(bytes.length, this.remainingCapacity);
-    // A copy, because `bytes` may overlap this vector's own slots.
     this.addAll("write", Array.prototype.slice.call(bytes, 0, count));
     return count;
   }
@@ -250,7 +249,6 @@ export class ArrayVecU8x16 extends FixedVecBase<number> {
   override sort(compare?: (a: number, b: number) => number): this {
     const len = this.len;
     if (compare !== undefined) return super.sort(compare);
-    if (len > 32) return this.writeAll(0, this.toTypedArray().sort());
     for (let i = 1; i < len; i++) {
       const value = this.getUnchecked(i);
       let j = i;

@@ -161,7 +161,6 @@ export class ArrayVecU8x256 extends FixedVecBase<number> {
   write(bytes: ArrayLike<number>): number {
     if (!(bytes?.length >= 0)) failType(this, "write", bytes, "an array of bytes");
     const count = Math.min(bytes.length, this.remainingCapacity);
-    // A copy, because `bytes` may overlap this vector's own slots.
     this.addAll("write", Array.prototype.slice.call(bytes, 0, count));
     return count;
   }

@@ -16,6 +16,8 @@ export interface Element {
   fromJson: Pattern;
   /** A form that keeps converted values unboxed in fields and plain arrays. */
   compact?: { store: Pattern; load: Pattern; note: string };
+  /** For a type that can share a field: to and from its byte there. */
+  packed?: { store: Pattern; load: Pattern };
   /** Whether `$0` sorts before `$1`. */
   precedes?: Pattern;
   /** Whether a slot holds an int32, so that masks can sort it. */
@@ -54,6 +56,7 @@ function integer(typedArray: string, bytes: number, signed: boolean, convert: Pa
     min,
     max,
     convert,
+    ...(bytes === 1 && { packed: { store: "$0 & 0xff", load: signed ? convert : "$0" } }),
     zero: `0${suffix}`,
     one: `1${suffix}`,
     asKey: convert,

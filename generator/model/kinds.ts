@@ -31,10 +31,10 @@ export interface Kind {
 }
 
 // The thresholds are measured: see "Storage thresholds" in docs/performance.md.
-function slotsUpTo(limit: number, byteLimit = limit): Kind["fieldsUpTo"] {
+function slotsUpTo(limit: number, packedLimit = limit): Kind["fieldsUpTo"] {
   return (elements) => {
     if (elements.some((element) => element.isBoxed)) return 3;
-    return elements[0]!.bytes === 1 ? byteLimit : limit;
+    return elements[0]!.packed ? packedLimit : limit;
   };
 }
 

@@ -2,7 +2,7 @@
 import { builtinElement, type Element } from "./elements.js";
 import { type Lane, ownedLane, treeOf } from "./storage.js";
 
-/** Up to here packing saves little, and a field for each item is faster to search and sort. */
+/** Up to here packing saves little, and would cost the unrolled search and the sorting network. */
 const MAX_UNPACKED_CAPACITY = 4;
 
 /** The fields that hold `count` bytes. */
@@ -15,7 +15,7 @@ export function packedWords(count: number): { field: string; start: number; end:
 }
 
 export function isPackable(element: Element, capacity: number): boolean {
-  return element.bytes === 1 && capacity > MAX_UNPACKED_CAPACITY;
+  return element.packed !== undefined && capacity > MAX_UNPACKED_CAPACITY;
 }
 
 /** Slots of 8-bit integers, in a lane of `words`. */
@@ -25,8 +25,7 @@ export function packedLane(
   capacity: number,
 ): Lane & { words: Lane } {
   const compact = {
-    store: "$0 & 0xff",
-    load: element.min === "0" ? "$0" : element.convert,
+    ...element.packed!,
     note: "Three items to a field, the first lowest. A fourth would box the field in browsers.",
   };
   const words = ownedLane("word", builtinElement("i32"), Math.ceil(capacity / 3), "fields");

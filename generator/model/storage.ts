@@ -34,6 +34,8 @@ export interface Lane {
   where: string;
   /** Whether reading and writing a slot use `index`. */
   indexed: boolean;
+  /** Whether the slots are the caller's, whose number comes at run time. */
+  borrowed: boolean;
   /** Whether vacated slots are set to `zero`. */
   resets: boolean;
   slots: { index: number; field: string; previous?: string; next?: string }[];
@@ -127,6 +129,7 @@ export function ownedLane(
     note: fields && capacity > 0 ? compact?.note : undefined,
     where: fields ? "its own fields" : "one array",
     indexed: !fields || capacity > 1,
+    borrowed: false,
     resets: true,
     slots,
     tree: treeOf(slots),
@@ -155,6 +158,7 @@ export function borrowedLane(name: string, element: Element): Lane {
   const { type, typedArray, zero } = element;
   return {
     ...ownedLane(name, { ...element, compact: undefined }, 0, "array"),
+    borrowed: true,
     resets: element.isReference === true,
     property: "backing",
     array: "this.backing",
