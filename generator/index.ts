@@ -5,12 +5,13 @@ import { DEFAULT_CONFIG, findConfig, readConfigText } from "./config/read.js";
 import type { Config } from "./config/schema.js";
 import { applyPlan } from "./disk/apply.js";
 import { makePlan } from "./disk/plan.js";
-import type { ProjectSpec } from "./model/spec.js";
+import type { ProjectSpec } from "./model/project.js";
 import { forgetFormatConfig, format } from "./render/format.js";
 import { type OutputFile, renderModules } from "./render/modules.js";
 
 export { ConfigError, type Problem } from "./config/problems.js";
-export type { Config, Entry } from "./config/schema.js";
+export type { Entry } from "./config/entry-schema.js";
+export type { Config } from "./config/schema.js";
 export { WriteError } from "./disk/plan.js";
 
 export interface GenerateOptions {

@@ -1,12 +1,12 @@
 import { className, namesLike, parseClassName } from "../model/class-name.js";
-import { builtinElement, type Element } from "../model/elements.js";
+import { builtinElement, type Element, importedElement } from "../model/elements.js";
 import { type KindName, KINDS, type Role } from "../model/kinds.js";
 import type { ClassSpec } from "../model/spec.js";
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
 import type { TypeFinder } from "./imported-types.js";
 import { classNameProblem } from "./names.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
-import { type ElementEntry, entrySchema } from "./schema.js";
+import { type ElementEntry, entrySchema } from "./entry-schema.js";
 import { isObject, validateFields } from "./validate.js";
 
 const MULTIPLYING_KEYS = ["element", "key", "value", "capacity"] as const;
@@ -55,7 +55,9 @@ function readElements(
   const { accepts } = KINDS[kind];
   return [written ?? []].flat().flatMap((one, index) => {
     const at = Array.isArray(written) ? [...path, index] : path;
-    const element = typeof one === "string" ? builtinElement(one) : types.find(one, at, report);
+    const source = typeof one === "string" ? undefined : types.find(one, at, report);
+    const element =
+      typeof one === "string" ? builtinElement(one) : source && importedElement(source);
     if (!element || !accepts || accepts.test(element)) return element ?? [];
     report(at, `${kind} takes ${accepts.what}, not ${quote(element.source?.name ?? element.id)}.`);
     return [];

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { Node, Project, type Symbol as TypeSymbol, ts } from "ts-morph";
-import { type Element, importedElement } from "../model/elements.js";
+import type { ImportSource } from "../model/import-source.js";
 import { identifierProblem } from "./names.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
 
@@ -46,7 +46,7 @@ export class TypeFinder {
     { type, from }: { type: string; from: string },
     at: Path,
     report: Report,
-  ): Element | undefined {
+  ): ImportSource | undefined {
     const refuse = (key: string, message: string): undefined => void report([...at, key], message);
     const problem = identifierProblem(type);
     if (problem) return refuse("type", `${quote(type)} ${problem}. Name an exported type.`);
@@ -80,7 +80,7 @@ export class TypeFinder {
         `${quote(type)} needs type arguments. Export an alias that gives them.`,
       );
     }
-    return importedElement(file ? { name: type, file } : { name: type, package: written });
+    return file ? { name: type, file } : { name: type, package: written };
   }
 
   private open(): Project {

@@ -1,38 +1,12 @@
 import path from "node:path";
-import type { ClassSpec, ProjectSpec } from "../model/spec.js";
+import type { ProjectSpec } from "../model/project.js";
+import { readClasses } from "./classes.js";
 import { parseDocument } from "./document.js";
-import { countClasses, readEntry } from "./entries.js";
 import { TypeFinder } from "./imported-types.js";
 import { fileKey } from "./names.js";
-import { quote, type Report } from "./problems.js";
+import { quote } from "./problems.js";
 import { configSchema } from "./schema.js";
 import { isObject, validateFields } from "./validate.js";
-
-export const MAX_CLASSES = 2000;
-
-function readClasses(entries: unknown[], root: string, report: Report): ClassSpec[] {
-  const count = entries.reduce<number>((sum, entry) => sum + countClasses(entry), 0);
-  if (count > MAX_CLASSES) {
-    report(["containers"], `${count} classes are more than the limit of ${MAX_CLASSES}.`);
-    return [];
-  }
-  const types = new TypeFinder(root);
-  const taken = new Map<string, { name: string; index: number }>();
-  return entries.flatMap((entry, index) => {
-    const classes = readEntry(entry, ["containers", index], types, report);
-    for (const { name } of classes) {
-      const first = taken.get(fileKey(name));
-      if (!first) {
-        taken.set(fileKey(name), { name, index });
-        continue;
-      }
-      const why = first.name === name ? "" : ", as file names ignore case on some systems";
-      const other = `${quote(first.name)} of containers[${first.index}]`;
-      report(["containers", index], `the class ${quote(name)} clashes with ${other}${why}.`);
-    }
-    return classes;
-  });
-}
 
 /** Whether the test file would take the place of a generated file or folder. */
 function testsClash({ outDir, tests, classes }: ProjectSpec): boolean {
@@ -66,7 +40,7 @@ export function loadConfig(text: string, root: string, label: string): ProjectSp
     importExtension: config.importExtension ?? ".js",
     language: config.language ?? "ts",
     tests: config.tests && resolve(config.tests),
-    classes: readClasses(entries ?? [], root, report),
+    classes: readClasses(entries ?? [], new TypeFinder(root), report),
   };
   if (project.language === "js" && project.importExtension === ".ts") {
     report(["importExtension"], '".ts" cannot import the files of language "js".');

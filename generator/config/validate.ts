@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
-import { importedTypeSchema } from "./schema.js";
+import { importedTypeSchema } from "./entry-schema.js";
 
 type Issue = z.core.$ZodIssue;
 

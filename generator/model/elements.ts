@@ -1,3 +1,5 @@
+import type { ImportSource } from "./import-source.js";
+
 /** An expression in which `$0`, `$1` stand for its arguments. */
 export type Pattern = string;
 
@@ -35,7 +37,7 @@ export interface Element {
   /** Whether a vacated slot would keep something alive. */
   isReference?: boolean;
   /** For a type of the user's: its export name and the file, or package, that has it. */
-  source?: { name: string; file?: string; package?: string };
+  source?: ImportSource;
 }
 
 type Row = Omit<Element, "id" | "label">;
@@ -129,7 +131,7 @@ export function builtinElement(id: ElementId): Element {
   return { id, label: id === "string" ? "Str" : capitalize(id), ...TABLE[id] };
 }
 
-export function importedElement(source: NonNullable<Element["source"]>): Element {
+export function importedElement(source: ImportSource): Element {
   return { id: "imported", label: capitalize(source.name), source, ...opaque(source.name) };
 }
 

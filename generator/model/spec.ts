@@ -5,13 +5,3 @@ export interface ClassSpec extends Shape {
   name: string;
   kind: KindName;
 }
-
-/** A config that has been checked. Paths are absolute. */
-export interface ProjectSpec {
-  root: string;
-  outDir: string;
-  importExtension: ".js" | ".ts" | "";
-  language: "ts" | "js";
-  tests: string | undefined;
-  classes: ClassSpec[];
-}

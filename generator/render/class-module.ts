@@ -1,8 +1,10 @@
 import { className } from "../model/class-name.js";
 import { type Element, renameType } from "../model/elements.js";
 import { KINDS } from "../model/kinds.js";
-import type { ClassSpec, ProjectSpec } from "../model/spec.js";
-import { link, specifierOf } from "./imports.js";
+import type { ProjectSpec } from "../model/project.js";
+import type { ClassSpec } from "../model/spec.js";
+import { link } from "./imports.js";
+import { sourceSpecifier } from "./specifiers.js";
 import { namesIn, withSyntax } from "./syntax.js";
 import { render } from "./templates.js";
 
@@ -51,7 +53,7 @@ function chooseNames(spec: ClassSpec): { name: string; typeNames: string[] } {
 
 function typeImport({ source }: Element, local: string, project: ProjectSpec): string[] {
   if (!source) return [];
-  const from = source.package ?? specifierOf(source.file!, project.outDir, project.importExtension);
+  const from = sourceSpecifier(source, project);
   const binding = local === source.name ? local : `${source.name} as ${local}`;
   return [`import type { ${binding} } from ${JSON.stringify(from)};`];
 }

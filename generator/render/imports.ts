@@ -1,22 +1,9 @@
-import path from "node:path";
 import { ts } from "ts-morph";
-import type { ProjectSpec } from "../model/spec.js";
+import type { ProjectSpec } from "../model/project.js";
 import { supportModules } from "./support.js";
 import { applyEdits, type Edit, namesIn, walk, withSyntax } from "./syntax.js";
 
 type Extension = ProjectSpec["importExtension"];
-
-/** How a module in `folder` imports `file`, with the extension that the config asks for. */
-export function specifierOf(file: string, folder: string, extension: Extension): string {
-  const relative = path.relative(folder, file).replaceAll(path.sep, "/");
-  const [, stem, declaration, format = "", language] = /^(.*?)(\.d)?\.([cm])?([jt])sx?$/s.exec(
-    relative,
-  )!;
-  const start = relative.startsWith("../") ? "" : "./";
-  if (extension === ".ts" && language === "t" && !declaration) return start + relative;
-  // `.mjs` and `.cjs` are never found without their extension.
-  return start + stem + (extension === "" && !format ? "" : `.${format}js`);
-}
 
 /** Gives the relative `.js` imports and exports of a module another extension. */
 export function setExtensions(text: string, extension: Extension): string {

@@ -1,7 +1,7 @@
 // Runs the differential matrix in Chromium, whose small integers have 31 bits and not Node's 32.
 import path from "node:path";
 import { launchChromium } from "../../bench/chromium.js";
-import { testShape } from "../../generator/render/modules.js";
+import { testShape } from "../../generator/render/test-shape.js";
 import { renderMatrix } from "../differential/matrix.js";
 import { bundle, removeScratch, ROOT, writeFiles } from "../helpers/project.js";
 

@@ -3,7 +3,7 @@ import { Project, ts } from "ts-morph";
 import { expect, test } from "vitest";
 import { modelFor } from "../../generator/differential/models/index.js";
 import { KIND_NAMES, KINDS } from "../../generator/model/kinds.js";
-import { testShape } from "../../generator/render/modules.js";
+import { testShape } from "../../generator/render/test-shape.js";
 import { renderInto, scratch } from "../helpers/project.js";
 
 // `u8` has every method that any element has.

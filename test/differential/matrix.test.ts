@@ -1,7 +1,7 @@
 import path from "node:path";
 import { describe, test } from "vitest";
 import { checkContainer } from "../../generator/differential/index.js";
-import { testShape } from "../../generator/render/modules.js";
+import { testShape } from "../../generator/render/test-shape.js";
 import { load } from "../helpers/project.js";
 import { renderMatrix } from "./matrix.js";
 

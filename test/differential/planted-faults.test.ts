@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { checkContainer } from "../../generator/differential/index.js";
 import { loadConfig } from "../../generator/config/load.js";
-import { testShape } from "../../generator/render/modules.js";
+import { testShape } from "../../generator/render/test-shape.js";
 import { load, readTree, ROOT, scratch } from "../helpers/project.js";
 
 const generated = readTree(path.join(ROOT, "generated"));

@@ -1,0 +1,11 @@
+import type { ClassSpec } from "./spec.js";
+
+/** A config that has been checked. Paths are absolute. */
+export interface ProjectSpec {
+  root: string;
+  outDir: string;
+  importExtension: ".js" | ".ts" | "";
+  language: "ts" | "js";
+  tests: string | undefined;
+  classes: ClassSpec[];
+}
