@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { describe, labelled } from "./describe.js";
 import type { Argument, Side, Subject } from "./model.js";
+import { type Element, isRecord, toJson } from "./reference/rules.js";
+import { failOnPurpose, sampleAt } from "./samples.js";
 
 export type Arguments = fc.Arbitrary<Argument>;
 
@@ -51,19 +53,14 @@ export function amount(capacity: number): Arguments {
 }
 
 /** When a callback or a source throws or meddles, counted in its calls. */
-function mishap(
+export function mishap(
   meddlings: Meddling[],
 ): fc.Arbitrary<{ text: string; at(call: number, side: Side): void }> {
-  const failure: Meddling = {
-    text: "throws",
-    run: () => {
-      throw Object.assign(new Error(), { name: "PlantedError" });
-    },
-  };
+  const failure: Meddling = { text: "throws", run: failOnPurpose };
   const some = fc.tuple(fc.nat(3), fc.constantFrom(failure, failure, ...meddlings));
   return fc.oneof(fc.constant(undefined), some).map((chosen) => ({
     text: chosen ? `; at call ${chosen[0]} ${chosen[1].text}` : "",
-    at: (call, side) => void (call === chosen?.[0] && chosen[1].run(side.subject)),
+    at: (call, side) => void (call === chosen?.[0] && side.meddle(chosen[1].run)),
   }));
 }
 
@@ -86,9 +83,9 @@ export function callback(results: fc.Arbitrary<unknown>, meddlings: Meddling[]):
 /** A comparator with many ties, to show stability. Its calls are not logged: their order is free. */
 export const comparator: Arguments = fc.oneof(fc.nat(2), fc.constant(-1)).map((rule) => () => {
   const rank = (value: unknown): number =>
-    [...describe(value)].reverse()[0]!.charCodeAt(0) % (rule + 2);
+    [...describe(value).replace(/ }$/, "")].pop()!.charCodeAt(0) % (rule + 2);
   const compare = (a: unknown, b: unknown): number => {
-    if (rule < 0) throw Object.assign(new Error(), { name: "PlantedError" });
+    if (rule < 0) failOnPurpose();
     return rank(a) - rank(b);
   };
   return labelled(
@@ -162,6 +159,16 @@ export const JSON_LISTS: unknown[][] = [
   ["1e3"],
   [256],
 ];
+
+/** `JSON_LISTS`, and for a record the same values in each of its fields. */
+export function jsonLists(element: Element): unknown[][] {
+  if (!isRecord(element)) return JSON_LISTS;
+  const valid = toJson(sampleAt(element, 1)) as object;
+  const inFields = Object.keys(element).flatMap((name) =>
+    JSON_LISTS.map((list) => list.map((value) => ({ ...valid, [name]: value }))),
+  );
+  return [[valid], [valid, null], [1], ["ab"], ...inFields];
+}
 
 /** Commands for methods that take no arguments. */
 export function withoutArguments(...methods: string[]): Record<string, Arguments[]> {

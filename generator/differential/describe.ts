@@ -1,12 +1,7 @@
+import { labels } from "./labels.js";
 import { Sample } from "./samples.js";
 
-const labels = new WeakMap<object, string>();
-
-/** Gives a callback or a source the text by which a failure report shows it. */
-export function labelled<T extends object>(value: T, label: string): T {
-  labels.set(value, label);
-  return value;
-}
+export { labelled } from "./labels.js";
 
 /** Shows the objects that only the caller knows, and gives `undefined` for the rest. */
 export type Special = (value: object) => string | undefined;

@@ -4,6 +4,9 @@ import type { ElementName } from "./reference/rules.js";
 /** A generated container or a reference one. The runner reaches its members by name. */
 export type Subject = Record<string | symbol, unknown>;
 
+/** Any generated class. */
+export type ContainerClass = new (...args: never[]) => object;
+
 /** One of the two runs of a sequence of calls. */
 export interface Side {
   subject: Subject;
@@ -11,6 +14,8 @@ export interface Side {
   create(factory: string, ...args: unknown[]): Subject;
   /** What callbacks and sources saw. Both sides must see the same. */
   log: unknown[];
+  /** Lets a callback or a source use the subject, as far as the class has the members for it. */
+  meddle(run: (subject: Subject) => unknown): void;
 }
 
 /** Makes an argument afresh for each side, since it may depend on the subject or be used up. */
@@ -18,6 +23,15 @@ export type Argument = (side: Side) => unknown;
 
 /** The arguments to try, by method name. */
 export type Commands = Record<string, fc.Arbitrary<Argument>[]>;
+
+/** An operation that is not a method call. The reference has a method of its name instead. */
+export interface Syntax {
+  args: fc.Arbitrary<Argument>[];
+  run(subject: Subject, ...args: unknown[]): unknown;
+  spell(...args: string[]): string;
+  /** The member that `methods` must list for it. */
+  needs?: string;
+}
 
 /** How to test one class. */
 export interface Model {
@@ -27,6 +41,9 @@ export interface Model {
   factories: Commands;
   /** The iterator method is listed as `iterator`. */
   methods: Commands;
+  syntax?: Record<string, Syntax>;
+  /** What the constructor needs to make an empty container, if anything. */
+  emptyArguments?(): unknown[];
   /** Methods to call more often, so that sequences reach full and spilled states. */
   favourites: string[];
   /** Says whether a call is within the caller's contract, for methods that have one. */
@@ -40,7 +57,8 @@ export interface Model {
   rebuild?(side: Side): Subject;
 }
 
-type ElementShape = ElementName | { type: string; from: string };
+type FieldShape = ElementName | { type: string; from: string; as?: ElementName };
+export type ElementShape = FieldShape | { record: string; fields: Record<string, FieldShape> };
 
 /** The config entry of one class, with no lists, and the kind and elements spelled as in the docs. */
 export interface ContainerShape {
@@ -49,6 +67,8 @@ export interface ContainerShape {
   key?: ElementShape;
   value?: ElementShape;
   capacity?: number;
+  methods?: readonly string[];
+  arrayLike?: boolean;
 }
 
 export function invoke(subject: Subject, method: string, ...args: unknown[]): unknown {

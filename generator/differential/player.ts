@@ -1,13 +1,14 @@
 import { OMITTED } from "./arguments.js";
 import { describe, describeFields, reachableSamples } from "./describe.js";
 import { type Argument, invoke, type Model, type Side, type Subject } from "./model.js";
+import { type Subset, unlessUnlisted } from "./subset.js";
 
 /**
  * One step of a sequence: a call, a `next` on an iterator that an earlier step opened, or a switch
  * to the container that a method last returned.
  */
 export type Step =
-  | { on: "class" | "instance"; method: string; args: Argument[] }
+  | { on: "class" | "instance" | "syntax"; method: string; args: Argument[] }
   | { on: "iterator"; which: number }
   | { on: "result" };
 
@@ -19,23 +20,43 @@ function isIterator(value: unknown): value is Iterator<unknown> {
 export class Player implements Side {
   subject: Subject;
   log: unknown[] = [];
-  readonly create: Side["create"];
+  private readonly subset: Subset;
   private readonly model: Model;
+  private readonly make: Side["create"];
+  /** The reference's player. The reference is its own. */
+  private readonly reference: Player;
   private readonly iterators: Iterator<unknown>[] = [];
   private returned: Subject | undefined;
   private everSpilled = false;
 
-  constructor(model: Model, create: Side["create"]) {
+  constructor(subset: Subset, make: Side["create"], reference?: Player) {
+    const { model } = subset;
+    this.subset = subset;
     this.model = model;
-    this.create = create;
-    this.subject = create("fromJSON", invoke(model.reference() as Subject, "toJSON"));
+    this.make = make;
+    this.reference = reference ?? this;
+    this.subject = subset.has("fromJSON")
+      ? make("fromJSON", invoke(model.reference() as Subject, "toJSON"))
+      : make("new", ...(model.emptyArguments?.() ?? []));
   }
 
-  /** Makes a step's arguments. It is apart from `play`, so that a step can still be skipped. */
-  prepare(step: Step): unknown[] {
+  create(factory: string, ...args: unknown[]): Subject {
+    this.subset.need(factory);
+    return this.make(factory, ...args);
+  }
+
+  meddle(run: (subject: Subject) => unknown): void {
+    unlessUnlisted(() => run(this.subset.guard(this.subject)));
+  }
+
+  /**
+   * Makes a step's arguments, unless that takes a member that the class lacks. It is apart from
+   * `play`, so that a step can still be skipped.
+   */
+  prepare(step: Step): unknown[] | undefined {
     this.log = [];
-    const args = "args" in step ? step.args.map((argument) => argument(this)) : [];
-    return args.includes(OMITTED) ? args.slice(0, args.indexOf(OMITTED)) : args;
+    const args = this.guarded(() => ("args" in step ? step.args.map((make) => make(this)) : []));
+    return args?.includes(OMITTED) ? args.slice(0, args.indexOf(OMITTED)) : args;
   }
 
   /** The step as it would be written in code. */
@@ -43,7 +64,9 @@ export class Player implements Side {
     if (step.on === "iterator")
       return `iterators[${step.which % (this.iterators.length || 1)}]?.next()`;
     if (step.on === "result") return "it = lastReturnedContainer ?? it";
-    const list = args.map((value) => this.show(value)).join(", ");
+    const shown = args.map((value) => this.show(value));
+    if (step.on === "syntax") return this.model.syntax![step.method]!.spell(...shown);
+    const list = shown.join(", ");
     if (step.on === "instance")
       return `it${step.method === "iterator" ? "[Symbol.iterator]" : `.${step.method}`}(${list})`;
     return step.method === "new" ? `it = new Class(${list})` : `it = Class.${step.method}(${list})`;
@@ -58,7 +81,10 @@ export class Player implements Side {
     } catch (thrown) {
       error = thrown as Error;
       const { name, capacity, element } = thrown as Error & Subject;
-      outcome = `throws ${name}${name === "CapacityError" ? ` ${this.show({ capacity, element })}` : ""}`;
+      // Fields that are given apart make no one value to refuse.
+      const apart = "method" in step && step.method.endsWith("Fields");
+      const details = apart ? { capacity } : { capacity, element };
+      outcome = `throws ${name}${name === "CapacityError" ? ` ${this.show(details)}` : ""}`;
     }
     this.everSpilled ||= this.subject.spilled === true;
     return {
@@ -73,15 +99,27 @@ export class Player implements Side {
 
   /** What the subject's own fields hold that they should not, if anything. */
   leftovers(): string | undefined {
-    const held = reachableSamples(this.model.contents(this.subject));
+    const held = reachableSamples(this.model.contents(this.reference.subject));
     const leaked = [...reachableSamples(this.subject)].find((sample) => !held.has(sample));
     if (leaked && !this.model.sharesStorage)
       return `${leaked} was removed but can still be reached`;
-    if (this.everSpilled || !this.model.rebuild) return undefined;
-    const [ours, fresh] = [this.subject, this.model.rebuild(this)].map((one) =>
-      describeFields(one),
-    );
+    if (this.reference.everSpilled || !this.model.rebuild) return undefined;
+    const [rebuilt] = this.guarded(() => [this.model.rebuild!(this)]) ?? [];
+    if (!rebuilt) return undefined;
+    const [ours, fresh] = [this.subject, rebuilt as Subject].map((one) => describeFields(one));
     return ours === fresh ? undefined : `its fields are ${ours}, but a fresh copy has ${fresh}`;
+  }
+
+  /** Runs `make` with a subject that refuses unlisted members, and gives nothing if it used one. */
+  private guarded(make: () => unknown[]): unknown[] | undefined {
+    const { subject } = this;
+    const guard = this.subset.guard(subject, this.reference.subject);
+    this.subject = guard;
+    try {
+      return unlessUnlisted(make)?.map((value) => (value === guard ? subject : value));
+    } finally {
+      this.subject = subject;
+    }
   }
 
   private perform(step: Step, args: unknown[]): unknown {
@@ -95,6 +133,8 @@ export class Player implements Side {
       this.returned = undefined;
       return created;
     }
+    if (step.on === "syntax" && this.reference !== this)
+      return this.model.syntax![step.method]!.run(this.subject, ...args);
     const result = invoke(this.subject, step.method, ...args);
     if (result !== this.subject && result?.constructor === this.subject.constructor) {
       this.returned = result as Subject;
@@ -105,8 +145,8 @@ export class Player implements Side {
   }
 
   private state(subject: Subject): string {
-    const properties = this.model.properties.map((name) => `${name} ${describe(subject[name])}`);
-    return `${describe(this.model.contents(subject))} (${properties.join(", ")})`;
+    const properties = this.subset.properties.map((name) => `${name} ${describe(subject[name])}`);
+    return `${describe(this.subset.contents(subject))} (${properties.join(", ")})`;
   }
 
   private show(value: unknown): string {

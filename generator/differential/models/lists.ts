@@ -7,7 +7,7 @@ import {
   comparator,
   fixed,
   json,
-  JSON_LISTS,
+  jsonLists,
   lists,
   MAX_FILL,
   type Meddling,
@@ -22,10 +22,12 @@ import {
 import { type Argument, type Commands, invoke, type Model, type Side } from "../model.js";
 import { Deque } from "../reference/deque.js";
 import type { ListOptions } from "../reference/list.js";
-import { inRange, typedArrayOf } from "../reference/rules.js";
+import { type ElementName, inRange, isRecord, typedArrayOf } from "../reference/rules.js";
 import { Slice } from "../reference/slice.js";
 import { Vector } from "../reference/vector.js";
-import { sampleAt, samples } from "../samples.js";
+import { sampleAt, samples, soughtSamples, wholeRecords } from "../samples.js";
+import { bracketSyntax } from "./brackets.js";
+import { fieldCommands } from "./records.js";
 
 const index = position((subject) => subject.length as number);
 
@@ -50,7 +52,8 @@ function argumentsFor(
     text: `calls ${add}`,
     run: (list) => (!spills && list.isFull) || invoke(list, add, sampleAt(element, 9)),
   };
-  const many = lists(samples(element), capacity, (at) => sampleAt(element, at));
+  const at = (index: number): unknown => sampleAt(element, index);
+  const many = lists(samples(element), capacity, at);
   const items = source(many, meddlings, !spills && capacity <= MAX_FILL);
   return {
     many,
@@ -60,7 +63,7 @@ function argumentsFor(
     test: callback(fc.boolean(), [...meddlings, adding]),
     create: callback(samples(element), [...meddlings, adding]),
     other: fc.oneof(
-      fixed(many),
+      fixed(isRecord(element) ? lists(wholeRecords(element), capacity, at) : many),
       self,
       fc.constant((side: Side) => invoke(side.subject, "clone")),
     ),
@@ -74,7 +77,7 @@ function readingCommands(
   const held = fc
     .nat(99)
     .map((at) => (side: Side) => invoke(side.subject, "get", at % (side.subject.length as number)));
-  const searching = [fc.oneof(value, held), optional(index)];
+  const searching = [fc.oneof(fixed(soughtSamples(element)), held), optional(index)];
   const visiting = [test, optional(oneOf("thisArg"))];
   return {
     ...withoutArguments("first", "last", "toArray", "toString", "toJSON", "clone", "clear"),
@@ -128,6 +131,7 @@ function editingCommands(options: ListOptions, given: ListArguments): Commands {
     ...readingCommands(options, given),
     ...(options.spills ? spilling : fixedSize),
     ...withoutArguments("pop", "dedup", "reverse"),
+    ...fieldCommands(options.element, [index], { pushFields: [] }),
     push: [value],
     popIf: [test],
     insert: [index, value],
@@ -176,9 +180,10 @@ function listModel(
       new: [],
       of: [optional(value), optional(value), optional(value)],
       from: [items],
-      fromJSON: [json(...JSON_LISTS)],
+      fromJSON: [json(...jsonLists(options.element))],
       ...(!options.spills && { tryFrom: [items] }),
     },
+    syntax: bracketSyntax(options, index, value),
     allows: (list, method, [at]) => {
       if (method === "getUnchecked") return inRange(at as number, (list.length as number) - 1);
       if (method === "setLength")
@@ -218,8 +223,8 @@ export function vectorModel(options: ListOptions): Model {
   };
 }
 
-export function sliceModel(element: ListOptions["element"]): Model {
-  const options = { element, capacity: 6, spills: false };
+export function sliceModel(element: ElementName, arrayLike?: boolean): Model {
+  const options = { element, capacity: 6, spills: false, arrayLike };
   const given = argumentsFor(options, "push", "pop");
   const Typed = typedArrayOf(element);
   const backing = fc.tuple(fc.nat(8), fc.boolean()).map(([length, typed]) => () => {
@@ -235,10 +240,11 @@ export function sliceModel(element: ListOptions["element"]): Model {
         optional(mostly(fixed(fc.nat(4)), badNumber)),
       ],
       from: [backing],
-      fromJSON: [json(...JSON_LISTS)],
+      fromJSON: [json(...jsonLists(options.element))],
     },
     methods: { ...editingCommands(options, given), setLength: [index] },
     favourites: ["push", "insert", "remove", "splitOff"],
+    emptyArguments: () => [[]],
     sharesStorage: true,
   };
 }
@@ -253,6 +259,7 @@ export function dequeModel(options: ListOptions): Model {
       ...readingCommands(options, given),
       ...withoutArguments("popBack", "popFront"),
       ...Object.fromEntries(pushes.map((method) => [method, [given.value]])),
+      ...fieldCommands(options.element, [index], { pushBackFields: [] }),
       tryExtend: [given.itemsOrSelf],
     },
     favourites: [...pushes, "popFront"],

@@ -6,6 +6,9 @@ export class Deque extends List {
     this.extend([value]);
     return this.length;
   }
+  pushBackFields(...values: unknown[]): number {
+    return this.pushBack(this.recordOf(values));
+  }
   pushFront(value: unknown): number {
     return this.items.unshift(...this.read([value], 0));
   }

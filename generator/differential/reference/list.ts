@@ -1,26 +1,32 @@
 import {
+  accessor,
   type Callback,
   convert,
-  type ElementName,
+  type Element,
+  type Fields,
   fits,
   fromJson,
   grown,
   inRange,
+  isRecord,
   jsonArray,
+  mapFields,
+  matches,
   MAX_LENGTH,
+  need,
   needRange,
+  order,
   overflow,
-  same,
-  sameItems,
   toJson,
   typedArrayOf,
   unlessFull,
 } from "./rules.js";
 
 export interface ListOptions {
-  element: ElementName;
+  element: Element;
   capacity: number;
   spills: boolean;
+  arrayLike?: boolean;
 }
 
 const WITH_CALLBACK = ["find", "findIndex", "some", "every", "forEach", "map", "filter", "reduce"];
@@ -50,6 +56,7 @@ export class List {
         return array[name]!(withOwner, ...rest);
       };
     }
+    if (isRecord(options.element)) Object.assign(this, this.recordMethods(options.element));
   }
 
   get length(): number {
@@ -108,7 +115,8 @@ export class List {
     return this.items.map(toJson);
   }
   equals(other: Iterable<unknown>): boolean {
-    return sameItems(this.items, [...other]);
+    const theirs = [...other];
+    return theirs.length === this.length && theirs.every((their, i) => this.holds(i, their));
   }
   clone(): this {
     return this.blank().from(this.items);
@@ -118,12 +126,10 @@ export class List {
   }
 
   compare(other: Iterable<unknown>): number {
-    const theirs = [...other] as number[];
-    for (const [index, item] of (this.items as number[]).slice(0, theirs.length).entries()) {
-      const their = theirs[index]!;
-      if (item < their) return -1;
-      if (item > their) return 1;
-      if (Number.isNaN(item) !== Number.isNaN(their)) return Number.isNaN(item) ? 1 : -1;
+    const theirs = [...other];
+    for (const [index, item] of this.items.slice(0, theirs.length).entries()) {
+      const result = order(this.options.element, item, theirs[index]);
+      if (result) return result;
     }
     return Math.sign(this.length - theirs.length);
   }
@@ -150,6 +156,58 @@ export class List {
 
   retain(keep: Callback): void {
     this.removeWhere(0, (value, index) => !keep(value, index));
+  }
+
+  // Array's syntax, under the names of its commands.
+  readIndex(index: number): unknown {
+    need(this.options.arrayLike === true);
+    return this.items[index];
+  }
+  writeIndex(index: number, value: unknown): void {
+    need(this.options.arrayLike === true);
+    if (index === this.length) this.extend([value]);
+    else this.set(index, value);
+  }
+  writeLength(length: number): void {
+    need(this.options.arrayLike === true);
+    needRange(length, this.length);
+    this.truncate(length);
+  }
+  spreadInConcat(): unknown[] {
+    return this.options.arrayLike ? this.toArray() : [this];
+  }
+
+  protected holds(index: number, value: unknown): boolean {
+    return matches(this.options.element, this.items[index], value);
+  }
+
+  /** The record whose fields are `values`, in order. */
+  protected recordOf(values: unknown[]): unknown {
+    return mapFields(this.options.element as Fields, (_type, _name, index) => values[index]);
+  }
+
+  /** The field accessors, and searches that go by fields and not by identity. */
+  private recordMethods(fields: Fields): Record<string, unknown> {
+    const found = (sought: unknown, equal?: (a: unknown, b: unknown) => boolean): boolean[] =>
+      this.items.map((item) => matches(fields, item, sought, equal));
+    const identical = (a: unknown, b: unknown): boolean => a === b;
+    const methods: Record<string, unknown> = {
+      includes: (sought: unknown, ...from: []) => found(sought).includes(true, ...from),
+      indexOf: (sought: unknown, ...from: []) => found(sought, identical).indexOf(true, ...from),
+      lastIndexOf: (sought: unknown, ...from: []) =>
+        found(sought, identical).lastIndexOf(true, ...from),
+    };
+    for (const [name, type] of Object.entries(fields)) {
+      const recordAt = (index: number): Record<string, unknown> | undefined =>
+        this.get(index) as Record<string, unknown> | undefined;
+      methods[accessor("get", name)] = (index: number) => recordAt(index)?.[name];
+      methods[accessor("set", name)] = (index: number, value: unknown) => {
+        const field = convert(type, value);
+        needRange(index, this.length - 1);
+        this.items[index] = { ...recordAt(index), [name]: field };
+      };
+    }
+    return methods;
   }
 
   protected blank(): this {
@@ -189,7 +247,7 @@ export class List {
       );
     } finally {
       for (const [index, value] of [...picked].reverse()) {
-        if (index < this.length && same(this.items[index], value)) {
+        if (index < this.length && this.holds(index, value)) {
           this.items.splice(index, 1);
           removed.unshift(value);
         }

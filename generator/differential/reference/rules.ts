@@ -16,17 +16,49 @@ const TYPED_ARRAYS = {
 };
 
 export type ElementName = keyof typeof TYPED_ARRAYS | "bool" | "string" | "any";
+
+/** A record's field types, by name and in order. */
+export type Fields = Record<string, ElementName>;
+export type Element = ElementName | Fields;
 export type Callback = (...values: unknown[]) => unknown;
 
 /** A typed array, whichever its element. */
 export type Numbers = Pick<unknown[], "length" | "sort" | typeof Symbol.iterator> &
   Record<number, unknown>;
 
-export function typedArrayOf(element: ElementName): (new (from: unknown) => Numbers) | undefined {
+export function isRecord(element: Element): element is Fields {
+  return typeof element === "object";
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return Object(value) === value;
+}
+
+/** A record with what `make` gives for each field. */
+export function mapFields<T>(
+  fields: Fields,
+  make: (type: ElementName, name: string, index: number) => T,
+): Record<string, T> {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, type], index) => [name, make(type, name, index)]),
+  );
+}
+
+/** The name of a field's accessor, such as `getWeight`. */
+export function accessor(verb: "get" | "set", field: string): string {
+  return verb + field[0]!.toUpperCase() + field.slice(1);
+}
+
+export function typedArrayOf(element: Element): (new (from: unknown) => Numbers) | undefined {
+  if (isRecord(element)) return undefined;
   return (TYPED_ARRAYS as Record<string, unknown>)[element] as never;
 }
 
-export function convert(element: ElementName, value: unknown): unknown {
+export function convert(element: Element, value: unknown): unknown {
+  if (isRecord(element)) {
+    need(isObject(value));
+    return mapFields(element, (type, name) => convert(type, value[name]));
+  }
   const Typed = typedArrayOf(element);
   return Typed ? new Typed([value])[0] : value;
 }
@@ -64,7 +96,7 @@ export function needRange(value: number, max?: number): void {
   if (!inRange(value, max)) throw new RangeError();
 }
 
-export function need(condition: boolean): void {
+export function need(condition: boolean): asserts condition {
   if (!condition) throw new TypeError();
 }
 
@@ -76,6 +108,25 @@ export function sameItems(a: unknown[], b: unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
 
+/** Whether `item` is `sought`, by `equal` and for a record by each field. */
+export function matches(element: Element, item: unknown, sought: unknown, equal = same): boolean {
+  if (!isRecord(element)) return equal(item, sought);
+  if (!isObject(item) || !isObject(sought)) return false;
+  return Object.keys(element).every((name) => equal(item[name], sought[name]));
+}
+
+/** The order of `<` with NaN last, and for a record of its fields in turn. */
+export function order(element: Element, a: unknown, b: unknown): number {
+  if (isRecord(element)) {
+    const [ours, theirs] = [a, b] as Record<string, unknown>[];
+    const orders = mapFields(element, (type, name) => order(type, ours![name], theirs![name]));
+    return Object.values(orders).find(Boolean) ?? 0;
+  }
+  if ((a as number) < (b as number)) return -1;
+  if ((a as number) > (b as number)) return 1;
+  return Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}
+
 /** The capacity of a spilling container after it has made room for `needed`. */
 export function grown(capacity: number, needed: number): number {
   if (needed <= capacity) return capacity;
@@ -84,7 +135,11 @@ export function grown(capacity: number, needed: number): number {
   return power;
 }
 
+/** A plain object is a record: the stand-ins for other objects have a class. */
 export function toJson(value: unknown): unknown {
+  if (isObject(value) && Object.getPrototypeOf(value) === Object.prototype) {
+    return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, toJson(field)]));
+  }
   const special = typeof value === "bigint" || [NaN, Infinity, -Infinity].includes(value as number);
   return special ? String(value) : value;
 }
@@ -94,7 +149,11 @@ export function jsonArray(json: unknown, length?: number): unknown[] {
   return json as unknown[];
 }
 
-export function fromJson(element: ElementName, json: unknown): unknown {
+export function fromJson(element: Element, json: unknown): unknown {
+  if (isRecord(element)) {
+    need(isObject(json));
+    return mapFields(element, (type, name) => fromJson(type, json[name]));
+  }
   if (element === "any") return json;
   if (element === "bool" || element === "string") {
     need(typeof json === (element === "bool" ? "boolean" : "string"));

@@ -4,8 +4,11 @@ import {
   fits,
   grown,
   inRange,
+  isRecord,
+  matches,
   MAX_LENGTH,
   needRange,
+  order,
   overflow,
   same,
   typedArrayOf,
@@ -32,6 +35,9 @@ export class Vector extends List {
   push(value: unknown): number {
     this.extend([value]);
     return this.length;
+  }
+  pushFields(...values: unknown[]): number {
+    return this.push(this.recordOf(values));
   }
   pushUnchecked(value: unknown): number {
     return this.push(value);
@@ -64,7 +70,7 @@ export class Vector extends List {
     return this.removeWhere(0, test);
   }
   dedup(): void {
-    this.dedupBy(same);
+    this.dedupBy((value, kept) => matches(this.options.element, value, kept));
   }
   reverse(): this {
     this.items.reverse();
@@ -164,8 +170,11 @@ export class Vector extends List {
   }
 
   sort(compare?: (a: unknown, b: unknown) => number): this {
+    const { element } = this.options;
+    if (compare === undefined && isRecord(element))
+      return this.sort((a, b) => order(element, a, b));
     const numbers = this.items.every((item) => typeof item === "number");
-    const Typed = typedArrayOf(this.options.element) ?? (numbers ? typedArrayOf("f64") : undefined);
+    const Typed = typedArrayOf(element) ?? (numbers ? typedArrayOf("f64") : undefined);
     const sorted =
       Typed && !compare ? [...new Typed(this.items).sort()] : this.toArray().sort(compare);
     this.splice(0, sorted.length, sorted);

@@ -1,0 +1,54 @@
+import { invoke, type Subject } from "./model.js";
+
+/** What Jest and Vitest give an equality tester as `this`. */
+export interface TesterContext {
+  equals(a: unknown, b: unknown, testers?: never): boolean;
+}
+
+/** The pairs that are being compared, since a container may hold itself. */
+const open: [unknown, unknown][] = [];
+
+function isContainer(value: unknown): value is Subject {
+  return (
+    typeof value === "object" && value !== null && typeof (value as Subject).$name === "string"
+  );
+}
+
+function itemsOf(container: Subject): unknown[] | undefined {
+  if (Symbol.iterator in container) return [...(container as unknown as Iterable<unknown>)];
+  return "toJSON" in container ? (invoke(container, "toJSON") as unknown[]) : undefined;
+}
+
+/** The contents as built-in values, under a key for the kind. Nothing if no member shows them. */
+function contentsOf(container: Subject): object | undefined {
+  const hasAny = (...names: string[]): boolean => names.some((name) => name in container);
+  if (hasAny("ranges")) return { ranges: [...(invoke(container, "ranges") as Iterable<unknown>)] };
+  const items = itemsOf(container);
+  if (!items) return undefined;
+  if (hasAny("rows", "lengthOf")) return { rows: items };
+  if (hasAny("byteLength", "pushStr")) return { text: [...items].join("") };
+  if (!hasAny("size", "has", "add", "delete")) return { items };
+  return hasAny("get", "set") ? { map: new Map(items as []) } : { set: new Set(items) };
+}
+
+/**
+ * A tester for `expect.addEqualityTesters`. Two containers are equal when their contents are,
+ * whatever their capacities and pasts. Any other pair is left to the next tester.
+ */
+export function containersEqual(
+  this: TesterContext,
+  a: unknown,
+  b: unknown,
+  testers?: unknown,
+): boolean | undefined {
+  if (!isContainer(a) || !isContainer(b)) return undefined;
+  if (open.some(([left, right]) => left === a && right === b)) return true;
+  const [ours, theirs] = [contentsOf(a), contentsOf(b)];
+  if (!ours || !theirs) return undefined;
+  open.push([a, b]);
+  try {
+    return this.equals(ours, theirs, testers as never);
+  } finally {
+    open.pop();
+  }
+}

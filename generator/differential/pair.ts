@@ -1,0 +1,61 @@
+import { invoke, type Side, type Subject } from "./model.js";
+import { Player, type Step } from "./player.js";
+import type { Subset } from "./subset.js";
+
+export function difference(what: string, wanted: string, got?: string): string | undefined {
+  return got === wanted ? undefined : `${what}:\n  expected ${wanted}\n  but got  ${got}`;
+}
+
+/** A generated container and its reference, which take each step together. */
+export class Pair {
+  readonly expected: Player;
+  readonly actual: Player;
+  private readonly subset: Subset;
+
+  /** @param make Calls the generated class's constructor, or a static method. */
+  constructor(subset: Subset, make: Side["create"]) {
+    const { model } = subset;
+    this.subset = subset;
+    this.expected = new Player(subset, (factory, ...args) => {
+      if (factory === "new") return model.reference(...(args as never[])) as Subject;
+      return invoke(model.reference() as Subject, factory, ...args) as Subject;
+    });
+    this.actual = new Player(subset, make, this.expected);
+  }
+
+  /** Takes a step and adds it to `calls`, unless it is out of bounds. Tells how the sides differ. */
+  take(step: Step, calls: string[]): string | undefined {
+    const { actual, expected } = this;
+    const args = expected.prepare(step);
+    if (!args || !this.allows(step, args)) return undefined;
+    calls.push(expected.spell(step, args));
+    try {
+      const got = actual.play(step, actual.prepare(step)!);
+      for (const [what, wanted] of Object.entries(expected.play(step, args).seen)) {
+        if (got.seen[what] !== wanted) return difference(what, wanted, got.seen[what]);
+      }
+      return this.unnamed(got.error) ?? actual.leftovers();
+    } catch (error) {
+      return `reading the container failed: ${String(error)}`;
+    }
+  }
+
+  private allows(step: Step, args: unknown[]): boolean {
+    if (!("method" in step)) return true;
+    const { subject } = this.expected;
+    const ownClass = args.some((value) => value instanceof subject.constructor);
+    if (ownClass && !this.subset.takesOwnClass(step.method)) return false;
+    return (
+      step.on !== "instance" || this.subset.model.allows?.(subject, step.method, args) !== false
+    );
+  }
+
+  private unnamed(error: Error | undefined): string | undefined {
+    // `methods` may have pruned the name, and earlier output has only the tag.
+    const { $name, [Symbol.toStringTag]: tag } = this.actual.subject;
+    const name = $name ?? tag;
+    if (!name || !(error instanceof RangeError) || error.message.startsWith(`${name}.`))
+      return undefined;
+    return `the message "${error.message}" does not name the class`;
+  }
+}
