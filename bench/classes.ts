@@ -38,12 +38,24 @@ const storageEntries = STORAGE_CASES.flatMap(({ kind, element, capacities }) =>
   ),
 );
 
-/** Every class that the benchmark loads and warms. */
-export const CONTAINERS: Config["containers"] = [
-  { kind: "SmallVec", element: ["u32", "f64", "any"], capacity: CAPACITIES },
-  ...["ArrayVecU32x4", "ArrayVecU8x16", "SliceVecU32", "ArrayString16", "TinyString16"],
-  ...["RangeSetU32x2", "RangeSetU32x4", "ArrayDequeU32x8", "ArrayDeque8", "ArrayDequeU32x1024"],
-  ...["SmallSet2", "SmallSet4", "SmallSetU32x4", "SmallMap2", "SmallMap4", "SmallMapStrToU32x4"],
-  ...["SmallVecColumnU32x4", "ArrayVecColumnU32x4", "SmallVecColumnF64x2"],
-  ...storageEntries,
-];
+/** Classes that are generated, loaded and warmed together. A run renders only the sets that it needs. */
+export const CLASS_SETS = {
+  common: [
+    { kind: "SmallVec", element: ["u32", "f64", "any"], capacity: [2, 4, 8] },
+    ...["ArrayVecU32x4", "ArrayVecU8x16", "SliceVecU32"],
+    ...["ArrayString16", "ArrayString32", "TinyString8", "TinyString16"],
+    ...["RangeSetU32x2", "RangeSetU32x4", "RangeSetU32x1"],
+    ...["ArrayDequeU32x8", "ArrayDeque8", "ArrayDequeU32x1024"],
+    ...["SmallSet1", "SmallSet2", "SmallSet4", "SmallSet8", "SmallSetU32x4"],
+    ...["SmallMap1", "SmallMap2", "SmallMap3", "SmallMap4", "SmallMap8", "SmallMapStrToU32x4"],
+    ...["SmallVecColumnU32x4", "ArrayVecColumnU32x4", "SmallVecColumnF64x2"],
+  ],
+  capacities: [
+    { kind: "SmallVec", element: ["u32", "f64", "any"], capacity: CAPACITIES },
+    ...["ArrayVecU32x4", "ArrayVecU8x16", "ArrayString16", "TinyString16"],
+    ...["RangeSetU32x2", "ArrayDeque8", "SmallSet2", "SmallMap2"],
+  ],
+  storage: storageEntries,
+} satisfies Record<string, Config["containers"]>;
+
+export type ClassSet = keyof typeof CLASS_SETS;

@@ -1,20 +1,21 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { launchChromium } from "./chromium.js";
-import type { Result } from "./row.js";
 
-/** One group's run. The bundle defines `runBenchmark(probes, texts, group, filter)`. */
+import type { Outcome } from "./row.js";
+
+/** One group's run. The bundle defines `runBenchmark(probes, texts, engine, group, filter)`. */
 export interface Job {
   bundle: string;
   texts: string[];
+  engine: string;
   group: string;
   filter: string;
 }
 
 export interface Engine {
   version: string;
-  run(job: Job): Promise<Result[]>;
+  run(job: Job): Promise<Outcome>;
 }
 
 const NODE_PROBES = `{
@@ -24,8 +25,8 @@ const NODE_PROBES = `{
 const BUN_PROBES = `{ collect: () => Bun.gc(true), usedBytes: () => require("bun:jsc").heapStats().heapSize }`;
 const CHROMIUM_PROBES = `{ collect: () => gc(), usedBytes: () => performance.memory.usedJSHeapSize }`;
 
-function call(probes: string, texts: string, { group, filter }: Job): string {
-  return `runBenchmark(${probes}, ${texts}, ${JSON.stringify(group)}, ${JSON.stringify(filter)})`;
+function call(probes: string, texts: string, { engine, group, filter }: Job): string {
+  return `runBenchmark(${probes}, ${texts}, ...${JSON.stringify([engine, group, filter])})`;
 }
 
 function processEngine(name: string, binary: string, flags: string[], probes: string): Engine {
@@ -66,6 +67,8 @@ function installed(cache: string, name: string, range: string, binary: string): 
 }
 
 async function chromiumEngine(): Promise<Engine> {
+  // Only here, since Playwright is slow to load.
+  const { launchChromium } = await import("./chromium.js");
   const flags = ["--js-flags=--expose-gc", "--enable-precise-memory-info"];
   const probe = await launchChromium(flags);
   const version = `Chromium ${probe.version()}`;
@@ -78,7 +81,7 @@ async function chromiumEngine(): Promise<Engine> {
         const page = await browser.newPage();
         await page.addScriptTag({ path: job.bundle });
         await page.evaluate((texts) => void Object.assign(globalThis, { texts }), job.texts);
-        return await page.evaluate<Result[]>(call(CHROMIUM_PROBES, "texts", job));
+        return await page.evaluate<Outcome>(call(CHROMIUM_PROBES, "texts", job));
       } finally {
         await browser.close();
       }

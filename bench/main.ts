@@ -1,80 +1,79 @@
-import fs from "node:fs";
-import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { program } from "commander";
-import { buildSync } from "esbuild";
-import { loadConfig } from "../generator/config/load.js";
-import { renderModules } from "../generator/render/modules.js";
-import { CONTAINERS } from "./classes.js";
+import { buildBundle } from "./bundle.js";
+import type { ClassSet } from "./classes.js";
 import { ENGINES } from "./engines.js";
 import { measureGenerator } from "./generator-speed.js";
 import { readTranslations } from "./normalizer/corpus.js";
-import { type Runs, summaryLine } from "./report/figures.js";
-import { publish } from "./report/publish.js";
-import type { Result } from "./row.js";
-import { GROUPS, NEED_TEXTS, selectRows } from "./suite.js";
+import { CACHE, ROOT } from "./paths.js";
+import { summaryLine } from "./report/figures.js";
+import { caseLine, summarizeCases } from "./report/means.js";
+import { forgetResults, mergeResults, savedRuns } from "./report/saved.js";
+import type { Outcome } from "./row.js";
+import { GROUPS, selectRows } from "./suite.js";
 
-const ROOT = fileURLToPath(new URL("..", import.meta.url));
-const CACHE = path.join(ROOT, "bench", ".cache");
-
-/** One script with the rows and every class, which any engine can load. */
-function buildBundle(): string {
-  // Without Prettier, which takes most of the generator's time and changes nothing that runs.
-  const config = JSON.stringify({ outDir: "classes", containers: CONTAINERS });
-  for (const file of renderModules(loadConfig(config, CACHE, "bench/classes.ts"))) {
-    fs.mkdirSync(path.dirname(file.path), { recursive: true });
-    fs.writeFileSync(file.path, file.text);
-  }
-  const contents = `
-    import * as classes from "./classes/index.ts";
-    import { runGroup } from "../suite.ts";
-    globalThis.runBenchmark = (probes, texts, group, filter) =>
-      runGroup({ ...probes, classes, texts }, group, filter);`;
-  const outfile = path.join(CACHE, "bundle.cjs");
-  buildSync({ stdin: { contents, resolveDir: CACHE }, outfile, bundle: true, target: "es2022" });
-  return outfile;
-}
+const CORPORA = { translations: readTranslations };
 
 program
   .name("npm run bench --")
-  .description("With no filter and all engines, this also rewrites the figures in the docs.")
+  .description("With no filter and all engines, this saves the results and rewrites the docs.")
   .argument("[filter]", "a regular expression for `group: row`", "")
   .option("--engines <names>", "separated by commas", Object.keys(ENGINES).join())
+  .option("--merge", "put the rows that are measured into the saved results")
+  .option("--publish", "rewrite the docs from the saved results, and measure nothing")
   .parse();
 const [filter] = program.processedArgs as [string];
-const engines = program.opts<{ engines: string }>().engines.split(",");
+const options = program.opts<{ engines: string; merge?: true; publish?: true }>();
+const engines = options.engines.split(",");
+const whole = filter === "" && Object.keys(ENGINES).every((name) => engines.includes(name));
 const groups = Object.keys(GROUPS).filter((group) => selectRows(group, filter).length > 0);
 const withGenerator = new RegExp(filter, "i").test("generator: ");
 if (groups.length === 0 && !withGenerator) program.error(`no row matches ${filter}`);
+if (options.publish && (!whole || options.merge))
+  program.error("--publish measures nothing, so it takes no filter and no other option");
 for (const name of engines) {
   if (!Object.hasOwn(ENGINES, name))
     program.error(`unknown engine ${name}: use ${Object.keys(ENGINES).join(", ")}`);
 }
 
-const bundle = buildBundle();
-const translations = readTranslations();
-const runs: Runs = {};
-for (const name of engines) {
+const bundles: Partial<Record<ClassSet, string>> = {};
+
+async function measureOn(name: string): Promise<void> {
   const engine = await ENGINES[name]!(CACHE);
   console.log(`\n${engine.version}. A ratio is the rival's cost over ours: above 1, we win.`);
-  const results: Result[] = (runs[engine.version] = []);
-  const record = (measured: Result[]): void => {
-    for (const result of measured) console.log(summaryLine(result));
-    results.push(...measured);
+  const record = async (group: string, run: () => Promise<Outcome>): Promise<void> => {
+    const start = performance.now();
+    const { results, failures } = await run().catch((error): Outcome => ({
+      results: [],
+      failures: [`${group}: ${error}`],
+    }));
+    for (const result of results) console.log(summaryLine(result));
+    for (const summary of summarizeCases(results)) console.log(caseLine(summary));
+    for (const failure of failures) console.error(`FAILED ${failure}`);
+    console.log(`(${group} took ${Math.round((performance.now() - start) / 1000)} s)`);
+    if (failures.length > 0) process.exitCode = 1;
+    if (whole || options.merge) mergeResults(name, engine.version, results);
   };
   for (const group of groups) {
-    record(
-      await engine.run({
-        bundle,
-        group,
-        filter,
-        texts: NEED_TEXTS.includes(group) ? translations : [],
-      }),
-    );
+    const { classes, corpus, engines: only } = GROUPS[group]!;
+    if (only && !only.includes(name)) continue;
+    await record(group, async () => {
+      const bundle = (bundles[classes] ??= await buildBundle(classes));
+      const texts = corpus ? CORPORA[corpus]() : [];
+      return engine.run({ bundle, texts, engine: name, group, filter });
+    });
   }
   if (withGenerator && engine.version === `Node ${process.versions.node}`)
-    record(measureGenerator(ROOT));
-  fs.writeFileSync(path.join(CACHE, "results.json"), JSON.stringify(runs));
+    await record("generator", async () => ({ results: measureGenerator(ROOT), failures: [] }));
 }
-if (filter === "" && Object.keys(ENGINES).every((name) => engines.includes(name)))
+
+if (!options.publish) {
+  if (whole && !options.merge) forgetResults();
+  for (const name of engines) await measureOn(name);
+}
+if (whole && !process.exitCode) {
+  const runs = savedRuns();
+  if (Object.keys(runs).length === 0) program.error("there are no saved results to publish");
+  // Only here, since Prettier is slow to load.
+  const { publish } = await import("./report/publish.js");
   await publish(runs, ROOT);
+}

@@ -29,22 +29,25 @@ function sample(pass: Pass, duration: number): number {
   return (performance.now() - start) / calls;
 }
 
+/** How long each side runs: `warmUp` milliseconds, and then `sample` in each round. */
+export interface Schedule {
+  warmUp: number;
+  rounds: number;
+  sample: number;
+}
+
 /** Times all sides in turn, round after round, and gives median nanoseconds per operation. */
-export function race(
+export function timeInTurn(
   operations: number,
   ours: Pass,
   rivals: Record<string, Pass>,
-  rounds = 21,
+  schedule: Schedule,
 ): Costs {
   const sides = [ours, ...Object.values(rivals)];
-  const agree = (): void => {
-    const sums = sides.map((pass) => pass());
-    if (new Set(sums).size > 1) throw new Error(`the sides' results differ: ${sums.join(", ")}`);
-  };
-  agree();
-  for (const pass of sides) sample(pass, 100);
-  const samples = Array.from({ length: rounds }, () => sides.map((pass) => sample(pass, 5)));
-  agree();
+  for (const pass of sides) sample(pass, schedule.warmUp);
+  const samples = Array.from({ length: schedule.rounds }, () =>
+    sides.map((pass) => sample(pass, schedule.sample)),
+  );
   const cost = median(samples.map((round) => round[0]!)) * (1e6 / operations);
   // From the ratios within each round, so that a slow spell of the machine hits both sides alike.
   const paired = (side: number): number =>
@@ -53,6 +56,23 @@ export function race(
     ours: cost,
     rivals: Object.fromEntries(Object.keys(rivals).map((name, i) => [name, paired(i + 1)])),
   };
+}
+
+/** Times sides that must give the same checksum, both before and after they are optimized. */
+export function race(
+  operations: number,
+  ours: Pass,
+  rivals: Record<string, Pass>,
+  rounds = 13,
+): Costs {
+  const agree = (): void => {
+    const sums = [ours, ...Object.values(rivals)].map((pass) => pass());
+    if (new Set(sums).size > 1) throw new Error(`the sides' results differ: ${sums.join(", ")}`);
+  };
+  agree();
+  const costs = timeInTurn(operations, ours, rivals, { warmUp: 60, rounds, sample: 4 });
+  agree();
+  return costs;
 }
 
 export function settledBytes(host: Host): number {

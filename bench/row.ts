@@ -7,6 +7,7 @@ export type Vec = generated.SmallVecU32x4;
 
 /** What a row needs from the engine that runs it. */
 export interface Host {
+  engine: string;
   classes: Classes;
   collect(): void;
   usedBytes(): number;
@@ -31,7 +32,17 @@ export interface Row {
   baseline?: string[];
   /** Its label in the chart, if it is there. */
   chart?: string;
+  /** Its place in the tables of methods, if it is there. */
+  method?: { family: string; case: string; operation: string; meanTarget?: number };
+  /** Whether it can run in this engine, such as `node20`. By default it runs in all. */
+  runsOn?(engine: string): boolean;
   measure(host: Host): Costs;
 }
 
-export type Result = Omit<Row, "measure"> & Costs & { group: string };
+export type Result = Omit<Row, "measure" | "runsOn"> & Costs & { group: string };
+
+/** What a group's run gives. A row that throws does not cost the others their figures. */
+export interface Outcome {
+  results: Result[];
+  failures: string[];
+}

@@ -1,9 +1,11 @@
-import type { Host, Result, Row } from "./row.js";
+import type { ClassSet } from "./classes.js";
+import type { Host, Outcome, Row } from "./row.js";
 import { capacities } from "./rows/capacities.js";
 import { columns } from "./rows/columns.js";
 import { deques } from "./rows/deques.js";
 import { keyed } from "./rows/keyed.js";
 import { memory } from "./rows/memory.js";
+import { methods } from "./rows/methods.js";
 import { normalizer } from "./rows/normalizer.js";
 import { ranges } from "./rows/ranges.js";
 import { storage } from "./rows/storage.js";
@@ -11,33 +13,51 @@ import { strings } from "./rows/strings.js";
 import { vectors } from "./rows/vectors.js";
 import { warm } from "./warm.js";
 
-/** Each group runs in a process of its own. */
-export const GROUPS: Record<string, Row[]> = {
-  memory,
-  vectors,
-  capacities,
-  normalizer,
-  strings,
-  ranges,
-  keyed,
-  deques,
-  columns,
-  storage,
-};
+export interface Group {
+  rows: Row[];
+  classes: ClassSet;
+  /** The real text that its rows read. */
+  corpus?: "translations";
+  /** The engines that it runs on. By default, all. */
+  engines?: string[];
+}
 
-/** The groups that read the translations. */
-export const NEED_TEXTS = ["memory", "normalizer", "strings", "storage"];
+/** V8 with and without compressed pointers, which is what thresholds and capacities depend on. */
+const TWO_LAYOUTS = ["node20", "chromium"];
+
+/** Each group runs in a process of its own. */
+export const GROUPS: Record<string, Group> = {
+  memory: { rows: memory, classes: "capacities", corpus: "translations" },
+  vectors: { rows: vectors, classes: "common" },
+  capacities: { rows: capacities, classes: "capacities", engines: TWO_LAYOUTS },
+  normalizer: { rows: normalizer, classes: "common", corpus: "translations" },
+  methods: { rows: methods, classes: "common" },
+  strings: { rows: strings, classes: "common", corpus: "translations" },
+  ranges: { rows: ranges, classes: "common" },
+  keyed: { rows: keyed, classes: "common" },
+  deques: { rows: deques, classes: "common" },
+  columns: { rows: columns, classes: "common" },
+  storage: { rows: storage, classes: "storage", corpus: "translations", engines: TWO_LAYOUTS },
+};
 
 /** The rows of a group whose `group: name` matches `filter`, a regular expression. */
 export function selectRows(group: string, filter: string): Row[] {
-  return GROUPS[group]!.filter(({ name }) => new RegExp(filter, "i").test(`${group}: ${name}`));
+  const pattern = new RegExp(filter, "i");
+  return GROUPS[group]!.rows.filter(({ name }) => pattern.test(`${group}: ${name}`));
 }
 
 /** What the bundle of this module runs, in whichever engine. */
-export function runGroup(host: Host, group: string, filter: string): Result[] {
+export function runGroup(host: Host, group: string, filter: string): Outcome {
   warm(host.classes);
-  return selectRows(group, filter).map(({ measure, ...row }) => {
+  const outcome: Outcome = { results: [], failures: [] };
+  for (const { measure, runsOn, ...row } of selectRows(group, filter)) {
+    if (runsOn && !runsOn(host.engine)) continue;
     host.collect();
-    return { group, ...row, ...measure(host) };
-  });
+    try {
+      outcome.results.push({ group, ...row, ...measure(host) });
+    } catch (error) {
+      outcome.failures.push(`${group}: ${row.name}: ${error}`);
+    }
+  }
+  return outcome;
 }

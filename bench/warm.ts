@@ -9,12 +9,8 @@ function exercise(container: Loose, name: string, values: unknown[]): void {
     if (name.includes("Column")) container.push!(0, value);
     else if (name.includes("String")) container.push!(index % 4 ? "a" : "é");
     else if (name.includes("RangeSet")) container.insertRange!(value, value);
-    else
-      (container.push ?? container.pushBack ?? container.add ?? container.set)!.call(
-        container,
-        value,
-        1,
-      );
+    else if (name.includes("Map")) container.set!(value, 1);
+    else (container.push ?? container.pushBack ?? container.add)!.call(container, value);
     container.has?.(value);
   }
   container.equals!(container.clone!());
@@ -44,9 +40,8 @@ export function warm(classes: Classes): void {
       : capacity + 2;
     for (let round = 0; round < 150; round++) {
       const items = Array.from({ length: round % (most + 1) }, (_, i) => values[kind][round + i]);
-      const container = new (Class as new (rows?: number) => Loose)(
-        name.includes("Column") ? 1 : undefined,
-      );
+      const Bound = Class as new (rows?: number) => Loose;
+      const container = name.includes("Column") ? new Bound(1) : new Bound();
       exercise(container, name, name.includes("StrTo") ? items.map((_, i) => `key${i}`) : items);
     }
   }

@@ -27,17 +27,17 @@ export function rounded(value: number): string {
   return value >= 9.95 ? Math.round(value).toLocaleString("en") : value.toPrecision(2);
 }
 
+/** Whether a ratio is at its target, as the two are printed. */
+export function reaches(ratio: number, target: number): boolean {
+  return Number(ratio.toPrecision(2)) >= Number(target.toPrecision(2));
+}
+
 /** The row's targets as text, and whether this result meets them as they are printed. */
 export function targetOf(result: Result): { text: string; met: boolean } {
   const { target, atMost } = result;
   const text = [target && `${target}x`, atMost && `≤ ${atMost}`].filter(Boolean).join(", ");
-  const ratio = Number(againstBaseline(result).ratio.toPrecision(2));
-  return {
-    text,
-    met:
-      ratio >= Number((target ?? 0).toPrecision(2)) &&
-      Math.round(result.ours) <= (atMost ?? Infinity),
-  };
+  const fast = reaches(againstBaseline(result).ratio, target ?? 0);
+  return { text, met: fast && Math.round(result.ours) <= (atMost ?? Infinity) };
 }
 
 /** One line for the terminal. */

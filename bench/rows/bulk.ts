@@ -84,7 +84,7 @@ export const bulkRows: Row[] = [
     (array, twin) => array.length === twin.length && array.every((item, i) => item === twin[i]),
   ),
   bulk(
-    "`filter`, a shared method",
+    "`filter`",
     (vec) => vec.filter((item) => item & 1),
     (array) => array.filter((item) => item & 1),
   ),

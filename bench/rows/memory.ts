@@ -11,16 +11,18 @@ type Fillable = Partial<
   Record<"push" | "pushBack" | "add" | "set", (value: unknown, other?: unknown) => unknown>
 >;
 
-/** Makes instances that hold `size` values each. */
+/** Makes instances that hold `size` values each. With no class, they start as `[]`. */
 export function filling(Class: unknown, size: number, values: Values): (index: number) => unknown {
   const make =
-    (Bound: new () => Fillable, count: number, items: Values) =>
+    (Bound: (new () => Fillable) | null, count: number, items: Values) =>
     (index: number): unknown => {
-      const container = (Bound as unknown) === Array ? ([] as unknown[] as Fillable) : new Bound();
+      const container = Bound ? new Bound() : ([] as unknown[] as Fillable);
       for (let j = 0; j < count; j++) {
         const value = items[(index & 0xffff) + j];
         if (container.push) container.push(value);
-        else (container.pushBack ?? container.add ?? container.set)!.call(container, value, value);
+        else if (container.pushBack) container.pushBack(value);
+        else if (container.add) container.add(value);
+        else container.set!(value, value);
       }
       return container;
     };
@@ -36,11 +38,12 @@ function full(className: string, size: number, kind: ElementKind, extra: Partial
     ...extra,
     measure(host) {
       const values = valuesOf(kind);
-      const native = filling(Native, size, values);
+      const native = filling(Native === Array ? null : Native, size, values);
       return weigh(host, filling(host.classes[className], size, values), {
         [Native.name]: native,
         ...(Native === Array && {
           "exact array": (index: number) => (native(index) as unknown[]).slice(),
+          "new Array()": filling(Array, size, values),
           "generic class": filling(GenericVec, size, values),
         }),
       });

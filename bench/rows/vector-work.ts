@@ -74,6 +74,7 @@ export function raceBuilding(Class: unknown, sizes: Uint32Array, values: Values)
         values,
       ),
     ),
+    "new Array()": buildPass(Array, sizes, values),
     "exact array": pass(
       fresh(buildingExact)(
         fresh((size: number) => new Array<number>(size)),

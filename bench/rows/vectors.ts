@@ -66,6 +66,7 @@ const straight: Row = {
       stepping(fresh(pushing)(creator(classes.SmallVecU32x4 as VecClass), values)),
       {
         Array: stepping(fresh(pushing)((): number[] => [], values)),
+        "new Array()": stepping(fresh(pushing)(creator<number[]>(Array), values)),
         literal: stepping(
           (i, kept) =>
             (kept[i & 1023] = [values[i], values[i + 1], values[i + 2], values[i + 3]]).length,
