@@ -1,24 +1,61 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Plan, TEMPORARY, WriteError } from "./plan.js";
+import type { OutputFile } from "../render/modules.js";
+import { type Plan, WriteError } from "./plan.js";
+import { temporaryFor } from "./temporary.js";
+
+const ATTEMPTS = 5;
+
+/** Tries again when a path is gone: another run may tidy it away, if it cannot see this process. */
+function persist(step: (isRetry: boolean) => void): void {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return step(attempt > 1);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ENOENT" || attempt === ATTEMPTS) throw error;
+    }
+  }
+}
+
+function stage(temporary: string, text: string): void {
+  fs.mkdirSync(path.dirname(temporary), { recursive: true });
+  fs.writeFileSync(temporary, text, { flag: "wx" });
+}
+
+/** Removes the folders between `file` and `outDir`, as far as they are empty. */
+function removeEmptied(file: string, outDir: string): void {
+  const folder = path.dirname(file);
+  if (!folder.startsWith(outDir + path.sep)) return;
+  try {
+    fs.rmdirSync(folder);
+  } catch {
+    return;
+  }
+  removeEmptied(folder, outDir);
+}
 
 /**
  * Carries out a plan. Every new file is written beside its place before any is renamed into it, so
  * a full disk changes nothing and a reader never sees half a file.
  */
-export function applyPlan({ missing, stale, obsolete }: Plan): void {
-  const staged = new Map<string, string>();
+export function applyPlan({ outDir, missing, stale, obsolete }: Plan): void {
+  const staged = new Map<string, OutputFile>();
   try {
     for (const file of [...missing, ...stale]) {
-      const temporary = `${file.path}.${crypto.randomUUID().slice(0, 8)}${TEMPORARY}`;
-      fs.mkdirSync(path.dirname(file.path), { recursive: true });
-      staged.set(temporary, file.path);
-      fs.writeFileSync(temporary, file.text, { flag: "wx" });
+      const temporary = temporaryFor(file.path);
+      staged.set(temporary, file);
+      persist(() => stage(temporary, file.text));
     }
     for (const file of obsolete) fs.rmSync(file, { force: true });
-    for (const [temporary, file] of staged) fs.renameSync(temporary, file);
+    for (const [temporary, file] of staged) {
+      persist((isRetry) => {
+        if (isRetry) stage(temporary, file.text);
+        fs.renameSync(temporary, file.path);
+      });
+    }
   } catch (error) {
     for (const temporary of staged.keys()) if (fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new WriteError(`could not write: ${(error as Error).message}`);
   }
+  for (const file of obsolete) removeEmptied(file, outDir);
 }

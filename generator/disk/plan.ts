@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
-import { hasHeader } from "../header.js";
+import { withoutPragma } from "../header.js";
 import type { OutputFile } from "../render/modules.js";
-
-/** The ending of a file that is still being written. A killed run may leave some. */
-export const TEMPORARY = ".smallgen-tmp";
+import { authorOf, isReplaceable, unlessGone } from "./ownership.js";
+import { isAbandoned, isTemporary } from "./temporary.js";
 
 /** How the disk differs from the output. */
 export interface Plan {
+  outDir: string;
   missing: OutputFile[];
   stale: OutputFile[];
   unchanged: OutputFile[];
@@ -22,48 +22,44 @@ export class WriteError extends Error {
   }
 }
 
-/** Git may have checked a file out with other line ends. */
+/** Git may have checked a file out with other line ends, and Prettier may have marked it. */
 function normalized(text: string): string {
-  return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  return withoutPragma(text).replace(/\r\n?/g, "\n");
 }
 
-function isOurs(file: string): boolean {
-  const start = Buffer.alloc(64);
-  const handle = fs.openSync(file, "r");
-  try {
-    return hasHeader(start.toString("utf8", 0, fs.readSync(handle, start)));
-  } finally {
-    fs.closeSync(handle);
-  }
+/** Links are not followed: what they lead to is not in the folder. */
+function filesIn(folder: string, recursive = false): string[] {
+  const entries = unlessGone(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
+  return entries.flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    if (entry.isFile()) return file;
+    return recursive && entry.isDirectory() ? filesIn(file, true) : [];
+  });
 }
 
-function filesIn(folder: string): string[] {
-  if (!fs.existsSync(folder)) return [];
-  const files = fs.readdirSync(folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return files.map((entry) => path.join(folder, entry.name)).sort();
+function findObsolete(files: OutputFile[], outDir: string): string[] {
+  // Some file systems list a name in another Unicode form than it was written in.
+  const wanted = new Set(files.map((file) => file.path.normalize()));
+  const owned = [...filesIn(outDir), ...filesIn(path.join(outDir, "support"), true)];
+  const folders = new Set(files.map((file) => path.dirname(file.path)));
+  const nearby = new Set([...owned, ...[...folders].flatMap((folder) => filesIn(folder))]);
+  return [
+    ...owned.filter((file) => !wanted.has(file.normalize()) && authorOf(file) === "smallgen"),
+    ...[...nearby].filter((file) => isTemporary(file) && isAbandoned(file)),
+  ].sort();
 }
 
 function compare(files: OutputFile[], outDir: string): Plan {
-  // Some file systems list a name in another Unicode form than it was written in.
-  const wanted = new Set(files.map((file) => file.path.normalize()));
-  const owned = [outDir, path.join(outDir, "support")];
-  const folders = new Set([...owned, ...files.map((file) => path.dirname(file.path))]);
-  const obsolete = [...folders].flatMap((folder) =>
-    filesIn(folder).filter((file) => {
-      if (file.endsWith(TEMPORARY)) return true;
-      const isModule = owned.includes(folder) && /\.m?[jt]s$/.test(file);
-      return isModule && !wanted.has(file.normalize()) && isOurs(file);
-    }),
-  );
+  const obsolete = findObsolete(files, outDir);
   // Where case is ignored, a class renamed only in case is found under its old name.
   const leaving = new Set(obsolete.map((file) => file.toLowerCase()));
 
-  const plan: Plan = { missing: [], stale: [], unchanged: [], obsolete };
+  const plan: Plan = { outDir, missing: [], stale: [], unchanged: [], obsolete };
   const clashes: string[] = [];
   for (const file of files) {
     const found = fs.lstatSync(file.path, { throwIfNoEntry: false });
     if (!found || leaving.has(file.path.toLowerCase())) plan.missing.push(file);
-    else if (!found.isFile() || !isOurs(file.path)) clashes.push(file.path);
+    else if (!found.isFile() || !isReplaceable(file.path)) clashes.push(file.path);
     else if (normalized(fs.readFileSync(file.path, "utf8")) === normalized(file.text)) {
       plan.unchanged.push(file);
     } else plan.stale.push(file);

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as prettier from "prettier";
-import { HEADER } from "../header.js";
+import { firstLine } from "../header.js";
 import type { OutputFile } from "./modules.js";
 
 /** Prettier would look for a plugin from the current folder, which may be anywhere. */
@@ -39,5 +39,5 @@ export async function format(file: OutputFile, root: string): Promise<OutputFile
     });
   // After formatting, so that no plugin can move it from the first line.
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return { path: file.path, text: HEADER + lineEnd + lineEnd + text };
+  return { path: file.path, text: firstLine(file.path) + lineEnd + lineEnd + text };
 }
