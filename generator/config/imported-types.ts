@@ -1,96 +1,131 @@
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
-import { Node, Project, type Symbol as TypeSymbol, ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import type { ImportSource } from "../model/import-source.js";
+import {
+  exportProblem,
+  type NamedExport,
+  type Need,
+  probedModule,
+  probeText,
+} from "./export-check.js";
+import { ModuleResolver } from "./module-resolver.js";
 import { identifierProblem } from "./names.js";
+import { Prober } from "./probe.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
 
-const OPTIONS: ts.CompilerOptions = {
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  jsx: ts.JsxEmit.Preserve,
-  allowJs: true,
-  preserveSymlinks: true,
-  // Only exports are looked up, so the standard library need not be loaded.
-  noLib: true,
-  types: [],
-};
+export type { Need };
 
-function target(symbol: TypeSymbol): TypeSymbol {
-  return symbol.getAliasedSymbol() ?? symbol;
+/** The key of an entry that is wrong, and how. */
+interface Refusal {
+  key: keyof NamedExport;
+  message: string;
 }
 
-function isType(symbol: TypeSymbol): boolean {
-  return (target(symbol).getFlags() & ts.SymbolFlags.Type) !== 0;
+/** Where a `from` leads, and how the output imports it. A declared module has no `target`. */
+interface Place {
+  target: ts.ResolvedModuleFull | undefined;
+  source: Omit<ImportSource, "name">;
 }
 
-function needsTypeArguments(symbol: TypeSymbol): boolean {
-  return target(symbol)
-    .getDeclarations()
-    .some(
-      (node) =>
-        Node.isTypeParametered(node) && node.getTypeParameters().some((one) => !one.getDefault()),
-    );
+/** Node itself knows its classes, so a project needs no types to extend one. */
+function builtinClass({ type, from }: NamedExport): ImportSource | Refusal {
+  const exports: Record<string, unknown> = createRequire(import.meta.url)(from);
+  const classes = Object.keys(exports).filter((name) => {
+    const value = /^[A-Z]/.test(name) && exports[name];
+    return typeof value === "function" && value.prototype !== undefined;
+  });
+  if (classes.includes(type)) return { name: type, package: from };
+  const message = `${quote(from)} exports no class named ${quote(type)}.`;
+  return { key: "type", message: message + didYouMean(type, classes) };
 }
 
-/** Finds element types in the user's code. */
+function notFound(from: string): Refusal {
+  const advice = isBuiltin(from)
+    ? ". Install @types/node, or export the type again from a file of your own that has it."
+    : /^[./]/.test(from)
+      ? ", relative to the config."
+      : ", as a file beside the config, a package or an alias in the tsconfig.";
+  return { key: "from", message: `cannot find ${quote(from)}${advice}` };
+}
+
+/** Finds the user's types and classes wherever the user's own compiler finds them. */
 export class TypeFinder {
   private readonly root: string;
-  private project: Project | undefined;
+  private readonly outDir: string;
+  private readonly answers = new Map<string, ImportSource | Refusal>();
+  private tools: { resolver: ModuleResolver; prober: Prober } | undefined;
 
-  /** `root` is the folder that paths are relative to. */
-  constructor(root: string) {
+  /** `root` is the folder that paths are relative to, and `outDir` the one that will import. */
+  constructor(root: string, outDir = root) {
     this.root = root;
+    this.outDir = outDir;
   }
 
   find(
-    { type, from }: { type: string; from: string },
+    { type, from }: NamedExport,
     at: Path,
     report: Report,
+    need: Need = "type",
   ): ImportSource | undefined {
-    const refuse = (key: string, message: string): undefined => void report([...at, key], message);
+    const question = JSON.stringify([type, from, need]);
+    const answer =
+      this.answers.get(question) ?? this.look({ type, from: from.replaceAll("\\", "/") }, need);
+    this.answers.set(question, answer);
+    if ("name" in answer) return answer;
+    report([...at, answer.key], answer.message);
+    return undefined;
+  }
+
+  private look(wanted: NamedExport, need: Need): ImportSource | Refusal {
+    const { type, from } = wanted;
     const problem = identifierProblem(type);
-    if (problem) return refuse("type", `${quote(type)} ${problem}. Name an exported type.`);
-
-    const written = from.replaceAll("\\", "/");
-    const file = this.resolve(path.resolve(this.root, written));
-    const resolved = file ?? (written.startsWith(".") ? undefined : this.resolve(written));
-    if (!resolved) {
-      const advice = written.startsWith(".")
-        ? ""
-        : " For a path alias or a Node module, export the type again from a file of your own.";
-      return refuse("from", `cannot find ${quote(from)}, relative to the config.${advice}`);
+    if (problem) {
+      const noun = need === "class" ? "class" : "type";
+      return { key: "type", message: `${quote(type)} ${problem}. Name an exported ${noun}.` };
     }
 
-    const project = this.open();
-    if (!project.getSourceFile(resolved)) project.addSourceFileAtPath(resolved);
-    const module = project.getSourceFileOrThrow(resolved).getSymbol();
-    const exports = module ? project.getTypeChecker().getExportsOfModule(module) : [];
-    const symbol = exports.find((one) => one.getName() === type);
-    if (!symbol) {
-      const advice = didYouMean(
-        type,
-        exports.filter(isType).map((one) => one.getName()),
-      );
-      return refuse("type", `${quote(from)} exports no type named ${quote(type)}.${advice}`);
-    }
-    if (!isType(symbol)) return refuse("type", `${quote(type)} in ${quote(from)} is not a type.`);
-    if (needsTypeArguments(symbol)) {
-      return refuse(
-        "type",
-        `${quote(type)} needs type arguments. Export an alias that gives them.`,
-      );
-    }
-    return file ? { name: type, file } : { name: type, package: written };
+    const { target, source } = this.locate(from);
+    if (!target && from.startsWith(".")) return notFound(from);
+    if (need === "class" && !source.file && isBuiltin(from)) return builtinClass(wanted);
+
+    const { prober } = this.open();
+    const text = probeText(type, source.file ? "./target" : from, need);
+    const found = { name: type, ...source };
+    // Most exports can be seen from their own file, without loading the project.
+    if (target && !exportProblem(prober.compile(text, target, false), wanted, need)) return found;
+
+    const probe = prober.compile(text, target, true);
+    if (!target && !probedModule(probe)) return notFound(from);
+    const message = exportProblem(probe, wanted, need);
+    return message ? { key: "type", message } : found;
   }
 
-  private open(): Project {
-    return (this.project ??= new Project({ compilerOptions: OPTIONS, skipLoadingLibFiles: true }));
+  private locate(from: string): Place {
+    const { resolver } = this.open();
+    const local = resolver.resolvePath(path.resolve(this.root, from));
+    if (local) return { target: local, source: { file: local.resolvedFileName } };
+    if (from.startsWith(".")) return { target: undefined, source: {} };
+
+    for (const importer of [importerIn(this.outDir), importerIn(this.root)]) {
+      const target = resolver.resolve(from, importer);
+      if (!target) continue;
+      // An alias becomes a relative import, which also works where no compiler maps it.
+      const isAlias = !target.isExternalLibraryImport && !resolver.isPackage(from, importer);
+      return { target, source: isAlias ? { file: target.resolvedFileName } : { package: from } };
+    }
+    return { target: undefined, source: { package: from } };
   }
 
-  private resolve(specifier: string): string | undefined {
-    const importer = path.join(this.root, "config.ts");
-    const host = this.open().getModuleResolutionHost();
-    const { resolvedModule } = ts.resolveModuleName(specifier, importer, OPTIONS, host);
-    return resolvedModule?.extension === ".json" ? undefined : resolvedModule?.resolvedFileName;
+  private open(): { resolver: ModuleResolver; prober: Prober } {
+    if (this.tools) return this.tools;
+    const resolver = new ModuleResolver(this.root, this.outDir);
+    const prober = new Prober(this.root, importerIn(this.outDir), resolver);
+    return (this.tools = { resolver, prober });
   }
+}
+
+/** A module in `folder`, under a name that no class can have. */
+function importerIn(folder: string): string {
+  return path.join(folder, "smallgen-probe.ts");
 }

@@ -34,13 +34,15 @@ export function loadConfig(text: string, root: string, label: string): ProjectSp
   if (!("containers" in written)) report([], 'a config needs "containers".');
 
   const resolve = (file: string): string => path.resolve(root, file.replaceAll("\\", "/"));
+  const outDir = resolve(config.outDir ?? "generated");
   const project: ProjectSpec = {
     root,
-    outDir: resolve(config.outDir ?? "generated"),
+    outDir,
     importExtension: config.importExtension ?? ".js",
     language: config.language ?? "ts",
+    toStringTag: config.toStringTag ?? true,
     tests: config.tests && resolve(config.tests),
-    classes: readClasses(entries ?? [], new TypeFinder(root), report),
+    classes: readClasses(entries ?? [], new TypeFinder(root, outDir), report),
   };
   if (project.language === "js" && project.importExtension === ".ts") {
     report(["importExtension"], '".ts" cannot import the files of language "js".');

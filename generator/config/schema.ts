@@ -23,6 +23,10 @@ export const configSchema = z
     language: word("language", ["ts", "js"], { typescript: "ts", javascript: "js" })
       .describe('"ts" (the default), or "js" for ES modules with .d.ts files.')
       .optional(),
+    toStringTag: z
+      .boolean(expected("true or false"))
+      .describe("false leaves Symbol.toStringTag out: Vue and es-toolkit skip objects with one.")
+      .optional(),
     tests: pathText
       .regex(/\.m?[jt]s$/, expected("a file name that ends in .ts, .mts, .js or .mjs"))
       .describe("A vitest file to emit, which runs the differential suite on these classes.")

@@ -6,6 +6,8 @@ export interface ProjectSpec {
   outDir: string;
   importExtension: ".js" | ".ts" | "";
   language: "ts" | "js";
+  /** Whether classes have `Symbol.toStringTag`. */
+  toStringTag: boolean;
   tests: string | undefined;
   classes: ClassSpec[];
 }

@@ -1,0 +1,88 @@
+import path from "node:path";
+import { Project, ts } from "ts-morph";
+import type { ModuleResolver } from "./module-resolver.js";
+
+/** Where ts-morph serves its copy of the standard library. */
+const LIBRARY = "/node_modules/typescript/lib";
+
+const OPTIONS: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  jsx: ts.JsxEmit.Preserve,
+  allowJs: true,
+  strict: true,
+  noEmit: true,
+};
+
+/** A few lines that use an export of the user's, compiled to see what TypeScript makes of them. */
+export interface Probe {
+  program: ts.Program;
+  file: ts.SourceFile;
+}
+
+/** Compiles probes as if they stood in the output folder. Files are parsed once for all of them. */
+export class Prober {
+  private readonly root: string;
+  private readonly fileName: string;
+  private readonly resolver: ModuleResolver;
+  private readonly library = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private readonly resolved = new Map<string, ts.ResolvedModuleFull | undefined>();
+
+  constructor(root: string, importer: string, resolver: ModuleResolver) {
+    this.root = root;
+    this.fileName = importer.replaceAll(path.sep, "/");
+    this.resolver = resolver;
+  }
+
+  /**
+   * Compiles `text`, whose one import leads to `target`. The `whole` project is slow to load, and
+   * adds the standard library, global types and modules that are only declared.
+   */
+  compile(text: string, target: ts.ResolvedModuleFull | undefined, whole: boolean): Probe {
+    const { tsconfig } = this.resolver;
+    const { types = ["*"], typeRoots, lib } = tsconfig?.options ?? {};
+    const options = whole
+      ? { ...OPTIONS, types: [...types, "node"], typeRoots, lib }
+      : { ...OPTIONS, types: [], noLib: true };
+    const file = ts.createSourceFile(this.fileName, text, ts.ScriptTarget.ESNext, true);
+    const host: ts.CompilerHost = {
+      ...ts.createCompilerHost(options),
+      getCurrentDirectory: () => (tsconfig ? path.dirname(tsconfig.file) : this.root),
+      getDefaultLibLocation: () => LIBRARY,
+      getDefaultLibFileName: () => `${LIBRARY}/${ts.getDefaultLibFileName(options)}`,
+      getSourceFile: (name, version) => (name === this.fileName ? file : this.parse(name, version)),
+      resolveModuleNameLiterals: (literals, importer) =>
+        literals.map((literal) => ({
+          resolvedModule:
+            importer === this.fileName
+              ? target && {
+                  ...target,
+                  isExternalLibraryImport: false,
+                  resolvedUsingTsExtension: false,
+                }
+              : this.resolve(literal.text, importer),
+        })),
+    };
+    const others = (whole && tsconfig?.fileNames()) || [];
+    return { program: ts.createProgram([this.fileName, ...others], options, host), file };
+  }
+
+  private parse(
+    name: string,
+    version: ts.ScriptTarget | ts.CreateSourceFileOptions,
+  ): ts.SourceFile | undefined {
+    if (!this.parsed.has(name)) {
+      const text = (name.startsWith(LIBRARY) ? this.library : ts.sys).readFile(name);
+      const file = text === undefined ? undefined : ts.createSourceFile(name, text, version);
+      this.parsed.set(name, file);
+    }
+    return this.parsed.get(name);
+  }
+
+  private resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {
+    const key = `${importer}\0${specifier}`;
+    if (!this.resolved.has(key)) this.resolved.set(key, this.resolver.resolve(specifier, importer));
+    return this.resolved.get(key);
+  }
+}

@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import path from "node:path";
+import { ts } from "ts-morph";
+
+const NAMES = ["tsconfig.json", "jsconfig.json"];
+
+/** A tsconfig of the user's, with what it extends. Listing its files is slow, so that waits. */
+export interface Tsconfig {
+  file: string;
+  options: ts.CompilerOptions;
+  fileNames(): string[];
+}
+
+/** The folder itself, and then each one above it. */
+export function foldersUp(folder: string): string[] {
+  const parent = path.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
+}
+
+/** Mistakes in the file are for the user's compiler to report: whatever can be read is used. */
+function parse(file: string, readDirectory: ts.System["readDirectory"]): ts.ParsedCommandLine {
+  const { config } = ts.readConfigFile(file, ts.sys.readFile);
+  const host = { ...ts.sys, readDirectory };
+  return ts.parseJsonConfigFileContent(config ?? {}, host, path.dirname(file), undefined, file);
+}
+
+/** The config in `file` and those that it refers to, each with the folders that it compiles. */
+function withReferences(
+  file: string,
+  seen = new Set<string>(),
+): { tsconfig: Tsconfig; folders: string[] }[] {
+  if (seen.has(file) || !fs.existsSync(file)) return [];
+  seen.add(file);
+  const { options, projectReferences, wildcardDirectories } = parse(file, () => []);
+  const fileNames = (): string[] => parse(file, ts.sys.readDirectory).fileNames;
+  const folders = Object.keys(wildcardDirectories ?? {}).map((folder) => path.resolve(folder));
+  const referred = (projectReferences ?? []).flatMap((reference) =>
+    withReferences(ts.resolveProjectReferencePath(reference), seen),
+  );
+  return [{ tsconfig: { file, options, fileNames }, folders }, ...referred];
+}
+
+/** The tsconfig that compiles `folder`, chosen as an editor does. Failing that, the nearest. */
+export function tsconfigFor(folder: string): Tsconfig | undefined {
+  const above = foldersUp(folder);
+  let nearest: Tsconfig | undefined;
+  for (const file of above.flatMap((one) => NAMES.map((name) => path.join(one, name)))) {
+    const found = withReferences(file);
+    const compiling = found.find(({ folders }) => folders.some((one) => above.includes(one)));
+    if (compiling) return compiling.tsconfig;
+    nearest ??= found[0]?.tsconfig;
+  }
+  return nearest;
+}
