@@ -40,8 +40,8 @@ export function measureGenerator(root: string): Result[] {
       twenty: generate([4]),
       // `--check` formats every file, and so also shows that both sides give the same text.
       prettier: run(prettier, ["--check", "generated"], folder),
-      many: generate([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]),
     }));
+    const many = generate([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
     const of = (side: keyof (typeof rounds)[0], cost: "ms" | "bytes"): number =>
       median(rounds.map((round) => round[side][cost]));
     const group = "generator";
@@ -59,7 +59,7 @@ export function measureGenerator(root: string): Result[] {
         name: "200 classes",
         unit: "ms",
         target: 0.1,
-        ours: of("many", "ms"),
+        ours: many.ms,
         rivals: { "20 classes": of("twenty", "ms") },
       },
       {
@@ -67,7 +67,7 @@ export function measureGenerator(root: string): Result[] {
         name: "200 classes, peak memory",
         unit: "MB",
         target: 0.1,
-        ours: of("many", "bytes") / 1e6,
+        ours: many.bytes / 1e6,
         rivals: { "20 classes": of("twenty", "bytes") / 1e6 },
       },
     ];

@@ -3,6 +3,7 @@ import type { Host, Outcome, Row } from "./row.js";
 import { capacities } from "./rows/capacities.js";
 import { columns } from "./rows/columns.js";
 import { deques } from "./rows/deques.js";
+import { growth } from "./rows/growth.js";
 import { keyed } from "./rows/keyed.js";
 import { memory } from "./rows/memory.js";
 import { methods } from "./rows/methods.js";
@@ -37,6 +38,7 @@ export const GROUPS: Record<string, Group> = {
   keyed: { rows: keyed, classes: "common" },
   deques: { rows: deques, classes: "common" },
   columns: { rows: columns, classes: "common" },
+  growth: { rows: growth, classes: "common" },
   storage: { rows: storage, classes: "storage", corpus: "translations", engines: TWO_LAYOUTS },
 };
 

@@ -72,7 +72,7 @@ function casesOf(className: string): Case[] {
 }
 
 export const setMethods: Family = {
-  title: "Sets",
+  title: "sets",
   rival: "Set",
   Native: Set,
   tables: [setOperations],
@@ -93,7 +93,7 @@ export const setMethods: Family = {
 };
 
 export const mapMethods: Family = {
-  title: "Maps",
+  title: "maps",
   rival: "Map",
   Native: Map,
   tables: [mapOperations],

@@ -124,7 +124,7 @@ function casesOf(name: string, sizes: Case["sizes"], goal: Case["goal"]): Case[]
 }
 
 export const vectorMethods: Family = {
-  title: "Vectors",
+  title: "vectors",
   rival: "Array",
   Native: Array,
   tables: [reads, edits],
@@ -148,7 +148,7 @@ export const vectorMethods: Family = {
 };
 
 export const dequeMethods: Family = {
-  title: "Deques",
+  title: "deques",
   rival: "Array",
   Native: Array,
   tables: [reads, dequeEdits],

@@ -74,7 +74,7 @@ const operations = (): Operations<Ranges, number[]> => {
 };
 
 export const rangeMethods: Family = {
-  title: "Range sets",
+  title: "range sets",
   rival: "sorted bounds",
   Native: Array,
   tables: [operations],

@@ -35,7 +35,8 @@ function sideOf(make: (items: Item[]) => unknown, step: Step<unknown>, inputs: I
 /** A pass of `steps` steps. Each call goes on through the inputs from where the last one stopped. */
 function passOf({ pool, twins, step }: Side, inputs: Inputs, steps: number): Pass {
   const { lists, order, probes, positions } = inputs;
-  const kept = new Array<unknown>(1024).fill(null);
+  // Few, so that the collector does not take results for long-lived and allocate them apart.
+  const kept = new Array<unknown>(64).fill(null);
   let next = 0;
   return () => {
     const start = next;
@@ -46,7 +47,7 @@ function passOf({ pool, twins, step }: Side, inputs: Inputs, steps: number): Pas
       const result = step(pool[pick], probes[at]!, positions[at]!, lists[pick]!, twins[pick]);
       if (typeof result === "number") sum = (sum + result) | 0;
       else if (typeof result === "boolean") sum = (sum + +result) | 0;
-      else kept[at & 1023] = result;
+      else kept[at & 63] = result;
     }
     return sum;
   };

@@ -30,7 +30,7 @@ const operations = (): Operations<Text, string, string> => ({
 });
 
 export const stringMethods: Family = {
-  title: "Strings",
+  title: "strings",
   rival: "string",
   Native: String,
   tables: [operations],

@@ -1,4 +1,4 @@
-import { againstBaseline, rounded, type Runs, shortName } from "./figures.js";
+import { againstBaseline, counterpart, rounded, type Runs, shortName } from "./figures.js";
 
 const [WIDTH, LEFT, RIGHT, TOP, STEP] = [860, 290, 780, 86, 26];
 const TICKS = [0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50];
@@ -52,12 +52,13 @@ export function chart(runs: Runs): string {
     ]),
     ...rows.flatMap((row, index) => {
       const y = TOP + (index + 0.5) * STEP;
-      const figures = engines.map(([, results]) =>
-        againstBaseline(results.find((one) => one.chart === row.chart)!),
-      );
+      const figures = engines.flatMap(([, results], engine) => {
+        const result = counterpart(results, row);
+        return result ? { engine, ...againstBaseline(result) } : [];
+      });
       const { rival, ratio } = figures[0]!;
       const label = figures.every((one) => one.rival === rival) ? rival : "the fastest rival";
-      const marks = figures.map((one, i) => mark(i, xOf(one.ratio), y));
+      const marks = figures.map((one) => mark(one.engine, xOf(one.ratio), y));
       return [
         `<path d="M${LEFT} ${y}H${RIGHT}" stroke="#e6e6e6" stroke-dasharray="2 3"/>`,
         text(

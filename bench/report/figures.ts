@@ -27,27 +27,46 @@ export function rounded(value: number): string {
   return value >= 9.95 ? Math.round(value).toLocaleString("en") : value.toPrecision(2);
 }
 
-/** Whether a ratio is at its target, as the two are printed. */
+/** Sizes are shown as they are, and times as ratios. */
+export function isSize({ unit }: Result): boolean {
+  return unit !== "ns" && unit !== "ms";
+}
+
+/** One of a result's costs, without its unit. */
+export function amount({ unit }: Result, cost: number): string {
+  const whole = unit === "bytes" || unit === "lines";
+  return whole ? Math.max(Math.round(cost), 0).toLocaleString("en") : rounded(cost);
+}
+
+/** The same row among another engine's results. */
+export function counterpart(results: Result[], row: Result): Result | undefined {
+  return results.find(({ group, name }) => group === row.group && name === row.name);
+}
+
+/** Whether a ratio is at its target, exactly or as it is printed. */
 export function reaches(ratio: number, target: number): boolean {
-  return Number(ratio.toPrecision(2)) >= Number(target.toPrecision(2));
+  return ratio >= target || Number(ratio.toPrecision(2)) >= target;
 }
 
 /** The row's targets as text, and whether this result meets them as they are printed. */
 export function targetOf(result: Result): { text: string; met: boolean } {
   const { target, atMost } = result;
-  const text = [target && `${target}x`, atMost && `≤ ${atMost}`].filter(Boolean).join(", ");
-  const fast = reaches(againstBaseline(result).ratio, target ?? 0);
+  const text = [target && `${target}x`, atMost !== undefined && `≤ ${atMost}`]
+    .filter(Boolean)
+    .join(", ");
+  const fast = !target || reaches(againstBaseline(result).ratio, target);
   return { text, met: fast && Math.round(result.ours) <= (atMost ?? Infinity) };
 }
 
 /** One line for the terminal. */
 export function summaryLine(result: Result): string {
   const rivals = Object.entries(result.rivals).map(
-    ([name, cost]) => `${rounded(cost / result.ours)}x ${name}`,
+    ([name, cost]) =>
+      `${isSize(result) ? amount(result, cost) : `${rounded(cost / result.ours)}x`} ${name}`,
   );
   const { text, met } = targetOf(result);
   const target = text && ` [target on Node 20: ${text}${met ? "" : ", missed here"}]`;
-  return `${result.group}: ${result.name}: ${rounded(result.ours)} ${result.unit}; ${rivals.join(", ")}${target}`;
+  return `${result.group}: ${result.name}: ${amount(result, result.ours)} ${result.unit}; ${rivals.join(", ")}${target}`;
 }
 
 /** `Node 20.20.2` as `Node 20`. */

@@ -4,31 +4,48 @@ import path from "node:path";
 import * as prettier from "prettier";
 import { chart } from "./chart.js";
 import type { Runs } from "./figures.js";
-import { headlineTable, tableOf } from "./tables.js";
+import { meansTable, operationTables } from "./method-tables.js";
+import { headlineTables, parse5Table, rowsTable } from "./tables.js";
 
-/** Rewrites what stands between each `<!-- bench NAME -->` and the next `<!-- end -->`. */
-async function fillIn(file: string, section: (name: string) => string): Promise<void> {
-  const text = fs
-    .readFileSync(file, "utf8")
-    .replace(
-      /(<!-- bench (\w+) -->)[^]*?(<!-- end -->)/g,
-      (_, start, name, end) => `${start}\n\n${section(name)}\n\n${end}`,
-    );
-  fs.writeFileSync(
-    file,
-    await prettier.format(text, { ...(await prettier.resolveConfig(file)), filepath: file }),
-  );
+const NOTICE = "<!-- Written by `npm run bench` from bench/report/benchmarks.md. Do not edit. -->";
+
+/** What `<!-- bench NAME -->` stands for. Any other name is a group's. */
+const BLOCKS: Record<string, (runs: Runs) => string> = {
+  machine(runs) {
+    const hardware = `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}`;
+    return `Engines: ${Object.keys(runs).join(", ")}. Hardware: ${hardware}.`;
+  },
+  headline: headlineTables,
+  summary: (runs) => `${rowsTable(runs, (row) => row.summary)}\n\n${meansTable(runs, true)}`,
+  means: meansTable,
+  operations: operationTables,
+  parse5Sides: parse5Table,
+};
+
+function block(runs: Runs, name: string): string {
+  return BLOCKS[name]?.(runs) ?? rowsTable(runs, (row) => row.group === name && row.name);
 }
 
-/** Writes the figures of a full run into the docs and the README. */
+async function write(file: string, text: string): Promise<void> {
+  const options = { ...(await prettier.resolveConfig(file)), filepath: file };
+  fs.writeFileSync(file, await prettier.format(text, options));
+}
+
+/** Writes the page of all figures and the chart, and fills in the blocks of the other pages. */
 export async function publish(runs: Runs, root: string): Promise<void> {
-  const hardware = `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}`;
-  const section = (name: string): string => {
-    if (name === "machine")
-      return `Engines: ${Object.keys(runs).join(", ")}. Hardware: ${hardware}.`;
-    return name === "headline" ? headlineTable(runs) : tableOf(runs, name);
-  };
+  const page = fs
+    .readFileSync(new URL("benchmarks.md", import.meta.url), "utf8")
+    .replace(/<!-- bench (\w+) -->/g, (_, name) => block(runs, name));
+  await write(path.join(root, "docs", "benchmarks.md"), `${NOTICE}\n\n${page}`);
   fs.writeFileSync(path.join(root, "docs", "ratios.svg"), chart(runs));
-  for (const file of ["README.md", "docs/performance.md"])
-    await fillIn(path.join(root, file), section);
+
+  for (const file of ["README.md", "docs/performance.md"].map((name) => path.join(root, name))) {
+    const text = fs
+      .readFileSync(file, "utf8")
+      .replace(
+        /(<!-- bench (\w+) -->)[^]*?(<!-- end -->)/g,
+        (_, start, name, end) => `${start}\n\n${block(runs, name)}\n\n${end}`,
+      );
+    await write(file, text);
+  }
 }

@@ -71,6 +71,9 @@ const collectionTime: Probe = (host, build) => {
   return median(times);
 };
 
+/** The rows at ten times the size take seconds for each pass. */
+const runsOn = (engine: string): boolean => engine === "node20";
+
 function rowsFor(scattered: boolean): Row[] {
   const what = scattered ? "edges from random nodes" : "3 edges each";
   const row = (
@@ -91,13 +94,17 @@ function rowsFor(scattered: boolean): Row[] {
   return [
     row(
       "build",
-      { unit: "ns", target: 5, ...(scattered && { chart: "Column: build a graph" }) },
+      {
+        unit: "ns",
+        target: 5,
+        ...(scattered && { chart: "Column: build a graph", summary: "Column: build a graph" }),
+      },
       (host, edges) =>
         race(
           NODES,
           () => buildColumn(host, edges).lengthOf(7),
           { arrays: () => buildArrays(edges)[7]!.length },
-          5,
+          3,
         ),
     ),
     row(
@@ -105,12 +112,16 @@ function rowsFor(scattered: boolean): Row[] {
       { unit: "ns", target: 1, ...(scattered && { chart: "Column: traverse" }) },
       (host, edges) => {
         const [column, lists] = [buildColumn(host, edges), buildArrays(edges)];
-        return race(NODES, () => walkColumn(column), { arrays: () => walkArrays(lists) });
+        return race(NODES, () => walkColumn(column), { arrays: () => walkArrays(lists) }, 7);
       },
     ),
     row(
       "bytes for a row",
-      { unit: "bytes", target: 6, ...(!scattered && { atMost: 20 }) },
+      {
+        unit: "bytes",
+        target: 6,
+        ...(!scattered && { atMost: 20, headline: "`SmallVecColumnU32x4`, for each row of 3" }),
+      },
       probing(bytesPerRow),
     ),
     row("full collection", { unit: "ms", target: 50, baseline: ["arrays"] }, (host, edges) => {
@@ -120,13 +131,13 @@ function rowsFor(scattered: boolean): Row[] {
         rivals: { ...rivals, "no graph at all": collectionTime(host, () => null, NODES) },
       };
     }),
-    row("build at 10 times the size", { unit: "ns" }, (host, edges) => {
+    row("build at 10 times the size", { unit: "ns", runsOn }, (host, edges) => {
       const large = edgesOf(NODES * 10, scattered);
       const tenTimes = (): number =>
         Array.from({ length: 10 }, () => buildColumn(host, edges).rows).reduce((a, b) => a + b);
       return race(NODES * 10, () => buildColumn(host, large).rows, { "2^20 rows": tenTimes }, 3);
     }),
-    row("bytes for a row at 10 times the size", { unit: "bytes" }, (host, edges) => {
+    row("bytes for a row at 10 times the size", { unit: "bytes", runsOn }, (host, edges) => {
       const large = edgesOf(NODES * 10, scattered);
       const ours = bytesPerRow(host, () => buildColumn(host, large), NODES * 10);
       return {

@@ -95,7 +95,11 @@ const lookUps = (): Uint32Array => new Uint32Array(COUNT);
 const BUILD = "build up to four and look up";
 
 export const keyed: Row[] = [
-  row(BUILD, "SmallSet4", buildSets, upToFour, { target: 2.5, chart: "SmallSet: build, look up" }),
+  row(BUILD, "SmallSet4", buildSets, upToFour, {
+    target: 2.5,
+    chart: "SmallSet: build, look up",
+    summary: "SmallSet: build up to four, look up",
+  }),
   row(BUILD, "SmallSetU32x4", buildSets, upToFour, { target: 2.5 }),
   row(BUILD, "SmallMap4", buildMaps, upToFour, { target: 2, chart: "SmallMap: build, look up" }),
   row(BUILD, "SmallMapStrToU32x4", buildMaps, upToFour, { target: 2 }),

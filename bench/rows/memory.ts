@@ -95,7 +95,7 @@ const rangeSet: Row = {
   },
 };
 
-export const memory: Row[] = [
+const rows: Row[] = [
   ...CAPACITIES.map((size) =>
     full(`SmallVecU32x${size}`, size, "u32", size === 4 ? { atMost: 72 } : {}),
   ),
@@ -115,3 +115,5 @@ export const memory: Row[] = [
   text("TinyString16", false),
   rangeSet,
 ];
+
+export const memory = rows.map((row) => (row.atMost ? { ...row, headline: row.name } : row));

@@ -29,6 +29,7 @@ function startsOfRanges(): Uint32Array {
 const small: Row = {
   name: "`RangeSetU32x4`: build up to four ranges and look up",
   chart: "RangeSet: build, look up",
+  summary: "RangeSet: build four ranges, look up",
   unit: "ns",
   target: 5,
   measure({ classes }) {
@@ -70,7 +71,7 @@ function drangeOf(ranges: Range[]): DRange {
   return Object.assign(new DRange(), { ranges: parts, length: mir.length(ranges) });
 }
 
-function manyRanges(count: number, seed: number): Range[] {
+export function manyRanges(count: number, seed: number): Range[] {
   return Array.from(randomWords(count, seed), (word, i) => [
     i * 40_000 + (word % 20_000),
     i * 40_000 + (word % 20_000) + 9000,

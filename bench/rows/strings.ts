@@ -110,8 +110,16 @@ function rowsFor(ascii: boolean): Row[] {
       "`fromUtf8`",
       (Class, input) =>
         race(COUNT, decodePass(Class, input), mapValues(nativeDecoders(input), making)),
-      { target: 4, ...(ascii && { chart: "ArrayString: fromUtf8" }) },
+      {
+        target: 4,
+        ...(ascii && { chart: "ArrayString: fromUtf8", summary: "ArrayString: `fromUtf8`" }),
+      },
     ),
+    row("`fromUtf8Lossy` on valid input", (Class, input) => {
+      const { bytes, at } = input;
+      const lossy = making((i) => Class.fromUtf8Lossy(bytes, at[i], at[i + 1]));
+      return race(COUNT, lossy, { fromUtf8: decodePass(Class, input) });
+    }),
     row(
       "`equals`, against `===`",
       comparing(

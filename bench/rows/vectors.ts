@@ -79,6 +79,7 @@ const straight: Row = {
 const sorting: Row = {
   name: "build four and sort",
   chart: "SmallVec: build and sort",
+  summary: "SmallVec: build four and sort",
   unit: "ns",
   target: 8,
   baseline: ["Array"],
@@ -188,6 +189,7 @@ export const vectors: Row[] = [
   build("build with lengths 1 to 4", "SmallVecU32x4", () => randomBetween(1, 4), {
     target: 1.5,
     chart: "SmallVec: build 1 to 4",
+    summary: "SmallVec: build 1 to 4",
   }),
   straight,
   sorting,
@@ -198,10 +200,18 @@ export const vectors: Row[] = [
   read("remove and insert at fixed positions", READS.swap, { target: 15 }),
   read("`includes`", READS.includes, { target: 2, chart: "SmallVec: includes" }),
   read("`forEach`", READS.forEach, { target: 1.5, chart: "SmallVec: forEach" }),
-  read("indexed loop", READS.indexed, { target: 0.9, chart: "SmallVec: indexed loop" }),
+  read("indexed loop", READS.indexed, {
+    target: 0.9,
+    chart: "SmallVec: indexed loop",
+    summary: "SmallVec: indexed loop",
+  }),
   read("indexed loop with `getUnchecked`", READS.unchecked),
   read("`for...of`", READS.forOf, { target: 0.8, chart: "SmallVec: for...of" }),
-  read("`get` at a random index", READS.random, { target: 0.5, chart: "SmallVec: random get" }),
+  read("`get` at a random index", READS.random, {
+    target: 0.5,
+    chart: "SmallVec: random get",
+    summary: "SmallVec: `get` at a random index",
+  }),
   build("skewed sizes: build", "SmallVecU32x4", skewedSizes),
   read("skewed sizes: indexed loop", READS.indexed, {}, skewedSizes),
   read("skewed sizes: `for...of`", READS.forOf, {}, skewedSizes),
