@@ -29,3 +29,27 @@ export function readHeader(text: string): { ending: string | undefined } | undef
   if (!start.startsWith(MARK)) return undefined;
   return { ending: /^.* Do not edit this (\S+) file:/.exec(start)?.[1] };
 }
+
+/** A block comment that has its lines to itself, or else one line. */
+const PIECE = /^[ \t]*\/\*(?:(?!\*\/)[^])*\*\/$|^.*$/gm;
+
+/** ESLint reads these only in block comments. */
+const BLOCK_DIRECTIVE = /^\s*(?:eslint-disable(?:\s|$)|eslint [\w@/-]+:)/;
+
+/** The config's `header` as comments. What is a whole comment already keeps its form. */
+export function asComment(header: string): string {
+  const text = Buffer.from(header)
+    .toString()
+    .split(/\r\n|[\n\r\v\f\x85\u2028\u2029]/)
+    .map((line) => line.replace(/[^\P{Cc}\t]/gu, " ").trimEnd())
+    .join("\n")
+    .replace(/^\n+/, "")
+    .trimEnd();
+  if (text === "") return "";
+  return text.replace(PIECE, (piece) => {
+    // Three slashes would make it a directive to the compiler.
+    if (/^\s*(?:\/\/(?!\/)|\/\*(?:(?!\*\/)[^])*\*\/$)/.test(piece)) return piece.trimStart();
+    if (BLOCK_DIRECTIVE.test(piece) && !piece.includes("*/")) return `/* ${piece.trim()} */`;
+    return `// ${piece}`.trimEnd();
+  });
+}

@@ -1,12 +1,13 @@
 import path from "node:path";
 import { loadConfig } from "./config/load.js";
+import { manifestsAbove } from "./config/manifest.js";
 import { ConfigError } from "./config/problems.js";
 import { DEFAULT_CONFIG, findConfig, readConfigText } from "./config/read.js";
 import type { Config } from "./config/schema.js";
 import { applyPlan } from "./disk/apply.js";
 import { makePlan } from "./disk/plan.js";
 import type { ProjectSpec } from "./model/project.js";
-import { forgetFormatConfig, format } from "./render/format.js";
+import { Formatter } from "./render/format.js";
 import { type OutputFile, renderModules } from "./render/modules.js";
 
 export { ConfigError, type Problem } from "./config/problems.js";
@@ -34,6 +35,8 @@ export interface GenerateResult {
   stale: string[];
   obsolete: string[];
   unchanged: string[];
+  /** Why the output may not load where it is. */
+  warnings: string[];
 }
 
 function loadProject(config: GenerateOptions["config"], cwd: string): ProjectSpec {
@@ -48,33 +51,48 @@ function loadProject(config: GenerateOptions["config"], cwd: string): ProjectSpe
   return loadConfig(readConfigText(file, label), path.dirname(file), label);
 }
 
+function warningsFor({ module, outDir }: ProjectSpec): string[] {
+  const [manifest] = module === "commonjs" ? manifestsAbove(outDir) : [];
+  if (manifest?.fields.type !== "module") return [];
+  return [
+    'Node will not load CommonJS from a package with "type": "module". Use "module": "esm", or put a package.json with "type": "commonjs" in the output folder.',
+  ];
+}
+
+async function renderFiles(
+  project: ProjectSpec,
+  onProgress: GenerateOptions["onProgress"],
+): Promise<OutputFile[]> {
+  const { classes, language, outDir } = project;
+  const lastEnding = language === "js" ? ".d.ts" : ".ts";
+  const pending = new Set(classes.map(({ name }) => path.join(outDir, name + lastEnding)));
+  const formatter = await Formatter.open(project);
+  const files: OutputFile[] = [];
+  for (const file of renderModules(project)) {
+    files.push(await formatter.format(file));
+    if (pending.delete(file.path)) onProgress?.(classes.length - pending.size, classes.length);
+  }
+  return files;
+}
+
 /**
  * Generates the classes of a config, as the `smallgen` command does.
  * @throws ConfigError for a bad config, and WriteError if the output cannot be written.
  */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const project = loadProject(options.config, path.resolve(options.cwd ?? "."));
-  const classes = project.classes.map(({ name }) => name);
-  const filesPerClass = project.language === "js" ? 2 : 1;
-
-  await forgetFormatConfig();
-  const files: OutputFile[] = [];
-  for (const file of renderModules(project)) {
-    const done = files.push(await format(file, project.root)) / filesPerClass;
-    if (Number.isInteger(done) && done <= classes.length)
-      options.onProgress?.(done, classes.length);
-  }
-
+  const files = await renderFiles(project, options.onProgress);
   const plan = makePlan(files, project.outDir);
   if (!options.check) applyPlan(plan);
   const paths = (list: OutputFile[]): string[] => list.map((file) => file.path);
   return {
-    classes,
+    classes: project.classes.map(({ name }) => name),
     outDir: project.outDir,
     upToDate: plan.missing.length + plan.stale.length + plan.obsolete.length === 0,
     missing: paths(plan.missing),
     stale: paths(plan.stale),
     obsolete: plan.obsolete,
     unchanged: paths(plan.unchanged),
+    warnings: warningsFor(project),
   };
 }

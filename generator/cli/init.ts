@@ -1,13 +1,23 @@
 import fs from "node:fs";
 import jsonc from "jsonc-parser";
+import { readManifest } from "../config/manifest.js";
 import { DEFAULT_CONFIG, findConfig } from "../config/read.js";
+import { detect, schemaPath } from "./detect.js";
 
-const STARTER = `{
-  "$schema": "./node_modules/smallgen/config.schema.json",
-  "outDir": "src/containers",
-  "containers": ["SmallVecU32x4", "ArrayString16", "SmallSet2"]
+function writeStarter(): void {
+  const { choices, notes } = detect(process.cwd());
+  const settings = choices.map(({ key, value }) => `"${key}": "${value}"`);
+  const lines = [
+    `"$schema": "${schemaPath(process.cwd())}"`,
+    '"outDir": "src/containers"',
+    ...settings,
+    '"containers": ["SmallVecU32x4", "ArrayString16", "SmallSet2"]',
+  ];
+  fs.writeFileSync(DEFAULT_CONFIG, `{\n  ${lines.join(",\n  ")}\n}\n`, { flag: "wx" });
+  console.log(`Wrote ${DEFAULT_CONFIG}, with`);
+  choices.forEach(({ reason }, index) => console.log(`  ${settings[index]}, since ${reason}`));
+  for (const note of notes) console.log(`Note: ${note}`);
 }
-`;
 
 /** Adds the `generate` script if it can, and gives the command that now runs smallgen. */
 function addScript(): string {
@@ -16,23 +26,18 @@ function addScript(): string {
     return "npx smallgen";
   };
   if (!fs.existsSync("package.json")) return keep("there is no package.json here");
-  const text = fs.readFileSync("package.json", "utf8");
-  let manifest: { type?: unknown; scripts?: { generate?: unknown } };
-  try {
-    manifest = { ...JSON.parse(text.replace(/^\ufeff/, "")) };
-  } catch {
-    return keep("package.json is not valid JSON");
+  const manifest = readManifest(".");
+  if (!manifest) return keep("package.json is not valid JSON");
+  const { scripts = {} } = manifest.fields;
+  if (typeof scripts !== "object" || !scripts || Array.isArray(scripts)) {
+    return keep('"scripts" in package.json is not an object');
   }
-  if (manifest.type !== "module") {
-    console.log(
-      'Note: the output uses import and export. Unless your build turns those into CommonJS, run "npm pkg set type=module".',
-    );
-  }
-  const script = manifest.scripts?.generate;
+  const script = (scripts as { generate?: unknown }).generate;
   if (script === "smallgen") return "npm run generate";
   if (script !== undefined) return keep('package.json has a "generate" script already');
 
   // An edit in place keeps the file's own layout.
+  const text = fs.readFileSync("package.json", "utf8");
   const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent.length };
   const edits = jsonc.modify(text, ["scripts", "generate"], "smallgen", { formattingOptions });
@@ -44,8 +49,8 @@ function addScript(): string {
 /** Sets up the project in the current folder, and overwrites nothing. */
 export function init(): void {
   const existing = findConfig(".");
-  if (!existing) fs.writeFileSync(DEFAULT_CONFIG, STARTER, { flag: "wx" });
-  console.log(existing ? `Kept ${existing}.` : `Wrote ${DEFAULT_CONFIG}.`);
+  if (existing) console.log(`Kept ${existing}.`);
+  else writeStarter();
   const command = addScript();
   console.log(
     `Next: list your containers in ${existing ?? DEFAULT_CONFIG}, run "${command}", and commit the output.`,

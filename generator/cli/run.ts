@@ -1,6 +1,6 @@
 import path from "node:path";
 import { ConfigError } from "../config/problems.js";
-import type { GenerateResult } from "../index.js";
+import type { GenerateOptions, GenerateResult } from "../index.js";
 
 const PROGRESS_AFTER_MS = 1500;
 
@@ -12,9 +12,10 @@ function count(amount: number, one: string, many: string): string {
   return `${amount} ${amount === 1 ? one : many}`;
 }
 
-function printResult(result: GenerateResult, check: boolean): void {
+export function printResult(result: GenerateResult, check: boolean): void {
   const { missing, stale, obsolete, unchanged } = result;
   const what = `${count(result.classes.length, "class", "classes")} in ${shown(result.outDir)}`;
+  for (const warning of result.warnings) console.error(`warning: ${warning}`);
   if (result.upToDate) return console.log(`${what}: up to date.`);
   if (!check) {
     for (const file of obsolete) console.log(`removed: ${shown(file)}`);
@@ -26,7 +27,7 @@ function printResult(result: GenerateResult, check: boolean): void {
   for (const [state, files] of Object.entries({ stale, missing, obsolete })) {
     for (const file of files) console.error(`${state}: ${shown(file)}`);
   }
-  console.error(`${what}: out of date. Run the same command without --check.`);
+  console.error(`${what}: out of date. Run smallgen with the same config to update it.`);
 }
 
 /** Prints an error without its stack, and gives the exit code for it. */
@@ -36,20 +37,30 @@ export function printError(error: unknown): number {
   return error instanceof ConfigError ? 2 : 1;
 }
 
+/** Shows on a terminal how far a slow run has come. */
+export async function withProgress(
+  run: (onProgress: GenerateOptions["onProgress"]) => Promise<GenerateResult>,
+): Promise<GenerateResult> {
+  const start = performance.now();
+  let isShown = false;
+  try {
+    return await run((done, total) => {
+      if (!process.stderr.isTTY || performance.now() - start < PROGRESS_AFTER_MS) return;
+      process.stderr.write(`\rGenerating ${done} of ${total} classes`);
+      isShown = true;
+    });
+  } finally {
+    if (isShown) process.stderr.write("\r\x1b[K");
+  }
+}
+
 /** Generates or checks once, prints the outcome, and gives the exit code. */
 export async function runOnce(config: string | undefined, check: boolean): Promise<number> {
-  const start = performance.now();
-  let progressShown = false;
-  function onProgress(done: number, total: number): void {
-    if (!process.stderr.isTTY || performance.now() - start < PROGRESS_AFTER_MS) return;
-    process.stderr.write(`\rGenerating ${done} of ${total} classes`);
-    progressShown = true;
-  }
   try {
-    // Loaded late, so that `--help` and `init` do not wait for the compiler.
-    const { generate } = await import("../index.js");
-    const result = await generate({ config, check, onProgress }).finally(() => {
-      if (progressShown) process.stderr.write("\r\x1b[K");
+    const result = await withProgress(async (onProgress) => {
+      // Loaded late, so that `--help` and `init` do not wait for the compiler.
+      const { generate } = await import("../index.js");
+      return generate({ config, check, onProgress });
     });
     printResult(result, check);
     return check && !result.upToDate ? 1 : 0;

@@ -12,7 +12,7 @@ import { isObject, validateFields } from "./validate.js";
 function testsClash({ outDir, tests, classes }: ProjectSpec): boolean {
   if (!tests) return false;
   const [first] = path.relative(outDir, tests).split(path.sep);
-  const stem = fileKey(first!.replace(/(\.d)?\.m?[jt]s$/, ""));
+  const stem = fileKey(first!.replace(/(\.d)?\.[cm]?[jt]s$/, ""));
   return ["index", "support", ...classes.map(({ name }) => fileKey(name))].includes(stem);
 }
 
@@ -41,11 +41,25 @@ export function loadConfig(text: string, root: string, label: string): ProjectSp
     importExtension: config.importExtension ?? ".js",
     language: config.language ?? "ts",
     toStringTag: config.toStringTag ?? true,
+    module: config.module ?? "esm",
+    header: config.header ?? "",
     tests: config.tests && resolve(config.tests),
+    testRunner: config.testRunner ?? "vitest",
     classes: readClasses(entries ?? [], new TypeFinder(root, outDir), report),
   };
   if (project.language === "js" && project.importExtension === ".ts") {
     report(["importExtension"], '".ts" cannot import the files of language "js".');
+  }
+  // A language that was refused has its own report.
+  const isTypeScript = "language" in written ? config.language === "ts" : true;
+  if (project.module === "commonjs" && isTypeScript) {
+    const message =
+      '"commonjs" needs "language": "js". TypeScript output gets its format from your tsconfig.';
+    report(["module"], message);
+  }
+  const isVitest = "testRunner" in written ? config.testRunner === "vitest" : true;
+  if (isVitest && /\.c[jt]s$/.test(project.tests ?? "")) {
+    report(["tests"], 'vitest cannot be required. Use another ending, or another "testRunner".');
   }
   if (testsClash(project)) report(["tests"], "this path belongs to a generated module.");
   finish();

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ts } from "ts-morph";
+import { foldersUp } from "./manifest.js";
 
 const NAMES = ["tsconfig.json", "jsconfig.json"];
 
@@ -9,12 +10,6 @@ export interface Tsconfig {
   file: string;
   options: ts.CompilerOptions;
   fileNames(): string[];
-}
-
-/** The folder itself, and then each one above it. */
-export function foldersUp(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUp(parent)];
 }
 
 /** Mistakes in the file are for the user's compiler to report: whatever can be read is used. */

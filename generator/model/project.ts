@@ -8,6 +8,10 @@ export interface ProjectSpec {
   language: "ts" | "js";
   /** Whether classes have `Symbol.toStringTag`. */
   toStringTag: boolean;
+  module: "esm" | "commonjs";
+  /** The user's text for the top of every file, as written. */
+  header: string;
   tests: string | undefined;
+  testRunner: "vitest" | "jest" | "node";
   classes: ClassSpec[];
 }

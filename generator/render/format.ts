@@ -1,43 +1,86 @@
-import { createRequire } from "node:module";
 import path from "node:path";
-import * as prettier from "prettier";
-import { firstLine } from "../header.js";
+import type { Options } from "prettier";
+import { asComment, firstLine, PRAGMA } from "../header.js";
+import type { ProjectSpec } from "../model/project.js";
 import type { OutputFile } from "./modules.js";
+import { loadPrettier, type Prettier, resolvePlugin } from "./prettier.js";
 
-/** Prettier would look for a plugin from the current folder, which may be anywhere. */
-function resolvePlugin<Plugin>(plugin: Plugin, root: string): Plugin | string {
-  if (typeof plugin !== "string") return plugin;
-  try {
-    return createRequire(path.join(root, "config.js")).resolve(plugin);
-  } catch {
-    return plugin;
+/** A JavaScript project may name one of these for all files, but our declarations need another. */
+const JAVASCRIPT_PARSERS = ["babel", "babel-flow", "flow", "acorn", "espree", "meriyah", "oxc"];
+
+/** Options that would leave some or all of a file unformatted, or write above our header. */
+const WHOLE_FILE = {
+  requirePragma: false,
+  insertPragma: false,
+  checkIgnorePragma: false,
+  rangeStart: 0,
+  rangeEnd: Infinity,
+};
+
+/** Formats the files of one run, each as the Prettier config at its place asks. */
+export class Formatter {
+  private readonly prettier: Prettier;
+  private readonly project: ProjectSpec;
+  private readonly plugins = new Map<string, string>();
+
+  static async open(project: ProjectSpec): Promise<Formatter> {
+    const prettier = await loadPrettier(project.root);
+    await prettier.clearConfigCache();
+    return new Formatter(prettier, project);
   }
-}
 
-/** Makes the next `format` read Prettier's config files again. */
-export function forgetFormatConfig(): Promise<void> {
-  return prettier.clearConfigCache();
-}
+  private constructor(prettier: Prettier, project: ProjectSpec) {
+    this.prettier = prettier;
+    this.project = project;
+  }
 
-/** Formats a file as the Prettier config at its place asks, and puts the header on it. */
-export async function format(file: OutputFile, root: string): Promise<OutputFile> {
-  const options = await prettier.resolveConfig(file.path, { editorconfig: true }).catch((error) => {
-    throw new Error(`cannot read the Prettier config: ${error.message}`);
-  });
-  const text = await prettier
-    .format(file.text, {
-      ...options,
-      plugins: options?.plugins?.map((plugin) => resolvePlugin(plugin, root)) ?? [],
-      filepath: file.path,
-      requirePragma: false,
-      insertPragma: false,
-    })
-    .catch((error) => {
-      throw new Error(
-        `Prettier failed on ${path.basename(file.path)}. Check its config and plugins: ${error.message}`,
-      );
+  /** The file's final text, with the header on it. */
+  async format(file: OutputFile): Promise<OutputFile> {
+    const options = await this.optionsFor(file.path).catch((error) => {
+      throw new Error(`cannot read the Prettier config: ${error.message}`);
     });
-  // After formatting, so that no plugin can move it from the first line.
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return { path: file.path, text: firstLine(file.path) + lineEnd + lineEnd + text };
+    const body = await this.print(file.text, options);
+    const comment = asComment(this.project.header);
+    const note = comment && (await this.print(comment, options));
+
+    // After formatting, so that no plugin can move it. Prettier looks for its pragma only on top.
+    const lineEnd = /\r\n?|\n/.exec(body)?.[0] ?? "\n";
+    const pragma = options.insertPragma && !options.requirePragma ? PRAGMA + lineEnd + lineEnd : "";
+    const text = pragma + firstLine(file.path) + lineEnd + note + lineEnd + body;
+    return { path: file.path, text };
+  }
+
+  private async print(text: string, options: Options): Promise<string> {
+    try {
+      return await this.prettier.format(text, { ...options, ...WHOLE_FILE });
+    } catch (error) {
+      const name = path.basename(options.filepath!);
+      throw new Error(
+        `Prettier failed on ${name}. Check its config and plugins: ${(error as Error).message}`,
+        { cause: error },
+      );
+    }
+  }
+
+  private async optionsFor(filepath: string): Promise<Options> {
+    const options = { ...(await this.prettier.resolveConfig(filepath, { editorconfig: true })) };
+    if (/ts$/.test(filepath) && JAVASCRIPT_PARSERS.includes(options.parser as string)) {
+      delete options.parser;
+    }
+    const plugins: Options["plugins"] = [];
+    for (const plugin of options.plugins ?? []) {
+      plugins.push(typeof plugin === "string" ? await this.findPlugin(plugin, filepath) : plugin);
+    }
+    return { ...options, plugins, filepath };
+  }
+
+  private async findPlugin(name: string, filepath: string): Promise<string> {
+    const { root } = this.project;
+    const folder = path.dirname((await this.prettier.resolveConfigFile(filepath)) ?? filepath);
+    const key = `${folder}\0${name}`;
+    if (!this.plugins.has(key)) {
+      this.plugins.set(key, resolvePlugin(name, [folder, root], this.prettier));
+    }
+    return this.plugins.get(key)!;
+  }
 }

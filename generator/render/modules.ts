@@ -12,11 +12,25 @@ export interface OutputFile {
   text: string;
 }
 
+/** Where each runner's `test` comes from, and the time to allow if it limits a test by default. */
+const RUNNERS = {
+  vitest: { runner: "vitest", timeout: 60_000 },
+  jest: { runner: "@jest/globals", timeout: 60_000 },
+  node: { runner: "node:test", timeout: undefined },
+};
+
+/** Only a file that runs as it stands needs `require`: TypeScript and vitest take `import`. */
+function usesRequire({ module, testRunner }: ProjectSpec, tests: string): boolean {
+  if (testRunner === "vitest") return false;
+  return tests.endsWith(".cjs") || (tests.endsWith(".js") && module === "commonjs");
+}
+
 function testsFile(project: ProjectSpec, tests: string): OutputFile {
   const indexFile = path.join(project.outDir, `index.${project.language}`);
   const index = specifierOf(indexFile, path.dirname(tests), project.importExtension);
+  const form = { ...RUNNERS[project.testRunner], commonjs: usesRequire(project, tests) };
   const classes = project.classes.map((spec) => ({ name: spec.name, shape: testShape(spec) }));
-  return { path: tests, text: render("tests", { index, classes }) };
+  return { path: tests, text: render("tests", { ...form, index, classes }) };
 }
 
 /** Every file of a project, unformatted and without the header. Classes come first. */
@@ -25,7 +39,7 @@ export function* renderModules(project: ProjectSpec): Generator<OutputFile> {
   function inLanguage(name: string, text: string): OutputFile[] {
     const stem = path.join(outDir, name);
     if (project.language === "ts") return [{ path: `${stem}.ts`, text }];
-    const { code, declarations } = toJavaScript(text);
+    const { code, declarations } = toJavaScript(text, project.module);
     return [
       { path: `${stem}.js`, text: code },
       { path: `${stem}.d.ts`, text: declarations },

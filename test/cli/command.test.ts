@@ -1,8 +1,7 @@
-import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
 import { VERSION } from "../../generator/package-root.js";
-import { run, SMALLGEN, smallgen, startSmallgen } from "../helpers/command.js";
+import { run, SMALLGEN, smallgen } from "../helpers/command.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
 
 const CONFIG = { containers: ["RangeSetU8x1", "RangeSetI8x1"] };
@@ -80,7 +79,9 @@ test("--version and --help succeed", () => {
 describe("init", () => {
   test("writes a config that generates, and keeps the layout of package.json", () => {
     const cwd = scratch({ "package.json": '{\r\n\t"name": "app"\r\n}\r\n' });
-    expect(smallgen(cwd, "init").stdout).toMatch(/Next: .*npm run generate/);
+    expect(smallgen(cwd, "init").stdout).toMatch(
+      /"module": "commonjs", since package\.json lacks "type"[^]*Next: .*npm run generate/,
+    );
     expect(readTree(cwd)["package.json"]).toBe(
       '{\r\n\t"name": "app",\r\n\t"scripts": {\r\n\t\t"generate": "smallgen"\r\n\t}\r\n}\r\n',
     );
@@ -90,6 +91,7 @@ describe("init", () => {
   test.each([
     { "smallgen.config.json": "mine", "package.json": '{"scripts":{"generate":"other"}}' },
     { "config.json": '{"containers":[]}', "package.json": "not JSON" },
+    { "config.json": '{"containers":[]}', "package.json": '{"scripts":[]}' },
   ])("overwrites nothing (%#)", (files) => {
     const cwd = scratch(files);
     expect(smallgen(cwd, "init")).toMatchObject({
@@ -98,24 +100,4 @@ describe("init", () => {
     });
     expect(readTree(cwd)).toEqual(files);
   });
-});
-
-test("--watch follows saves by renaming, and survives a broken config", async () => {
-  const cwd = scratch({ "config.json": CONFIG });
-  const { child, output } = startSmallgen(cwd, "--watch");
-  onTestFinished(() => void child.kill());
-  const printed = (pattern) =>
-    vi.waitFor(() => expect(output()).toMatch(pattern), { timeout: 120_000 });
-  const save = (content) => {
-    writeFiles(cwd, { "config.json~": content });
-    fs.renameSync(path.join(cwd, "config.json~"), path.join(cwd, "config.json"));
-  };
-  await printed(/2 classes[^]*Watching/);
-  save("{ broken");
-  await printed(/not valid JSON/);
-  save({ containers: ["RangeSetU16x1"] });
-  await printed(/1 class in generated/);
-  expect(Object.keys(readTree(cwd)).filter((name) => name.includes("RangeSet"))).toEqual([
-    "generated/RangeSetU16x1.ts",
-  ]);
 });

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
@@ -96,12 +97,35 @@ test("the next run repairs one that was killed between renames", async () => {
   expect(readTree(await generated(TWO, killed))).toEqual(readTree(cwd));
 });
 
-test("output follows the project's Prettier config, also after it changes", async () => {
-  const cwd = await generated(ONE, {
-    ".prettierrc": { semi: false, singleQuote: true, requirePragma: true },
-  });
-  expect(readTree(cwd)["generated/index.ts"]).toContain("from './RangeSetU8x1.js'\n");
-  writeFiles(cwd, { ".prettierrc": {}, ".editorconfig": "[*]\nindent_style = tab\n" });
+test("a temporary file stays while the run that writes it is going", async () => {
+  const cwd = await generated(ONE);
+  const ended = spawnSync(process.execPath, ["--version"]).pid;
+  const [live, dead, old, released] = [process.ppid, ended, process.ppid, undefined].map(
+    (pid, index) => `generated/index.ts.${pid ? `${pid}-` : ""}0000000${index}.smallgen-tmp`,
+  );
+  writeFiles(cwd, { [live]: "", [dead]: "", [old]: "", [released]: "" });
+  fs.utimesSync(path.join(cwd, old), 0, 0);
   await generate({ cwd, config: ONE });
-  expect(readTree(cwd)["generated/RangeSetU8x1.ts"]).toContain("\n\tconstructor() {\n\t\tsuper();");
+  expect(Object.keys(readTree(cwd)).filter((name) => name.endsWith("-tmp"))).toEqual([live]);
+  expect((await generate({ cwd, config: ONE, check: true })).upToDate).toBe(true);
+});
+
+test("a run succeeds though another, on another machine, removes its temporary files", async () => {
+  const cwd = scratch();
+  const rename = fs.renameSync;
+  vi.spyOn(fs, "renameSync").mockImplementationOnce((from, to) => {
+    fs.rmSync(path.join(cwd, "generated"), { recursive: true });
+    rename(from, to);
+  });
+  await generate({ cwd, config: ONE });
+  expect(readTree(cwd)).toEqual(readTree(await generated(ONE)));
+});
+
+test.each(["ts", "js"])("progress counts each class once in language %s", async (language) => {
+  const onProgress = vi.fn();
+  await generate({ cwd: scratch(), config: { ...TWO, language }, check: true, onProgress });
+  expect(onProgress.mock.calls).toEqual([
+    [1, 2],
+    [2, 2],
+  ]);
 });

@@ -23,8 +23,8 @@ export function run(command, args, cwd, env = {}) {
 }
 
 /** Runs a command that has to succeed, and gives what it printed. */
-export function succeed(command, args, cwd) {
-  const { status, stdout, stderr } = run(command, args, cwd);
+export function succeed(command, args, cwd, env = {}) {
+  const { status, stdout, stderr } = run(command, args, cwd, env);
   if (status !== 0)
     throw new Error(
       `${command} ${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`.slice(0, 5000),
