@@ -9,6 +9,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "install" ? ["test/install/*.test.ts"] : ["test/**/*.test.ts"],
     exclude: mode === "install" ? [] : ["test/install/**"],
+    ...(mode === "install" && { globalSetup: "test/install/setup.ts", maxWorkers: 2 }),
     setupFiles: ["test/helpers/setup.ts"],
     // Bundles in scratch folders are plain JavaScript, and run faster untransformed.
     server: { deps: { external: [/smallgen-test-/] } },

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, inject, test } from "vitest";
 import { run, succeed } from "../helpers/command.js";
 import {
   BARE,
@@ -13,21 +13,10 @@ import {
   STRICTEST,
 } from "../helpers/compiler.js";
 import { readTree, renderInto, ROOT, scratch, writeFiles } from "../helpers/project.js";
+import { manager, projectWithTools } from "./projects.js";
 
 const install = (cwd, ...packages) =>
-  succeed("npm", ["install", "--save-dev", "--no-audit", ...packages], cwd);
-
-function tarball() {
-  const folder = scratch();
-  succeed("npm", ["pack", "--pack-destination", folder], ROOT);
-  return path.join(folder, fs.readdirSync(folder)[0]);
-}
-
-const SOURCES = {
-  "a tarball": tarball,
-  // This installs the last commit, not the working tree.
-  "a git URL": () => `git+${pathToFileURL(ROOT)}`,
-};
+  succeed("npm", ["install", "--save-dev", "--no-audit", "--prefer-offline", ...packages], cwd);
 
 const CONFIG = {
   outDir: "src/generated",
@@ -38,17 +27,26 @@ const CONFIG = {
   ],
 };
 
-describe.each(Object.keys(SOURCES))("installed from %s", (source) => {
+test("an install from a git URL builds itself", () => {
+  const cwd = scratch({ "package.json": { private: true }, "config.json": { containers: [] } });
+  // This installs the last commit, not the working tree.
+  manager("npm 11", cwd, "install", "--no-audit", `git+${pathToFileURL(ROOT)}`);
+  expect(succeed("npm", ["exec", "--no", "smallgen"], cwd)).toContain("0 classes in generated");
+});
+
+describe("installed from a tarball", () => {
+  let project;
   let cwd;
   const npm = (...args) => run("npm", args, cwd);
 
   beforeAll(() => {
-    cwd = scratch({ "package.json": { name: "app", type: "module", private: true } });
-    install(cwd, SOURCES[source](), "typescript@6", "vitest@4");
+    const devDependencies = { typescript: "*", vitest: "*" };
+    project = projectWithTools({ "package.json": { type: "module", devDependencies } });
+    cwd = project.cwd;
   });
 
   test("init, generate and check work", () => {
-    expect(succeed("npx", ["smallgen", "init"], cwd)).toContain("npm run generate");
+    expect(project.succeed("smallgen", "init")).toContain("npm run generate");
     expect(npm("run", "generate", "--", "--check").status).toBe(1);
     expect(npm("run", "generate").stdout).toContain("3 classes in src/containers");
     expect(npm("run", "generate", "--", "--check").status).toBe(0);
@@ -67,25 +65,25 @@ describe.each(Object.keys(SOURCES))("installed from %s", (source) => {
       },
     });
     expect(npm("run", "generate").status).toBe(0);
-    expect(succeed("npx", ["tsc"], cwd)).toBe("");
+    expect(project.succeed("tsc")).toBe("");
     fs.copyFileSync(path.join(cwd, "build.ts"), path.join(cwd, "build.mjs"));
     expect(run(process.execPath, ["build.mjs"], cwd).status).toBe(0);
   });
 
   test("the emitted tests pass, and fail once a class is damaged", () => {
-    expect(succeed("npx", ["vitest", "run"], cwd)).toContain(`${CONFIG.containers.length} passed`);
+    expect(project.succeed("vitest", "run")).toContain(`${CONFIG.containers.length} passed`);
     const file = path.join(cwd, "src/generated/SmallVecListenerx2.ts");
-    fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace("this.len--;", ""));
-    const { status, stderr } = run("npx", ["vitest", "run", "-t", "Listener"], cwd);
+    fs.appendFileSync(file, "SmallVecListenerx2.prototype.clear = () => {};\n");
+    const { status, stderr } = project.run("vitest", "run", "-t", "Listener");
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/seed 1\)\. Shortest sequence:[^]*it\.(remove|popAt)\(0\)/),
+      expect.stringMatching(/seed 1\)\. Shortest sequence:[^]*it\.clear\(\)/),
     ]);
   });
 });
 
 test("the package passes publint", () => {
-  expect(succeed("npx", ["publint", "--strict", tarball()], ROOT)).toContain("All good");
+  expect(succeed("npx", ["publint", "--strict", inject("tarball")], ROOT)).toContain("All good");
 });
 
 describe.each([
@@ -126,9 +124,5 @@ test('with importExtension ".ts" the output runs under type stripping', () => {
   });
   renderInto(cwd, { importExtension: ".ts", containers: EVERY_KIND });
   expect(Object.keys(readTree(cwd))).toContain("generated/SmallVecColumnU32x4.ts");
-  const name = `node-${process.platform}-${process.arch}`;
-  install(cwd, `${name}@24`);
-  expect(succeed(path.join(cwd, "node_modules", name, "bin/node"), ["main.ts"], cwd)).toBe(
-    "SmallVec4 [ 1 ] [ '2' ]\n",
-  );
+  expect(succeed(inject("node24"), ["main.ts"], cwd)).toBe("SmallVec4 [ 1 ] [ '2' ]\n");
 });
