@@ -36,6 +36,24 @@ test("Listeners behaves as its reference does", () => {
   checkContainer(containers.Listeners, { kind: "SmallVec", element: "any", capacity: 1 });
 }, 60000);
 
+test("SmallVecEdgex4 behaves as its reference does", () => {
+  checkContainer(containers.SmallVecEdgex4, {
+    kind: "SmallVec",
+    element: { record: "Edge", fields: { to: "u32", weight: "u16" } },
+    capacity: 4,
+  });
+}, 60000);
+
+test("NodeSlots behaves as its reference does", () => {
+  checkContainer(containers.NodeSlots, {
+    kind: "Embedded",
+    members: {
+      children: { kind: "SmallVec", element: "any", capacity: 1 },
+      observers: { kind: "SmallSet", element: "any", capacity: 2 },
+    },
+  });
+}, 60000);
+
 test("SliceVecU32 behaves as its reference does", () => {
   checkContainer(containers.SliceVecU32, { kind: "SliceVec", element: "u32" });
 }, 60000);

@@ -1,19 +1,23 @@
-import { className, namesLike, parseClassName } from "../model/class-name.js";
-import { builtinElement, type Element, importedElement } from "../model/elements.js";
-import { type KindName, KINDS, type Role } from "../model/kinds.js";
-import type { ClassSpec } from "../model/spec.js";
+import { className, namesLike, parseClassName, withShortLabels } from "../model/class-name.js";
+import { type Element, scalarsOf } from "../model/elements.js";
+import { type KindName, KINDS } from "../model/kinds.js";
+import type { ContainerSpec } from "../model/spec.js";
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
+import { readElement } from "./elements.js";
+import { entrySchema } from "./entry-schema.js";
 import type { TypeFinder } from "./imported-types.js";
+import { checkMethods } from "./methods.js";
 import { classNameProblem } from "./names.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
-import { type ElementEntry, entrySchema } from "./entry-schema.js";
-import { isObject, validateFields } from "./validate.js";
+import { hasKeys, isObject, validateFields } from "./validate.js";
 
-const MULTIPLYING_KEYS = ["element", "key", "value", "capacity"] as const;
+const ROLES = ["element", "key", "value"];
+const MULTIPLYING_KEYS = [...ROLES, "capacity"];
 
 /** How many classes an entry asks for, before it is checked. */
 export function countClasses(entry: unknown): number {
   if (!isObject(entry)) return 1;
+  if (isObject(entry.members)) return 1 + Object.keys(entry.members).length;
   const lists = MULTIPLYING_KEYS.map((key) => entry[key]).filter(Array.isArray);
   return lists.reduce((count, list) => count * Math.max(list.length, 1), 1);
 }
@@ -24,7 +28,7 @@ function spellOut(name: string, path: Path, report: Report): Record<string, unkn
   if (!spelled) {
     // Near misses only: a looser match would offer another element type, which stores other values.
     const advice =
-      didYouMean(name, namesLike(name), 2) ||
+      didYouMean(withShortLabels(name), namesLike(name), 2) ||
       " For a type of your own, or another name, write an entry object.";
     report(path, `${quote(name)} does not spell a kind, an element and a capacity.${advice}`);
     return undefined;
@@ -47,21 +51,34 @@ function checkKeys(kind: KindName, written: object, path: Path, report: Report):
 
 function readElements(
   kind: KindName,
-  written: ElementEntry | ElementEntry[] | undefined,
-  path: [...Path, Role],
+  written: unknown,
+  path: Path,
   types: TypeFinder,
   report: Report,
 ): Element[] {
-  const { accepts } = KINDS[kind];
-  return [written ?? []].flat().flatMap((one, index) => {
+  if (Array.isArray(written) && written.length === 0) report(path, "this list is empty.");
+  const { accepts, takesRecords } = KINDS[kind];
+  return (written === undefined ? [] : [written].flat()).flatMap((one, index) => {
     const at = Array.isArray(written) ? [...path, index] : path;
-    const source = typeof one === "string" ? undefined : types.find(one, at, report);
-    const element =
-      typeof one === "string" ? builtinElement(one) : source && importedElement(source);
-    if (!element || !accepts || accepts.test(element)) return element ?? [];
-    report(at, `${kind} takes ${accepts.what}, not ${quote(element.source?.name ?? element.id)}.`);
+    const element = readElement(one, at, types, report);
+    if (!element) return [];
+    if (element.record && !takesRecords) {
+      report(at, `${kind} takes no records.`);
+      return [];
+    }
+    const refused = accepts && scalarsOf(element).find((scalar) => !accepts.test(scalar));
+    if (!refused) return element;
+    const hint = refused.id === "imported" ? ' If it is a number, add "as".' : "";
+    report(
+      at,
+      `${kind} takes ${accepts.what}, not ${quote(refused.source?.name ?? refused.id)}.${hint}`,
+    );
     return [];
   });
+}
+
+function mostInFields({ elements }: ContainerSpec): number {
+  return Math.floor(MAX_FIELD_CAPACITY / (elements[0]?.record?.fields.length ?? 1));
 }
 
 /** The classes of one entry, as far as it is valid. Everything else is reported. */
@@ -70,42 +87,39 @@ export function readEntry(
   path: Path,
   types: TypeFinder,
   report: Report,
-): ClassSpec[] {
+  member?: string,
+): ContainerSpec[] {
   if (typeof value === "string") {
     const spelled = spellOut(value, path, report);
     const reportName: Report = (_, message) => report(path, `${quote(value)}: ${message}`);
-    return spelled ? readEntry(spelled, path, types, reportName) : [];
+    return spelled ? readEntry(spelled, path, types, reportName, member) : [];
   }
   if (!isObject(value)) {
     report(path, `expected a class name or an entry object, but found ${quote(value)}.`);
     return [];
   }
 
-  const entry = validateFields(entrySchema, value, path, report);
-  const { kind, name, storage = "auto" } = entry;
+  const entry = validateFields(entrySchema, value, path, report, ROLES);
+  const { kind, name, methods, arrayLike, storage = "auto" } = entry;
   const problem = name !== undefined && classNameProblem(name);
   if (problem) report([...path, "name"], `${quote(name)} ${problem}.`);
   const count = countClasses(value);
   if (name !== undefined && count > 1) {
     report([...path, "name"], `one name cannot serve ${count} classes. Split this entry.`);
   }
-  if (!("kind" in value)) report(path, 'an entry needs "kind".');
+  hasKeys(value, ["kind"], "an entry", path, report);
   if (!kind) return [];
   checkKeys(kind, value, path, report);
 
-  const { roles, sized, fieldsUpTo } = KINDS[kind];
-  const capacities = sized ? [entry.capacity ?? []].flat() : [0];
-  if (storage === "fields" && fieldsUpTo && Math.max(...capacities) > MAX_FIELD_CAPACITY) {
-    const message = `"fields" goes up to capacity ${MAX_FIELD_CAPACITY}. Use "auto" or "array".`;
-    report([...path, "storage"], message);
-  }
+  const { roles, sized, fieldsUpTo, isList } = KINDS[kind];
+  if (arrayLike && !isList) report([...path, "arrayLike"], `${kind} is no vector or deque.`);
   let choices: Element[][] = [[]];
   for (const role of roles) {
-    const elements = readElements(kind, entry[role], [...path, role], types, report);
+    const elements = readElements(kind, value[role], [...path, role], types, report);
     choices = choices.flatMap((chosen) => elements.map((element) => [...chosen, element]));
   }
-  return choices.flatMap((elements) =>
-    capacities.map((capacity): ClassSpec => {
+  const specs = choices.flatMap((elements) =>
+    (sized ? [entry.capacity ?? []].flat() : [0]).map((capacity): ContainerSpec => {
       const auto = fieldsUpTo && capacity <= fieldsUpTo(elements) ? "fields" : "array";
       return {
         name: (count === 1 && name) || className(kind, elements, capacity),
@@ -113,7 +127,20 @@ export function readEntry(
         elements,
         capacity: capacity + 0,
         storage: storage === "auto" || !fieldsUpTo ? auto : storage,
+        methods,
+        arrayLike,
+        member,
       };
     }),
   );
+  const overfull = specs.find(
+    (spec) => spec.storage === "fields" && spec.capacity > mostInFields(spec),
+  );
+  if (overfull) {
+    const message = `"fields" goes up to capacity ${mostInFields(overfull)}. Use "auto" or "array".`;
+    report([...path, "storage"], message);
+    return [];
+  }
+  if (methods) checkMethods(methods, specs, [...path, "methods"], report);
+  return specs;
 }

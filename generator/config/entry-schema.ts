@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ELEMENT_IDS } from "../model/elements.js";
+import { builtinElement, ELEMENT_IDS } from "../model/elements.js";
 import { KIND_NAMES, MAX_CAPACITY } from "../model/kinds.js";
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
 import { expected, oneOrMany, pathText, word } from "./schema-parts.js";
@@ -11,31 +11,45 @@ export const capacitySchema = z.preprocess(
   z.int(capacityError).min(0, capacityError).max(MAX_CAPACITY, capacityError),
 );
 
-export const importedTypeSchema = z.strictObject({
-  type: z.string(expected("a type name")).describe("The name of an exported type."),
+export const baseSchema = z.strictObject({
+  type: z.string(expected("a type name")).describe("The name of an export."),
   from: pathText.describe("The file that exports it, relative to this config, or a package name."),
 });
 
-const elementSchema = z.union([
-  importedTypeSchema,
-  word(
-    "element",
-    ELEMENT_IDS,
-    {
-      number: "f64",
-      double: "f64",
-      float: "f32",
-      int: "i32",
-      byte: "u8",
-      bigint: "i64",
-      boolean: "bool",
-      str: "string",
-      T: "any",
-      object: "any",
-    },
-    ', or { "type": ..., "from": ... }',
-  ),
-]);
+const NUMERIC_IDS = ELEMENT_IDS.filter((id) => builtinElement(id).typedArray);
+
+export const importedTypeSchema = baseSchema.extend({
+  as: word("numeric element", NUMERIC_IDS)
+    .describe("Keeps a branded number or a numeric enum as this element.")
+    .optional(),
+});
+
+export const builtinSchema = word(
+  "element",
+  ELEMENT_IDS,
+  {
+    number: "f64",
+    double: "f64",
+    float: "f32",
+    int: "i32",
+    byte: "u8",
+    bigint: "i64",
+    boolean: "bool",
+    str: "string",
+    T: "any",
+    object: "any",
+  },
+  ', or { "type": ..., "from": ... }',
+);
+
+export const recordSchema = z.strictObject({
+  record: z.string(expected("a type name")).describe("The name of the interface to export."),
+  fields: z
+    .record(z.string(), z.union([importedTypeSchema, builtinSchema]))
+    .describe("The element of each field, up to 16."),
+});
+
+const elementSchema = z.union([importedTypeSchema, recordSchema, builtinSchema]);
 
 export const entrySchema = z.strictObject({
   kind: word("kind", KIND_NAMES).describe("Which container to generate."),
@@ -53,7 +67,28 @@ export const entrySchema = z.strictObject({
       `Unrolled fields (up to capacity ${MAX_FIELD_CAPACITY}) or one array. Default "auto".`,
     )
     .optional(),
+  methods: z
+    .array(z.string(expected("a member's name")), expected("a list of members' names"))
+    .describe('The public members and slice functions to keep, with "iterator" for for...of.')
+    .optional(),
+  arrayLike: z
+    .boolean(expected("true or false"))
+    .describe("Makes brackets work on a vector or deque, for code that reads it as an array.")
+    .optional(),
+});
+
+export const classNameSchema = z
+  .string()
+  .describe("A class name that spells its entry, such as SmallVecU32x4.");
+
+export const embeddedSchema = z.strictObject({
+  kind: word("kind", ["Embedded"]).describe("A base class that holds the slots of its members."),
+  name: z.string(expected("a class name")).describe("The name of the class."),
+  members: z
+    .record(z.string(), z.union([classNameSchema, entrySchema]))
+    .describe("An ArrayVec, SmallVec, SmallSet or SmallMap for each member's name."),
+  extends: baseSchema.describe("A class of your own for it to extend.").optional(),
 });
 
 export type Entry = z.output<typeof entrySchema>;
-export type ElementEntry = z.output<typeof elementSchema>;
+export type EmbeddedEntry = z.output<typeof embeddedSchema>;

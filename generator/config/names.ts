@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { indexExports } from "../render/support.js";
+import { indexExports } from "../render/index-exports.js";
 
 // A fixed list, so that a config means the same on every version of Node.
 const TAKEN = new Set(
@@ -9,6 +9,13 @@ const TAKEN = new Set(
   RegExp Set SharedArrayBuffer String Symbol SyntaxError TypeError URIError Uint16Array Uint32Array
   Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet __esModule __proto__ arguments eval exports
   globalThis require then`.split(/\s+/),
+);
+
+const INHERITED = new Set(
+  `__proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ constructor
+  hasOwnProperty isPrototypeOf propertyIsEnumerable toJSON toLocaleString toString valueOf`.split(
+    /\s+/,
+  ),
 );
 
 /** Names that cannot be a file beside `index.ts`, or a file at all on Windows. */
@@ -32,6 +39,13 @@ export function classNameProblem(name: string): string | undefined {
   if (FILE_NAMES.test(name)) return "cannot be the name of the class's file";
   if (indexExports().has(name)) return "is exported by the generated index already";
   return identifierProblem(name);
+}
+
+/** Why `name` cannot be that of a member or a record's field, if it cannot. */
+export function propertyNameProblem(name: string): string | undefined {
+  const problem = identifierProblem(name);
+  if (problem && problem !== "is a reserved word") return problem;
+  return INHERITED.has(name) ? "has a meaning on every object already" : undefined;
 }
 
 /** The same for all names that some file system takes for one. */

@@ -1,6 +1,5 @@
 import type { z } from "zod";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
-import { importedTypeSchema } from "./entry-schema.js";
 
 type Issue = z.core.$ZodIssue;
 
@@ -22,9 +21,6 @@ function reportIssues(issues: Issue[], base: Path, report: Report): void {
         ([first]) => first!.code !== "invalid_type" || first!.path.length,
       );
       reportIssues(meant ?? issue.errors.at(-1)!, path, report);
-    } else if (issue.code === "unrecognized_keys") {
-      const known = Object.keys(importedTypeSchema.shape);
-      for (const key of issue.keys) reportUnknownKey(key, known, path, report);
     } else {
       report(path, issue.message);
     }
@@ -43,18 +39,36 @@ export function validate<T>(
   return result.data;
 }
 
-/** The valid fields of an object. Each is read alone, so a bad one hides no other's problems. */
+/**
+ * The valid fields of an object. Each is read alone, so a bad one hides no other's problems.
+ * The keys in `apart` are left to the caller.
+ */
 export function validateFields<Schema extends z.ZodObject>(
   schema: Schema,
   object: Record<string, unknown>,
   path: Path,
   report: Report,
+  apart: readonly string[] = [],
 ): Partial<z.output<Schema>> {
   const known = Object.keys(schema.shape);
   const fields: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(object)) {
     if (!known.includes(key)) reportUnknownKey(key, known, path, report);
-    else fields[key] = validate(schema.shape[key], value, [...path, key], report);
+    else if (!apart.includes(key))
+      fields[key] = validate(schema.shape[key], value, [...path, key], report);
   }
   return fields as Partial<z.output<Schema>>;
+}
+
+/** Reports each of `keys` that `object` lacks, and says whether it has them all. */
+export function hasKeys(
+  object: object,
+  keys: string[],
+  what: string,
+  path: Path,
+  report: Report,
+): boolean {
+  const lacking = keys.filter((key) => !(key in object));
+  for (const key of lacking) report(path, `${what} needs ${quote(key)}.`);
+  return lacking.length === 0;
 }

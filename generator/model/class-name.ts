@@ -40,6 +40,18 @@ export function parseClassName(name: string): SpelledEntry | undefined {
   return { kind: row.kind, elements: row.elements, capacity: Number(digits) };
 }
 
+/** How people may write an element's part of a name. */
+const LONG_LABELS = { String: "Str", Boolean: "Bool", Uint: "U", Int: "I", Float: "F" };
+
+/** `name` with its elements spelled as class names spell them, as in `Str` for `String`. */
+export function withShortLabels(name: string): string {
+  const long = new RegExp(
+    `(?<=Vec|Set|Map|Deque|Column|To)(${Object.keys(LONG_LABELS).join("|")})`,
+    "g",
+  );
+  return name.replace(long, (label) => LONG_LABELS[label as keyof typeof LONG_LABELS]);
+}
+
 /** The valid names that have the capacity which `name` seems to ask for. */
 export function namesLike(name: string): string[] {
   const capacity = /(?<![uif\d])\d+$/i.exec(name)?.[0] ?? "4";

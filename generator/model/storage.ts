@@ -1,177 +1,216 @@
-import type { Element, Pattern } from "./elements.js";
+// Where slot `i` lives. A slot is one cell, or a cell for each field of a record.
+import type { Element } from "./elements.js";
+import { apply, type Pattern } from "./pattern.js";
 
-export type Storage = "fields" | "array";
+export type Layout = "fields" | "array";
 
-/** The most slots that are unrolled. Engines keep few more properties than this in the object. */
+/** The most cells that are unrolled. Engines keep few more properties than this in the object. */
 export const MAX_FIELD_CAPACITY = 128;
 
 /** Above this, a typed array is smaller than a plain one and its slow allocation matters less. */
 const MAX_PLAIN_CAPACITY = 64;
 
-/** Up to here, a loop that is written out still fits the budget for inlining. */
-const MAX_STRAIGHT_CAPACITY = 8;
-
-/** A binary search for the field of an index. It measures faster than a `switch`. */
-type Tree =
-  { index: number; field: string } | { middle: number; pair: boolean; low: Tree; high: Tree };
-
-/** A run of slots of one element type, as the templates in `templates/storage` see it. */
-export interface Lane {
+/** A property that holds state. `name` follows `$`, which marks what subclasses must leave alone. */
+export interface Field {
   name: string;
-  element: Element;
-  /** A file in `templates/storage`. */
-  storage: Storage | "packed";
-  capacity: number;
+  type: string;
+  initial: string;
+  note?: string;
+}
+
+/** How one cell of each slot is kept. */
+export interface Cell {
+  /** The record's field, if it is one. */
+  field?: string;
   type: string;
   zero: string;
-  /** To and from the form that a value has in a slot. */
+  /** From a converted value to the cell's own form, and back. */
   store: Pattern;
   load: Pattern;
-  /** `store`, for a value that is converted already. */
-  compact: Pattern;
-  converts: boolean;
-  note: string | undefined;
-  where: string;
-  /** Whether reading and writing a slot use `index`. */
-  indexed: boolean;
-  /** Whether the slots are the caller's, whose number comes at run time. */
-  borrowed: boolean;
-  /** Whether vacated slots are set to `zero`. */
-  resets: boolean;
-  slots: { index: number; field: string; previous?: string; next?: string }[];
-  tree: Tree | undefined;
-  /** Whether loops over the slots are written out. */
-  straight: boolean;
-  /** Whether slots are int32s that `network` sorts with masks. */
-  branchless: boolean;
-  network: [number, number][];
-  /** What a method returns in place of a missing item. */
-  none: string;
-  property: string;
-  array: string;
-  arrayType: string;
-  /** Added to every index into `array`. */
-  offset: string;
+}
+
+/** The cells of one slot, as expressions that can be assigned to. */
+export type Place = string[];
+
+export interface Slot {
+  index: number;
+  place: Place;
+  previous?: Place;
+  next?: Place;
+}
+
+/** A binary search for the slot of an index. It measures faster than a `switch`. */
+export type Tree = Slot | { middle: number; low: Tree; high: Tree };
+
+/** The array of the layout `array`. Cell `c` of slot `i` is at `(i - first) * width + c + offset`. */
+export interface Backing {
+  ref: string;
+  type: string;
   typed: boolean;
-  /** Whether `array` is made with holes, and holds int32s. */
-  holeyInt32: boolean;
-  /** A new array of zeros, and a new one of `$0` slots. */
-  blank: string;
+  first: number;
+  offset: number | string;
+  /** A new array of `$0` cells. */
   allocate: Pattern;
 }
 
-/** The comparators of Batcher's merge exchange, which for up to 8 inputs has none to spare. */
-export function sortingNetwork(size: number): [number, number][] {
-  const pairs: [number, number][] = [];
-  for (let run = 1; run < size; run *= 2) {
-    for (let gap = run; gap >= 1; gap /= 2) {
-      for (let start = gap % run; start + gap < size; start += 2 * gap) {
-        for (let a = start; a < start + gap && a + gap < size; a++) {
-          const sameMerge = Math.floor(a / (2 * run)) === Math.floor((a + gap) / (2 * run));
-          if (sameMerge) pairs.push([a, a + gap]);
-        }
-      }
-    }
-  }
-  return pairs;
+export interface Storage {
+  /** A file in `templates/storage`. */
+  layout: Layout | "packed";
+  capacity: number;
+  cells: Cell[];
+  fields: Field[];
+  /** The unrolled slots, or for `packed` the words with the index of their first item. */
+  slots: Slot[];
+  tree?: Tree;
+  backing?: Backing;
+  /** Whether vacated slots are set to zero. */
+  resets: boolean;
 }
 
-function fieldsOf(name: string, count: number): Lane["slots"] {
-  return Array.from({ length: count }, (_, index) => ({
-    index,
-    field: `${name}${index}`,
-    ...(index > 0 && { previous: `${name}${index - 1}` }),
-    ...(index < count - 1 && { next: `${name}${index + 1}` }),
-  }));
+/** How a method reaches the field `name`: on the container, or on the owner of a view. */
+export function fieldRef(name: string, member: string | undefined): string {
+  return member === undefined ? `this.$${name}` : `this.$owner.${member}$${name}`;
 }
 
-export function treeOf(slots: Lane["slots"]): Tree | undefined {
+function cellsOf(element: Element, form: (scalar: Element) => Element["packed"]): Cell[] {
+  return (element.record?.fields ?? [{ name: undefined, element }]).map((part) => {
+    const { primitive, zero, brand = "$0" } = part.element;
+    const { store = "$0", load = "$0" } = form(part.element) ?? {};
+    return { field: part.name, type: primitive, zero, store, load: apply(brand, load) };
+  });
+}
+
+function treeOf(slots: Slot[]): Tree | undefined {
   if (slots.length <= 1) return slots[0];
   const half = slots.length >> 1;
   const [low, high] = [treeOf(slots.slice(0, half))!, treeOf(slots.slice(half))!];
-  return { middle: slots[half]!.index, pair: slots.length === 2, low, high };
+  return { middle: slots[half]!.index, low, high };
 }
 
-function blankArray(element: Element, capacity: number, typed: boolean): string {
-  if (typed) return `new ${element.typedArray}(${capacity})`;
-  if (capacity > MAX_PLAIN_CAPACITY) {
-    return `new Array<${element.type}>(${capacity}).fill(${element.zero})`;
-  }
+/** The slots at `places`, whose indexes are `step` apart. */
+export function unrolled(places: Place[], step = 1): Pick<Storage, "slots" | "tree"> {
+  const slots = places.map((place, i) => {
+    return { index: i * step, place, previous: places[i - 1], next: places[i + 1] };
+  });
+  return { slots, tree: treeOf(slots) };
+}
+
+/** A field for each cell, named from `stem` or from the record's fields. */
+export function fieldStorage(
+  stem: string,
+  element: Element,
+  capacity: number,
+  member?: string,
+): Storage {
+  const cells = cellsOf(element, (scalar) => scalar.compact);
+  const rows = Array.from({ length: capacity }, (_, index) =>
+    cells.map(({ field, type, zero }): Field => {
+      return { name: `${field === undefined ? stem : `${field}_`}${index}`, type, initial: zero };
+    }),
+  );
+  const fields = rows.flat();
+  if (fields[0]) fields[0].note = element.compact?.note;
+  const places = rows.map((row) => row.map(({ name }) => fieldRef(name, member)));
+  return { layout: "fields", capacity, cells, fields, ...unrolled(places), resets: true };
+}
+
+/** Three 8-bit items in each field. */
+export function packedStorage(element: Element, capacity: number, member?: string): Storage {
+  const fields = Array.from({ length: Math.ceil(capacity / 3) }, (_, index): Field => {
+    return { name: `word${index}`, type: "number", initial: "0" };
+  });
+  fields[0]!.note = "Three items to a field, the first lowest. A fourth would box it in browsers.";
+  const places = fields.map(({ name }) => [fieldRef(name, member)]);
+  const cells = cellsOf(element, (scalar) => scalar.packed);
+  return { layout: "packed", capacity, cells, fields, ...unrolled(places, 3), resets: true };
+}
+
+/** Cells that share a plain array share its type and its zero too. */
+function sharedCells(cells: Cell[]): Cell[] {
+  const mixed = cells.some(({ type }) => type !== cells[0]!.type);
+  if (!mixed) return cells;
+  return cells.map((cell) => {
+    return { ...cell, type: "unknown", zero: "0", load: apply(cell.load, `$0 as ${cell.type}`) };
+  });
+}
+
+function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): Storage {
+  const { type } = cells[0]!;
+  const plain = { type: `${type}[]`, typed: false, allocate: `new Array<${type}>($0)` };
+  return {
+    layout: "array",
+    capacity,
+    cells,
+    fields: [],
+    slots: [],
+    backing: { ref: "", first: 0, offset: 0, ...plain, ...backing },
+    resets: true,
+  };
+}
+
+function plainZeros({ type, zero }: Cell, count: number): string {
+  if (count > MAX_PLAIN_CAPACITY) return `new Array<${type}>(${count}).fill(${zero})`;
   // A literal is allocated inline, which is several times faster than `fill`.
-  const [zero, cast] = element.zero.split(" as ");
-  return `[${Array(capacity).fill(zero).join()}]${cast ? ` as ${cast}[]` : ""}`;
+  const [value, cast] = zero.split(" as ");
+  return `[${Array(count).fill(value).join()}]${cast ? ` as ${cast}[]` : ""}`;
 }
 
-/** Slots that the container owns. */
-export function ownedLane(
+/** One array for all slots, in the field `name`. */
+export function arrayStorage(
   name: string,
   element: Element,
   capacity: number,
-  storage: Storage,
-): Lane {
-  const fields = storage === "fields";
-  const typed = !fields && element.typedArray !== undefined && capacity > MAX_PLAIN_CAPACITY;
-  const compact = typed ? undefined : element.compact;
-  const slots = fields ? fieldsOf(name === "item" ? "v" : name, capacity) : [];
-  const straight = fields && capacity > 0 && capacity <= MAX_STRAIGHT_CAPACITY;
-  const branchless = straight && capacity > 1 && element.isInt32 === true;
-  return {
-    name,
-    element,
-    storage,
-    capacity,
-    type: element.type,
-    zero: element.zero,
-    store: compact?.store ?? element.convert,
-    load: compact?.load ?? "$0",
-    compact: compact?.store ?? "$0",
-    converts: element.convert !== "$0",
-    note: fields && capacity > 0 ? compact?.note : undefined,
-    where: fields ? "its own fields" : "one array",
-    indexed: !fields || capacity > 1,
-    borrowed: false,
-    resets: true,
-    slots,
-    tree: treeOf(slots),
-    straight,
-    branchless,
-    network: branchless ? sortingNetwork(capacity) : [],
-    none: element.type === "number" ? "this.absent" : "undefined",
-    property: `${name}Slots`,
-    array: `this.${name}Slots`,
-    arrayType: typed ? element.typedArray! : `${element.type}[]`,
-    offset: "",
-    typed,
-    holeyInt32: false,
-    blank: fields ? "" : blankArray(element, capacity, typed),
-    allocate: typed ? `new ${element.typedArray}($0)` : `new Array<${element.type}>($0)`,
-  };
+  member?: string,
+): Storage {
+  const typed = capacity > MAX_PLAIN_CAPACITY ? element.typedArray : undefined;
+  const cells = sharedCells(cellsOf(element, (scalar) => (typed ? undefined : scalar.compact)));
+  const storage = inArray(cells, capacity, {
+    ref: fieldRef(name, member),
+    ...(typed && { type: typed, typed: true, allocate: `new ${typed}($0)` }),
+  });
+  const initial = typed
+    ? `new ${typed}(${capacity})`
+    : plainZeros(cells[0]!, capacity * cells.length);
+  return { ...storage, fields: [{ name, type: storage.backing!.type, initial }] };
 }
 
-/** The array that a lane of fields spills to, read from a local variable `heap`. */
-export function heapLane(lane: Lane): Lane {
-  return { ...lane, storage: "array", array: "heap", holeyInt32: lane.element.isInt32 === true };
+/** The slots from `first` on, in the array `$rest`, after `offset` cells of something else. */
+export function restStorage(element: Element, first: number, offset: number): Storage {
+  const cells = cellsOf(element, ({ compact, isInt32 }) => {
+    // The array is made with holes. Unless a read is made an integer, each pays for `undefined`.
+    return compact ?? (isInt32 ? { store: "$0", load: "$0 | 0" } : undefined);
+  });
+  return inArray(sharedCells(cells), 0, { ref: "this.$rest!", first, offset });
 }
 
-/** Slots in the caller's array, from `this.start` on. Numbers keep their own form and stay put. */
-export function borrowedLane(name: string, element: Element): Lane {
-  const { type, typedArray, zero } = element;
-  return {
-    ...ownedLane(name, { ...element, compact: undefined }, 0, "array"),
-    borrowed: true,
-    resets: element.isReference === true,
-    property: "backing",
-    array: "this.backing",
-    arrayType: typedArray ? `${typedArray} | ${type}[]` : `${type}[]`,
-    offset: "this.start + ",
-    allocate: typedArray ? `new ${typedArray}($0)` : `new Array<${type}>($0).fill(${zero})`,
-  };
+/** Slots in the caller's array, from `$start` on. Numbers keep their own form and stay put. */
+export function borrowedStorage(element: Element): Storage {
+  const { primitive, typedArray, zero } = element;
+  const storage = inArray(
+    cellsOf(element, () => undefined),
+    0,
+    {
+      ref: "this.$backing",
+      offset: "this.$start",
+      type: typedArray ? `${typedArray} | ${primitive}[]` : `${primitive}[]`,
+      allocate: typedArray ? `new ${typedArray}($0)` : `new Array<${primitive}>($0).fill(${zero})`,
+    },
+  );
+  return { ...storage, resets: element.isReference === true };
 }
 
-/** The size of a column's row. A row that can spill needs a word for its block's offset. */
-export function columnRow(element: Element, capacity: number, spills: boolean): object {
-  const itemBytes = element.bytes!;
-  const header = Math.max(itemBytes, 4);
-  const bytes = Math.max(header + Math.ceil((capacity * itemBytes) / 4) * 4, spills ? 8 : 0);
-  return { bytes, words: bytes / 4, items: bytes / itemBytes, headerItems: header / itemBytes };
+/** Slots that a container owns, named from `stem`. */
+export function ownedStorage(
+  stem: string,
+  element: Element,
+  { capacity, storage, member }: { capacity: number; storage: Layout; member?: string },
+): Storage {
+  if (storage === "fields") return fieldStorage(stem, element, capacity, member);
+  return arrayStorage(`${stem}Slots`, element, capacity, member);
+}
+
+/** The same slots, seen as those of one field of the record. */
+export function narrowed(storage: Storage, cell: number): Storage & { only: number } {
+  const places = storage.slots.map(({ place }) => [place[cell]!]);
+  return { ...storage, ...unrolled(places), only: cell };
 }

@@ -1,9 +1,12 @@
-import { KINDS } from "../model/kinds.js";
 import type { ProjectSpec } from "../model/project.js";
-import { classModule } from "./class-module.js";
-import { setExtensions } from "./imports.js";
-import { supportClosure } from "./support.js";
-import { render } from "./templates.js";
+import { containersOf } from "../model/spec.js";
+import { containerDraft } from "./container-draft.js";
+import { embeddedDraft } from "./embedded-draft.js";
+import { linking } from "./imports.js";
+import { passedOn } from "./index-exports.js";
+import { type Draft, finish } from "./module.js";
+import { recordDraft } from "./record-draft.js";
+import { type Export, supportExports, supportFor } from "./support.js";
 
 /** A TypeScript module, named by its path from `outDir` with no extension. */
 export interface Source {
@@ -13,22 +16,51 @@ export interface Source {
 
 /** Every module of a project, unformatted. Classes come first. */
 export function* renderSources(project: ProjectSpec): Generator<Source> {
-  const { importExtension, classes } = project;
-  const passedOn: Record<string, string> = { errors: "{ CapacityError, EncodingError }" };
-  const needs = new Set<string>();
+  const { classes, importExtension, toStringTag } = project;
+  const needs: Export[] = [];
+  function sourceOf(draft: Draft): Source {
+    const module = finish(draft, project);
+    needs.push(...module.needs);
+    return { name: draft.path, text: module.text };
+  }
+
   for (const spec of classes) {
-    const module = classModule(spec, project);
-    module.needs.forEach((name) => needs.add(name));
-    Object.assign(passedOn, KINDS[spec.kind].reexports);
-    yield { name: spec.name, text: module.text };
+    for (const container of containersOf(spec))
+      yield sourceOf(containerDraft(container, toStringTag));
+    if (spec.kind === "Embedded") yield sourceOf(embeddedDraft(spec));
   }
-  const modules = Object.keys(passedOn).sort();
-  for (const { name, text } of supportClosure([...needs, ...modules])) {
-    yield { name: `support/${name}`, text: setExtensions(text, importExtension) };
+
+  const containers = classes.flatMap(containersOf);
+  const records = new Map(
+    containers.flatMap(({ elements: [first] }) =>
+      first?.record ? [[first.record.name, first.record]] : [],
+    ),
+  );
+  for (const [name, record] of records) {
+    const used = needs.filter(({ module, isType }) => module === name && !isType);
+    yield sourceOf(
+      recordDraft(
+        record,
+        used.map((one) => one.name),
+      ),
+    );
   }
-  const reexports = modules.map((module) => ({ module, names: passedOn[module] }));
-  yield {
-    name: "index",
-    text: setExtensions(render("index", { classes, reexports }), importExtension),
-  };
+
+  const shared = supportExports(passedOn(containers));
+  const fromSupport = [...needs, ...shared].filter(({ module }) => module.startsWith("support/"));
+  for (const { name, text, imports } of supportFor(fromSupport.map((one) => one.name))) {
+    yield {
+      name,
+      text: `${linking("import", imports, name, importExtension).join("\n")}\n\n${text}`,
+    };
+  }
+
+  const own = [
+    ...classes.map(({ name }) => ({ name, module: name, isType: false })),
+    ...[...records.keys()].map((name) => ({ name, module: name, isType: true })),
+  ];
+  const lines = [own, shared].flatMap((exports) =>
+    linking("export", exports, "index", importExtension),
+  );
+  yield { name: "index", text: `${lines.join("\n")}\n` };
 }

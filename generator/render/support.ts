@@ -1,68 +1,81 @@
+// The plain TypeScript in `templates/support`. A project gets the declarations that it reaches.
 import fs from "node:fs";
 import path from "node:path";
-import { Node } from "ts-morph";
 import { TEMPLATES } from "../package-root.js";
-import { withSyntax } from "./syntax.js";
+import { type Outline, outline } from "./outline.js";
+import { prune } from "./prune.js";
 
-/** A plain TypeScript module in `templates/support`, named without its extension. */
+/** An export of a generated module, which is named by its path from `outDir` with no extension. */
+export interface Export {
+  name: string;
+  module: string;
+  isType: boolean;
+}
+
+interface Support {
+  modules: Map<string, Outline>;
+  exports: Map<string, Export>;
+}
+
+let cache: Support | undefined;
+
+function support(): Support {
+  if (cache) return cache;
+  cache = { modules: new Map(), exports: new Map() };
+  const files = fs.readdirSync(path.join(TEMPLATES, "support"), {
+    recursive: true,
+    encoding: "utf8",
+  });
+  for (const file of files.filter((name) => name.endsWith(".ts")).sort()) {
+    const module = `support/${file.slice(0, -".ts".length).replaceAll(path.sep, "/")}`;
+    const text = fs.readFileSync(path.join(TEMPLATES, `${module}.ts`), "utf8");
+    const parts = outline(text.replaceAll("\r\n", "\n"));
+    cache.modules.set(module, parts);
+    for (const { name, isType } of parts.declarations.filter(({ exported }) => exported)) {
+      const first = cache.exports.get(name)?.module ?? module;
+      if (first !== module) throw new Error(`${first} and ${module} both export ${name}`);
+      cache.exports.set(name, { name, module, isType });
+    }
+  }
+  return cache;
+}
+
+/** The support exports among `names`. */
+export function supportExports(names: Iterable<string>): Export[] {
+  return [...names].flatMap((name) => support().exports.get(name) ?? []);
+}
+
+export function sliceFunctions(): string[] {
+  return [...support().exports.values()]
+    .filter(({ module }) => /^support\/slices\/(?!types)/.test(module))
+    .map(({ name }) => name);
+}
+
 export interface SupportModule {
   name: string;
   text: string;
-  needs: string[];
-  exports: { name: string; isType: boolean }[];
+  imports: Export[];
 }
 
-let cache: Map<string, SupportModule> | undefined;
-
-function readModule(folder: string, fileName: string): SupportModule {
-  const text = fs.readFileSync(path.join(folder, fileName), "utf8").replaceAll("\r\n", "\n");
-  return withSyntax(text, (file) => ({
-    name: path.parse(fileName).name,
-    text,
-    needs: file
-      .getImportStringLiterals()
-      .map((literal) => path.parse(literal.getLiteralText()).name),
-    exports: file.getStatements().flatMap((statement) => {
-      if (!Node.isExportGetable(statement) || !statement.hasExportKeyword()) return [];
-      const isType =
-        Node.isInterfaceDeclaration(statement) || Node.isTypeAliasDeclaration(statement);
-      const declarations = Node.isVariableStatement(statement)
-        ? statement.getDeclarations()
-        : [statement];
-      return declarations.flatMap((one) =>
-        Node.hasName(one) ? { name: one.getName(), isType } : [],
-      );
-    }),
-  }));
-}
-
-export function supportModules(): Map<string, SupportModule> {
-  if (cache) return cache;
-  const folder = path.join(TEMPLATES, "support");
-  const modules = fs
-    .readdirSync(folder)
-    .sort()
-    .map((fileName) => readModule(folder, fileName));
-  return (cache = new Map(modules.map((module) => [module.name, module])));
-}
-
-/** The named modules and all that they import, in a fixed order. */
-export function supportClosure(names: Iterable<string>): SupportModule[] {
+/** The support modules with just `names` and what those reach, in a fixed order. */
+export function supportFor(names: Iterable<string>): SupportModule[] {
   const needed = new Set(names);
-  for (const name of needed)
-    supportModules()
-      .get(name)!
-      .needs.forEach((next) => needed.add(next));
-  return [...supportModules().values()].filter((module) => needed.has(module.name));
-}
-
-/** What an `index.ts` may export besides the classes. */
-export function indexExports(): Set<string> {
-  const modules = ["errors", ...supportModules().get("slices")!.needs];
-  const names = modules.flatMap((name) =>
-    supportModules()
-      .get(name)!
-      .exports.map((one) => one.name),
-  );
-  return new Set([...names, "TextLike", "ColumnBuffers"]);
+  function cut(name: string): SupportModule {
+    const parts = support().modules.get(name)!;
+    const roots = supportExports(needed).filter(({ module }) => module === name);
+    const { text, free } = prune(
+      parts,
+      roots.map((root) => root.name),
+    );
+    return {
+      name,
+      text,
+      imports: supportExports([...free].filter((one) => parts.imports.has(one))),
+    };
+  }
+  for (const name of needed) {
+    for (const used of cut(support().exports.get(name)!.module).imports) needed.add(used.name);
+  }
+  const modules = new Set(supportExports(needed).map(({ module }) => module));
+  return [...modules].sort().map(cut);
 }

@@ -1,64 +1,48 @@
 import fs from "node:fs";
 import path from "node:path";
 import Handlebars, { type HelperOptions } from "handlebars";
-import type { Pattern } from "../model/elements.js";
-import type { Lane } from "../model/storage.js";
+import { apply } from "../model/pattern.js";
+import type { Storage } from "../model/storage.js";
 import { TEMPLATES } from "../package-root.js";
-
-/** Fills in a pattern. Prettier drops the parentheses that turn out to be needless. */
-function apply(pattern: Pattern, ...values: string[]): string {
-  if (pattern === "$0") return values[0]!;
-  return `(${pattern.replace(/\$(\d)/g, (_, index) => `(${values[index]})`)})`;
-}
+import { INTRINSICS } from "./intrinsics.js";
+import { branching, returning } from "./trees.js";
+import { forEachItem } from "./walk.js";
 
 /** Helpers that take plain arguments. */
 const FUNCTIONS = {
+  ...INTRINSICS,
   apply,
   add: (a: number, b: number): number => a + b,
   concat: (...parts: unknown[]): string => parts.join(""),
   eq: (a: unknown, b: unknown): boolean => a === b,
   gt: (a: number, b: number): boolean => a > b,
   not: (a: unknown): boolean => !a,
+  and: (a: unknown, b: unknown): unknown => a && b,
   or: (a: unknown, b: unknown): unknown => a || b,
+  pick: (condition: unknown, a: unknown, b: unknown): unknown => (condition ? a : b),
+  inside: (generics: string): string => generics.slice(1, -1),
   json: (value: unknown): string => JSON.stringify(value),
   reverse: (items: unknown[]): unknown[] => items.toReversed(),
   "power-of-two": (count: number): boolean => count > 0 && (count & (count - 1)) === 0,
-
-  // Every difference between element types passes through these.
-  store: (lane: Lane, value: string): string => apply(lane.store, value),
-  load: (lane: Lane, slot: string): string => apply(lane.load, slot),
-  compact: (lane: Lane, value: string): string => apply(lane.compact, value),
-  same: (lane: Lane, a: string, b: string): string =>
-    lane.element.mayBeNaN ? `sameValue(${a}, ${b})` : `${a} === ${b}`,
-  "from-json": (lane: Lane, owner: string, json: string): string =>
-    apply(lane.element.fromJson, json, owner),
-  // A pair: convert first, since that may throw, and name the result later.
-  "let-slot": (lane: Lane, value: string): string =>
-    lane.converts ? `const slot = ${apply(lane.store, value)};` : "",
-  "slot-of": (lane: Lane, value: string): string => (lane.converts ? "slot" : value),
 };
 
 const engine = Handlebars.create();
 const templates = new Map<string, Handlebars.TemplateDelegate>();
 
-/** Marks a line that a helper left empty, to tell it from a blank line in the template. */
+/** Marks a line that an operation left empty, to tell it from a blank line in the template. */
 const NOTHING = "\0";
 
 for (const [name, helper] of Object.entries(FUNCTIONS)) {
   const call = helper as (...values: unknown[]) => unknown;
-  engine.registerHelper(name, (...values: unknown[]) => {
-    const result = call(...values.slice(0, -1));
-    return result === "" ? NOTHING : result;
-  });
+  engine.registerHelper(name, (...values: unknown[]) => call(...values.slice(0, -1)));
 }
 
-// `{{slots "read" lane}}` renders the `{{#op "read"}}` block of that lane's storage template.
-engine.registerHelper("slots", (op: string, lane: Lane, { hash }: HelperOptions) => {
-  return (
-    render(`storage/${lane.storage}`, { ...lane, ...hash, wanted: op })
-      .trim()
-      .replace(/\n\s+/g, "\n") || NOTHING
-  );
+engine.registerHelper({ forEachItem, returning, branching });
+
+// `{{slots "read" storage}}` renders the `{{#op "read"}}` block of that storage's template.
+engine.registerHelper("slots", (op: string, storage: Storage, { hash }: HelperOptions) => {
+  const text = render(`storage/${storage.layout}`, { ...storage, ...hash, wanted: op });
+  return text.trim().replace(/\n\s+/g, "\n") || NOTHING;
 });
 engine.registerHelper("op", function (this: { wanted: string }, op: string, block: HelperOptions) {
   return op === this.wanted ? block.fn(this) : "";
@@ -73,7 +57,7 @@ for (const file of fs.readdirSync(TEMPLATES, { recursive: true, encoding: "utf8"
   engine.registerPartial(name, template);
 }
 
-/** Renders `templates/<name>.hbs`. */
+/** Renders `templates/<name>.hbs`. Indentation is left to Prettier. */
 export function render(name: string, context: object): string {
-  return templates.get(name)!(context).replaceAll(`${NOTHING}\n`, "");
+  return templates.get(name)!(context).replace(new RegExp(`^ *${NOTHING}\n`, "gm"), "");
 }

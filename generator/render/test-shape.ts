@@ -1,10 +1,28 @@
+import type { Element } from "../model/elements.js";
 import { KINDS } from "../model/kinds.js";
 import type { ClassSpec } from "../model/spec.js";
+import { keptMembers } from "./container-draft.js";
+
+/** A type of the user's is opaque to its container, just as a type parameter is. */
+function elementShape({ id, record }: Element): unknown {
+  if (!record) return id === "imported" ? "any" : id;
+  const fields = record.fields.map(({ name, element }) => [name, elementShape(element)]);
+  return { record: record.name, fields: Object.fromEntries(fields) };
+}
 
 /** What `checkContainer` needs to know of a class. */
-export function testShape({ kind, elements, capacity }: ClassSpec): object {
+export function testShape(spec: ClassSpec): object {
+  if (spec.kind === "Embedded") {
+    const members = Object.fromEntries(spec.members.map((one) => [one.member, testShape(one)]));
+    return { kind: spec.kind, members, ...(spec.base && { extends: true }) };
+  }
+  const { kind, elements, capacity, methods, arrayLike } = spec;
   const { roles, sized } = KINDS[kind];
-  // A type of the user's is opaque to its container, just as a type parameter is.
-  const types = elements.map(({ id, source }, index) => [roles[index], source ? "any" : id]);
-  return { kind, ...Object.fromEntries(types), ...(sized && { capacity }) };
+  return {
+    kind,
+    ...Object.fromEntries(elements.map((element, index) => [roles[index], elementShape(element)])),
+    ...(sized && { capacity }),
+    ...(methods && { methods: keptMembers(spec) }),
+    ...(arrayLike && { arrayLike }),
+  };
 }

@@ -1,0 +1,158 @@
+import { type Element, missing, scalarsOf } from "./elements.js";
+import { type Kind, type Shape, slotsUpTo } from "./kind.js";
+import { sortingNetwork } from "./sorting-network.js";
+import {
+  borrowedStorage,
+  type Field,
+  narrowed,
+  ownedStorage,
+  packedStorage,
+  restStorage,
+  type Storage,
+  unrolled,
+} from "./storage.js";
+
+/** Up to here packing saves little, and would cost the unrolled search and the sorting network. */
+const MAX_UNPACKED_CAPACITY = 4;
+
+/** Up to here, a sorting network still fits the budget for inlining. */
+const MAX_NETWORK_CAPACITY = 8;
+
+export const LENGTH: Field = { name: "len", type: "number", initial: "0" };
+
+function inlineStorage(shape: Shape): Storage {
+  const { elements, capacity, storage, member } = shape;
+  const element = elements[0]!;
+  if (storage === "fields" && element.packed && capacity > MAX_UNPACKED_CAPACITY) {
+    return packedStorage(element, capacity, member);
+  }
+  return ownedStorage(storage === "fields" ? "v" : "item", element, shape);
+}
+
+function itemContext(element: Element): object {
+  const { type, convert } = element;
+  const converts = convert !== "$0";
+  // `item` is the variable that holds `value` once it is converted.
+  return {
+    element,
+    type,
+    entry: type,
+    converts,
+    item: converts ? "item" : "value",
+    none: missing(element),
+  };
+}
+
+/** What the templates in `templates/list` read. */
+function listContext(element: Element, storage: Storage, rest?: Storage): object {
+  const { layout, capacity } = storage;
+  const sortable = layout === "fields" && element.isInt32 && capacity <= MAX_NETWORK_CAPACITY;
+  return {
+    ...itemContext(element),
+    visitor: `Visitor<${element.type}, this>`,
+    storage,
+    rest,
+    network: (sortable ? sortingNetwork(capacity) : []).map((pair) => {
+      const [low, high] = pair.map((index) => storage.slots[index]!);
+      return { low, high };
+    }),
+    recordFields: element.record?.fields.map((field, cell) => ({
+      ...field,
+      ...itemContext(field.element),
+      storage: narrowed(storage, cell),
+      rest: rest && narrowed(rest, cell),
+    })),
+    pushFields: "pushFields",
+    newFields: element.record?.fields.map(({ label }) => `new${label}`),
+  };
+}
+
+/** Gives the last cell a second job: once spilled it holds the array, which starts with that cell. */
+function sharingLastCell(storage: Storage): { storage: Storage; lastCell: Field } {
+  const places = storage.slots.map(({ place }) => [...place]);
+  places.at(-1)!.splice(-1, 1, "this.$lastCell");
+  const lastCell = storage.fields.at(-1)!;
+  const fields = storage.fields.with(-1, { ...lastCell, type: `${lastCell.type} | unknown[]` });
+  return { storage: { ...storage, ...unrolled(places), fields }, lastCell };
+}
+
+function spillingContext(shape: Shape): object {
+  const { elements, capacity, member } = shape;
+  const element = elements[0]!;
+  const inline = inlineStorage(shape);
+  const common = { spills: true, limit: "MAX_LENGTH" };
+  if (inline.backing) {
+    return { ...common, ...listContext(element, inline), fields: [LENGTH, ...inline.fields] };
+  }
+  const last = element.record?.fields.at(-1)!.element ?? element;
+  if (member !== undefined && capacity > 0 && last.isReference) {
+    const { storage, lastCell } = sharingLastCell(inline);
+    const context = listContext(element, storage, restStorage(element, capacity, 1));
+    const length = {
+      ...LENGTH,
+      note: "The length, or `~length` once the last slot holds an array.",
+    };
+    return { ...common, ...context, lastCell, fields: [length, ...storage.fields] };
+  }
+  const rest = restStorage(element, capacity, 0);
+  const field: Field = {
+    name: "rest",
+    type: `${rest.backing!.type} | null`,
+    initial: "null",
+    note: "Once spilled, the slots after the inline ones.",
+  };
+  const fields = [LENGTH, field, ...inline.fields];
+  return { ...common, ...listContext(element, inline, rest), state: [LENGTH, field], fields };
+}
+
+function fixedContext(shape: Shape, storage = inlineStorage(shape), ...state: Field[]): object {
+  const fields = [LENGTH, ...state, ...storage.fields];
+  const context = listContext(shape.elements[0]!, storage);
+  return { ...context, spills: false, limit: shape.capacity, fields };
+}
+
+const LIST = {
+  roles: ["element"],
+  sized: true,
+  isList: true,
+  takesRecords: true,
+} satisfies Partial<Kind>;
+
+export function vector(spills: boolean): Kind {
+  return {
+    ...LIST,
+    template: spills ? "small-vec" : "array-vec",
+    embeddable: true,
+    fieldsUpTo: slotsUpTo(16, 32),
+    context: (shape) => ({ state: [LENGTH], ...(spills ? spillingContext : fixedContext)(shape) }),
+  };
+}
+
+export const DEQUE: Kind = {
+  ...LIST,
+  template: "array-deque",
+  fieldsUpTo: slotsUpTo(8),
+  context(shape) {
+    const head = {
+      name: "head",
+      type: "number",
+      initial: "0",
+      note: "The slot of the front item.",
+    };
+    // Equal deques may differ in their fields anyway, so only references need to be dropped.
+    const resets = scalarsOf(shape.elements[0]!).some((scalar) => scalar.isReference);
+    const context = fixedContext(shape, { ...inlineStorage(shape), resets }, head);
+    return { ...context, ring: true, pushFields: "pushBackFields" };
+  },
+};
+
+export const SLICE: Kind = {
+  ...LIST,
+  template: "slice-vec",
+  sized: false,
+  takesRecords: false,
+  context({ elements: [element] }) {
+    const context = listContext(element!, borrowedStorage(element!));
+    return { ...context, spills: false, borrowed: true, limit: "this.$room" };
+  },
+};

@@ -1,0 +1,73 @@
+import { KINDS } from "../model/kinds.js";
+import type { ContainerSpec } from "../model/spec.js";
+import type { Draft } from "./module.js";
+import { outline } from "./outline.js";
+import { recordFunctions } from "./record-draft.js";
+import { Scope } from "./scope.js";
+import { sliceFunctions } from "./support.js";
+import { render } from "./templates.js";
+
+const LETTERS = { element: "T", key: "K", value: "V" };
+
+/** What a slice function asks of a vector, in the types `ReadableSlice` and `WritableSlice`. */
+const SLICE_MEMBERS = ["length", "getUnchecked", "slice", "set", "iterator"];
+
+/** The public members that a class has, or `undefined` for all. */
+export function keptMembers({ methods, arrayLike, member }: ContainerSpec): string[] | undefined {
+  if (!methods) return undefined;
+  const functions = sliceFunctions();
+  const kept = [
+    ...methods,
+    ...(methods.some((name) => functions.includes(name)) ? SLICE_MEMBERS : []),
+    ...(arrayLike ? ["length"] : []),
+    // A member is assigned an iterable, which may be the member itself.
+    ...(member === undefined ? [] : ["iterator"]),
+  ];
+  return [...new Set(kept)];
+}
+
+/** What the kind's template reads, with the types named in `scope`. */
+export function kindContext(spec: ContainerSpec, scope: Scope): object {
+  const { roles, context } = KINDS[spec.kind];
+  const elements = spec.elements.map((element, i) => scope.element(element, LETTERS[roles[i]!]));
+  return context({ ...spec, elements });
+}
+
+/** Not `Owner.member`, which could end as a test's or a declaration's file name does. */
+export function modulePath({ name }: ContainerSpec): string {
+  return name.replace(".", "-");
+}
+
+/** A container's module. A view's `name` is `Owner.member`, and its class is named `View`. */
+export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft {
+  const kept = keptMembers(spec);
+  return {
+    path: modulePath(spec),
+    name: spec.member === undefined ? spec.name : "View",
+    render(scope, name) {
+      const context = kindContext(spec, scope);
+      return render(`kinds/${KINDS[spec.kind].template}`, {
+        name,
+        exported: spec.name,
+        generics: scope.generics,
+        self: name + scope.generics,
+        capacity: spec.capacity,
+        member: spec.member,
+        arrayLike: spec.arrayLike,
+        logs: spec.member !== undefined || (kept?.includes("inspect") ?? true),
+        toStringTag,
+        ...context,
+      });
+    },
+    keeps: ({ name, access }) =>
+      access === "fixed" || (access === "public" && (kept?.includes(name.slice(1)) ?? true)),
+    offered: spec.elements.flatMap(({ record }) => (record ? recordFunctions(record.name) : [])),
+  };
+}
+
+/** The names that `methods` may list for a class. */
+export function publicMembers(spec: ContainerSpec): string[] {
+  const { declarations } = outline(containerDraft(spec, true).render(new Scope(), "$Name"));
+  const members = declarations.flatMap((one) => one.members ?? []);
+  return members.filter(({ access }) => access === "public").map(({ name }) => name.slice(1));
+}

@@ -1,0 +1,81 @@
+// The helpers through which templates reach slots. Each gives an expression or statements.
+import { apply } from "../model/pattern.js";
+import type { Cell, Place, Storage } from "../model/storage.js";
+
+/** A storage, or one field of its records. */
+type Slots = Storage & { only?: number };
+
+function cellsIn({ cells, only }: Slots): Cell[] {
+  return only === undefined ? cells : [{ ...cells[only]!, field: undefined }];
+}
+
+function plus(expression: string, amount: number): string {
+  return amount === 0 ? expression : `${expression} ${amount < 0 ? "-" : "+"} ${Math.abs(amount)}`;
+}
+
+/** The place of slot `index` in an array. */
+function at(storage: Slots, index: string): Place {
+  const { ref, first, offset } = storage.backing!;
+  const width = storage.cells.length;
+  const start = width === 1 ? index : `(${index}) * ${width}`;
+  const cells = storage.only === undefined ? [...storage.cells.keys()] : [storage.only];
+  if (typeof offset === "string") return [`${ref}[${offset} + ${start}]`];
+  return cells.map((cell) => `${ref}[${plus(start, cell + offset - first * width)}]`);
+}
+
+/** A cell as a value. The compiler cannot know that an array has it. */
+function valueOf(cell: string): string {
+  return cell.endsWith("]") ? `${cell}!` : cell;
+}
+
+/** The item at a place. */
+function load(storage: Slots, place: Place): string {
+  const cells = cellsIn(storage);
+  const values = cells.map((cell, i) => apply(cell.load, valueOf(place[i]!)));
+  if (cells[0]!.field === undefined) return values[0]!;
+  return `{ ${cells.map(({ field }, i) => `${field}: ${values[i]}`).join(", ")} }`;
+}
+
+/** Puts a converted item, or the list of its fields, at a place. */
+function store(storage: Slots, place: Place, item: string | string[]): string {
+  const statements = cellsIn(storage).map(({ field, store }, i) => {
+    const value = Array.isArray(item) ? item[i]! : field === undefined ? item : `${item}.${field}`;
+    return `${place[i]} = ${apply(store, value)};`;
+  });
+  return statements.join("\n");
+}
+
+function move(to: Place, from: Place): string {
+  return to.map((cell, i) => `${cell} = ${valueOf(from[i]!)};`).join("\n");
+}
+
+function reset(storage: Slots, place: Place): string {
+  return cellsIn(storage)
+    .map(({ zero }, i) => `${place[i]} = ${zero};`)
+    .join("\n");
+}
+
+/** The same place in another container of the class. */
+function on(container: string, place: Place): Place {
+  return place.map((cell) => cell.replaceAll(/\bthis\./g, () => `${container}.`));
+}
+
+/** Statements as the body of an `if` or a loop. One that is short needs no braces. */
+export function block(statements: string): string {
+  const body = statements.trim();
+  return body.includes("\n") || body.length > 60 ? `{\n${body}\n}` : body;
+}
+
+/** How many slots an array of `length` cells ends after, and the reverse. */
+function slotsIn({ cells, backing }: Storage, length: string): string {
+  const { first, offset } = backing!;
+  if (cells.length === 1) return plus(length, first - Number(offset));
+  return plus(`(${plus(length, -Number(offset))}) / ${cells.length}`, first);
+}
+
+function cellsFor({ cells, backing }: Storage, slots: string): string {
+  const start = cells.length === 1 ? slots : `(${slots}) * ${cells.length}`;
+  return plus(start, Number(backing!.offset) - backing!.first * cells.length);
+}
+
+export const INTRINSICS = { at, load, store, move, reset, on, block, slotsIn, cellsFor };

@@ -1,0 +1,67 @@
+// From a template to a whole module: named, pruned and linked.
+import type { ProjectSpec } from "../model/project.js";
+import { linking } from "./imports.js";
+import { type Member, type Outline, outline } from "./outline.js";
+import { prune } from "./prune.js";
+import { Scope } from "./scope.js";
+import { sourceSpecifier } from "./specifiers.js";
+import { type Export, supportExports } from "./support.js";
+
+export interface Draft {
+  /** Its path from `outDir`, with no extension. */
+  path: string;
+  /** The class or type that it is named for. */
+  name: string;
+  /** Renders it with that under the name `local`. */
+  render(scope: Scope, local: string): string;
+  keeps?(member: Member): boolean;
+  /** The exports to keep besides `name`. */
+  roots?: Iterable<string>;
+  /** What it may import besides support. */
+  offered?: Export[];
+}
+
+export interface Module {
+  text: string;
+  /** What it imports from generated modules. */
+  needs: Export[];
+}
+
+function namesOf({ declarations }: Outline): string[] {
+  const parts = declarations.flatMap((one) => [one, ...(one.members ?? [])]);
+  return parts.flatMap(({ name, uses }) => [name, ...uses]);
+}
+
+/** Renders a draft under names that clash with nothing in its template. */
+function named(draft: Draft): { parts: Outline; scope: Scope; local: string } {
+  const probe = outline(draft.render(new Scope(), "$Name"));
+  const scope = new Scope(new Set(namesOf(probe)));
+  const local = scope.claim(draft.name, "Class");
+  return { parts: outline(draft.render(scope, local)), scope, local };
+}
+
+/** Templates list no imports: they follow from the names that are left after pruning. */
+export function finish(draft: Draft, project: ProjectSpec): Module {
+  const { parts, scope, local } = named(draft);
+  const { text, free } = prune(parts, [local, ...(draft.roots ?? [])], draft.keeps);
+  const used = [...scope.borrowed.values()].filter((one) => free.delete(one.local));
+
+  const theirs = used.flatMap((one) => {
+    if (!("source" in one)) return [];
+    const binding =
+      one.local === one.source.name ? one.local : `${one.source.name} as ${one.local}`;
+    const from = JSON.stringify(sourceSpecifier(one.source, project));
+    return `import ${one.isType ? "type " : ""}{ ${binding} } from ${from};`;
+  });
+  const needs = [
+    ...used.filter((one) => "module" in one),
+    ...(draft.offered ?? []).filter(({ name }) => free.has(name)),
+    ...supportExports(free),
+  ];
+  const imports = [...theirs, ...linking("import", needs, draft.path, project.importExtension)];
+  const alias =
+    local === draft.name
+      ? ""
+      : `\nexport { ${parts.declarations.find((one) => one.name === local)!.isType ? "type " : ""}${local} as ${draft.name} };\n`;
+  return { text: `${imports.join("\n")}\n\n${text}${alias}`, needs };
+}

@@ -1,0 +1,9 @@
+/** A class with no fields. It lends members that a class body cannot spell. */
+export type Base<Members = object> = new () => Members;
+
+export function baseWith<Members = object>(prototype: object): Base<Members> {
+  return Object.assign(function () {}, { prototype }) as never;
+}
+
+/** The base of a container whose `methods` leave out logging. */
+export const BareContainer: Base = /* @__PURE__ */ baseWith({});

@@ -1,0 +1,48 @@
+export type Comparator<T> = (a: T, b: T) => number;
+
+/** SameValueZero: `===`, except that NaN equals itself. */
+export function sameValue(a: unknown, b: unknown): boolean {
+  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+}
+
+/** Orders by `<`, with NaN last. */
+export function compareValues<T>(a: T, b: T): number {
+  return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
+}
+
+/** The order of a typed array's `sort`: by value, -0 before 0, NaN last. */
+export function floatPrecedes(a: number, b: number): boolean {
+  return a < b || (a === b ? 1 / a < 1 / b : !Number.isNaN(a) && Number.isNaN(b));
+}
+
+/** `floatPrecedes` as a comparator. */
+export function compareFloats(a: number, b: number): number {
+  return floatPrecedes(a, b) ? -1 : Number(floatPrecedes(b, a));
+}
+
+/** `items.sort(compare)`, without the built-in's setup, which outweighs sorting a few items. */
+export function sortArray<T>(items: T[], compare?: (a: T, b: T) => number): T[] {
+  if (typeof compare !== "function" || items.length > 16 || items.indexOf(undefined as T) >= 0) {
+    return items.sort(compare);
+  }
+  for (let i = 1; i < items.length; i++) {
+    const item = items[i]!;
+    let j = i;
+    for (; j > 0 && compare(item, items[j - 1]!) < 0; j--) items[j] = items[j - 1]!;
+    items[j] = item;
+  }
+  return items;
+}
+
+/** Turns -0 into 0, as Set and Map do with their keys. */
+export function positiveZero<T>(key: T): T {
+  return (typeof key === "number" ? key + 0 : key) as T;
+}
+
+/** For items of unknown type: numbers go by value, and anything else as Array sorts it. */
+export function defaultOrder<T>(items: T[]): Comparator<T> | undefined {
+  if (items.every((item) => typeof item === "bigint")) return compareValues;
+  return items.every((item) => typeof item === "number")
+    ? (compareFloats as Comparator<T>)
+    : undefined;
+}

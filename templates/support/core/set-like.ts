@@ -1,0 +1,44 @@
+import { checkFunction, failRange, failType } from "./checks.js";
+
+/** What Set's own methods accept as the other operand. */
+export interface SetLike<T> {
+  readonly size: number;
+  has(value: T): boolean;
+  keys(): Iterator<T>;
+}
+
+/** A set-like whose members have been read and checked, once each and in the standard's order. */
+export class Operand<T> {
+  declare readonly size: number;
+  declare private readonly set: SetLike<T>;
+  declare private readonly hasMethod: SetLike<unknown>["has"];
+  declare private readonly keysMethod: SetLike<T>["keys"];
+
+  constructor(owner: string, method: string, set: SetLike<T>) {
+    if (Object(set) !== set) failType(owner, method, set, "a set");
+    const size = Math.trunc(set.size);
+    if (Number.isNaN(size)) failType(owner, method, set, "a set");
+    if (size < 0) failRange(owner, method, size, "a size");
+    this.size = size;
+    this.set = set;
+    this.hasMethod = set.has;
+    checkFunction(owner, method, this.hasMethod);
+    this.keysMethod = set.keys;
+    checkFunction(owner, method, this.keysMethod);
+  }
+
+  has(value: unknown): boolean {
+    return Boolean(this.hasMethod.call(this.set, value));
+  }
+
+  /** Calls `keys` and reads `next` now, not when the result is first walked. */
+  keys(): Iterable<T> {
+    const keys = this.keysMethod.call(this.set);
+    const { next } = keys;
+    const iterator: Iterator<T> = {
+      next: () => next.call(keys),
+      return: () => (keys.return ? keys.return() : { done: true, value: undefined }),
+    };
+    return { [Symbol.iterator]: () => iterator };
+  }
+}

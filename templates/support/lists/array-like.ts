@@ -1,0 +1,43 @@
+import { type Base, baseWith } from "../core/base.js";
+import { withLogging } from "../core/inspect.js";
+
+interface Bracketed {
+  $readBracket?(index: number): unknown;
+  $writeBracket(index: number, value: unknown): void;
+}
+
+/** The index that a property key spells, or -1. */
+function toIndex(key: string | symbol): number {
+  return typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : -1;
+}
+
+/** A prototype whose own prototype is a Proxy. Only what no class has gets that far. */
+function servingBrackets(): object {
+  const shadow = (key: string | symbol, value?: unknown): object =>
+    Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
+  const handler: ProxyHandler<object> = {
+    // This trap is not told which list is asked. Array's methods stop at `length` anyway.
+    has: (target, key) => toIndex(key) >= 0 || key in target,
+    get(target, key, list: Bracketed): unknown {
+      const index = toIndex(key);
+      return index < 0 ? Reflect.get(target, key, list) : list.$readBracket?.(index);
+    },
+    set(target, key, value, list: Bracketed): boolean {
+      const index = toIndex(key);
+      if (index >= 0) list.$writeBracket(index, value);
+      // Once a field's name is on the prototype, constructors assign it without coming here.
+      else if (typeof key === "string" && key.includes("$")) shadow(key);
+      return index >= 0 || Reflect.set(target, key, value, list);
+    },
+  };
+  const prototype = Object.create(new Proxy({}, handler)) as object;
+  shadow("$absent");
+  return shadow(Symbol.isConcatSpreadable, true);
+}
+
+/** The base of vectors and deques with `arrayLike`. */
+export const ArrayLikeBase: Base = /* @__PURE__ */ (() =>
+  baseWith(withLogging(servingBrackets())))();
+
+/** The same, where `methods` leaves out logging. */
+export const BareArrayLikeBase: Base = /* @__PURE__ */ (() => baseWith(servingBrackets()))();

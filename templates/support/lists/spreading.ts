@@ -1,0 +1,31 @@
+import type { List } from "./types.js";
+
+/** What `concat`, `flat` and `flatMap` spread: an array, a vector or a deque. */
+export type Nested<T> = readonly T[] | (List<T> & { getUnchecked(index: number): T });
+
+type Lower = [never, 0, 1, 2, 3, 4, 5, 6, 7];
+
+/** The items of `Outer`, with `Depth` levels of lists among them spread. */
+export type Flat<Outer, Depth extends number> =
+  Outer extends Iterable<infer T> ? Spread<T, Depth> : unknown;
+
+type Spread<T, Depth extends number> = Depth extends 0
+  ? T
+  : T extends Nested<infer Inner>
+    ? Spread<Inner, Lower[Depth] extends number ? Lower[Depth] : 7>
+    : T;
+
+/** A vector or deque of any class as an array, and any other value as it is. */
+export function unwrapped(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+  const isList = "$name" in value && "length" in value && Symbol.iterator in value;
+  return isList ? Array.from(value as Iterable<unknown>) : value;
+}
+
+/** Adds `value` to `items`, or its own items, `depth` levels down. */
+export function spreadInto(items: unknown[], value: unknown, depth: number): void {
+  const inner = depth > 0 ? unwrapped(value) : undefined;
+  if (!Array.isArray(inner)) items.push(value);
+  else
+    for (let i = 0; i < inner.length; i++) if (i in inner) spreadInto(items, inner[i], depth - 1);
+}
