@@ -35,14 +35,21 @@ async function render(set: ClassSet, folder: string): Promise<void> {
   fs.writeFileSync(stamp, wanted);
 }
 
+function parse5Source(): string {
+  const stdin = { contents: 'export * from "parse5";', resolveDir: ROOT };
+  return buildSync({ stdin, bundle: true, globalName: "parse5", write: false }).outputFiles[0]!
+    .text;
+}
+
 /** One script with the rows and a set of classes, which any engine can load. */
 export async function buildBundle(set: ClassSet): Promise<string> {
   await render(set, path.join(CACHE, set));
   const contents = `
     import * as classes from "./${set}/classes/index.ts";
     import { runGroup } from "../suite.ts";
+    const parse5Source = ${JSON.stringify(set === "parse5" ? parse5Source() : "")};
     globalThis.runBenchmark = (probes, texts, engine, group, filter) =>
-      runGroup({ ...probes, engine, classes, texts }, group, filter);`;
+      runGroup({ ...probes, engine, classes, texts, parse5Source }, group, filter);`;
   const outfile = path.join(CACHE, `${set}.cjs`);
   buildSync({ stdin: { contents, resolveDir: CACHE }, outfile, bundle: true, target: "es2022" });
   return outfile;

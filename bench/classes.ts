@@ -1,5 +1,7 @@
 import type { Config, Entry } from "../generator/index.js";
 
+type Container = Config["containers"][number];
+
 export const CAPACITIES = [1, 2, 4, 8, 16, 32];
 
 /** Classes that are timed under both storages, as `<name>_fields` and `<name>_array`. */
@@ -38,6 +40,27 @@ const storageEntries = STORAGE_CASES.flatMap(({ kind, element, capacities }) =>
   ),
 );
 
+function records(
+  record: string,
+  fields: Record<string, "u8" | "u16" | "u32" | "string">,
+  capacity: number,
+) {
+  return { kind: "SmallVec", element: { record, fields }, capacity } as const;
+}
+
+/** The normalizer's pending marks, as records. */
+export const MARKS: Entry = records("Mark", { rank: "u8", code: "u32" }, 4);
+
+/** The lists of a parse5 node, at the capacities that give the smallest heap on the benchmark's pages. */
+export const NODE_SLOTS: Container = {
+  kind: "Embedded",
+  name: "NodeSlots",
+  members: {
+    children: "SmallVec1",
+    attributes: records("Attribute", { name: "string", value: "string" }, 1),
+  },
+};
+
 /** Classes that are generated, loaded and warmed together. A run renders only the sets that it needs. */
 export const CLASS_SETS = {
   common: [
@@ -49,13 +72,36 @@ export const CLASS_SETS = {
     ...["SmallSet1", "SmallSet2", "SmallSet4", "SmallSet8", "SmallSetU32x4"],
     ...["SmallMap1", "SmallMap2", "SmallMap3", "SmallMap4", "SmallMap8", "SmallMapStrToU32x4"],
     ...["SmallVecColumnU32x4", "ArrayVecColumnU32x4", "SmallVecColumnF64x2"],
+    MARKS,
   ],
   capacities: [
     { kind: "SmallVec", element: ["u32", "f64", "any"], capacity: CAPACITIES },
     ...["ArrayVecU32x4", "ArrayVecU8x16", "ArrayString16", "TinyString16"],
     ...["RangeSetU32x2", "ArrayDeque8", "SmallSet2", "SmallMap2"],
   ],
+  brackets: [
+    { kind: "SmallVec", element: ["u32", "any"], capacity: [2, 4] },
+    { kind: "SmallVec", element: "any", capacity: 4, arrayLike: true, name: "SmallVecBrackets4" },
+    {
+      kind: "SmallVec",
+      element: "u32",
+      capacity: 2,
+      arrayLike: true,
+      name: "SmallVecBracketsU32x2",
+    },
+  ],
+  embedded: [
+    { kind: "SmallVec", element: "any", capacity: [1, 2, 4] },
+    ...[1, 2, 4].map((size): Container => ({
+      kind: "Embedded",
+      name: `Slots${size}`,
+      members: { items: `SmallVec${size}` },
+    })),
+    records("Edge", { to: "u32", weight: "u16" }, 4),
+    MARKS,
+  ],
+  parse5: [NODE_SLOTS],
   storage: storageEntries,
-} satisfies Record<string, Config["containers"]>;
+} satisfies Record<string, Container[]>;
 
 export type ClassSet = keyof typeof CLASS_SETS;

@@ -4,14 +4,21 @@ import type { ClassSet } from "./classes.js";
 import { ENGINES } from "./engines.js";
 import { measureGenerator } from "./generator-speed.js";
 import { readTranslations } from "./normalizer/corpus.js";
+import { readPages } from "./parse5/corpus.js";
 import { CACHE, ROOT } from "./paths.js";
 import { summaryLine } from "./report/figures.js";
 import { caseLine, summarizeCases } from "./report/means.js";
 import { forgetResults, mergeResults, savedRuns } from "./report/saved.js";
-import type { Outcome } from "./row.js";
+import type { Outcome, Result } from "./row.js";
 import { GROUPS, selectRows } from "./suite.js";
 
-const CORPORA = { translations: readTranslations };
+const CORPORA = { translations: readTranslations, pages: readPages };
+
+/** Groups that measure the generator, and so run in this process. */
+const LOCAL_GROUPS: Record<string, () => Promise<Result[]>> = {
+  generator: async () => measureGenerator(ROOT),
+  size: async () => (await import("./class-size.js")).measureSize(),
+};
 
 program
   .name("npm run bench --")
@@ -26,8 +33,10 @@ const options = program.opts<{ engines: string; merge?: true; publish?: true }>(
 const engines = options.engines.split(",");
 const whole = filter === "" && Object.keys(ENGINES).every((name) => engines.includes(name));
 const groups = Object.keys(GROUPS).filter((group) => selectRows(group, filter).length > 0);
-const withGenerator = new RegExp(filter, "i").test("generator: ");
-if (groups.length === 0 && !withGenerator) program.error(`no row matches ${filter}`);
+const local = Object.keys(LOCAL_GROUPS).filter((group) =>
+  new RegExp(filter, "i").test(`${group}: `),
+);
+if (groups.length + local.length === 0) program.error(`no row matches ${filter}`);
 if (options.publish && (!whole || options.merge))
   program.error("--publish measures nothing, so it takes no filter and no other option");
 for (const name of engines) {
@@ -62,8 +71,8 @@ async function measureOn(name: string): Promise<void> {
       return engine.run({ bundle, texts, engine: name, group, filter });
     });
   }
-  if (withGenerator && engine.version === `Node ${process.versions.node}`)
-    await record("generator", async () => ({ results: measureGenerator(ROOT), failures: [] }));
+  for (const group of engine.version === `Node ${process.versions.node}` ? local : [])
+    await record(group, async () => ({ results: await LOCAL_GROUPS[group]!(), failures: [] }));
 }
 
 if (!options.publish) {

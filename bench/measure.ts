@@ -7,11 +7,16 @@ export type Pass = () => number;
 let copies = 0;
 
 /**
- * A copy of a function that refers to nothing outside itself. Engines keep type feedback for each
- * piece of source, so without a copy one row's classes would slow down the next row's.
+ * Runs the body of a function as new source. Engines keep type feedback for each piece of source, so
+ * without a copy one row's classes would slow down the next row's.
  */
+export function evaluate(body: string): unknown {
+  return new Function(`"use strict"; ${body} // ${copies++}`)();
+}
+
+/** A copy of a function that refers to nothing outside itself. */
 export function fresh<F extends (...args: never[]) => unknown>(fn: F): F {
-  return new Function(`"use strict"; return ${String(fn)} // ${copies++}`)();
+  return evaluate(`return ${String(fn)}`) as F;
 }
 
 export function median(values: number[]): number {

@@ -13,6 +13,8 @@ export interface Host {
   usedBytes(): number;
   /** The group's corpus, if it has one. */
   texts: string[];
+  /** A script that defines `parse5`, so that each side can load a copy of its own. */
+  parse5Source: string;
 }
 
 /** A cost for us and for each rival. Less is better. */

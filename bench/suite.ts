@@ -1,14 +1,18 @@
 import type { ClassSet } from "./classes.js";
 import type { Host, Outcome, Row } from "./row.js";
+import { brackets } from "./rows/brackets.js";
 import { capacities } from "./rows/capacities.js";
 import { columns } from "./rows/columns.js";
 import { deques } from "./rows/deques.js";
+import { embedded } from "./rows/embedded.js";
 import { growth } from "./rows/growth.js";
 import { keyed } from "./rows/keyed.js";
 import { memory } from "./rows/memory.js";
 import { methods } from "./rows/methods.js";
 import { normalizer } from "./rows/normalizer.js";
+import { parse5 } from "./rows/parse5.js";
 import { ranges } from "./rows/ranges.js";
+import { records } from "./rows/records.js";
 import { storage } from "./rows/storage.js";
 import { strings } from "./rows/strings.js";
 import { vectors } from "./rows/vectors.js";
@@ -18,7 +22,7 @@ export interface Group {
   rows: Row[];
   classes: ClassSet;
   /** The real text that its rows read. */
-  corpus?: "translations";
+  corpus?: "translations" | "pages";
   /** The engines that it runs on. By default, all. */
   engines?: string[];
 }
@@ -28,8 +32,12 @@ const TWO_LAYOUTS = ["node20", "chromium"];
 
 /** Each group runs in a process of its own. */
 export const GROUPS: Record<string, Group> = {
+  parse5: { rows: parse5, classes: "parse5", corpus: "pages" },
+  embedded: { rows: embedded, classes: "embedded" },
+  records: { rows: records, classes: "embedded" },
   memory: { rows: memory, classes: "capacities", corpus: "translations" },
   vectors: { rows: vectors, classes: "common" },
+  brackets: { rows: brackets, classes: "brackets" },
   capacities: { rows: capacities, classes: "capacities", engines: TWO_LAYOUTS },
   normalizer: { rows: normalizer, classes: "common", corpus: "translations" },
   methods: { rows: methods, classes: "common" },

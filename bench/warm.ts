@@ -31,9 +31,11 @@ function exercise(container: Loose, name: string, values: unknown[]): void {
  */
 export function warm(classes: Classes): void {
   const values = { u32: valuesOf("u32"), f64: valuesOf("f64"), ref: valuesOf("ref") };
+  // With the fields of every record that the benchmark has.
+  const recordOf = (n: number): object => ({ to: n >>> 2, weight: n, rank: n, code: n >>> 11 });
   for (const [name, Class] of Object.entries(classes)) {
-    if (!/^(Array|Small|Tiny|Range)/.test(name)) continue;
-    const kind = /f64/i.test(name) ? "f64" : /u(8|32)/i.test(name) ? "u32" : "ref";
+    if (!/^(Array|Small|Tiny|Range|Slots)/.test(name)) continue;
+    const kind = /f64/i.test(name) ? "f64" : /u(8|32)|Edge|Mark/i.test(name) ? "u32" : "ref";
     const capacity = Math.min(Number(/(\d+)(_\D+)?$/.exec(name)![1]), 32);
     const most = name.startsWith("Array")
       ? capacity / (name.includes("String") ? 2 : 1)
@@ -42,7 +44,11 @@ export function warm(classes: Classes): void {
       const items = Array.from({ length: round % (most + 1) }, (_, i) => values[kind][round + i]);
       const Bound = Class as new (rows?: number) => Loose;
       const container = name.includes("Column") ? new Bound(1) : new Bound();
-      exercise(container, name, name.includes("StrTo") ? items.map((_, i) => `key${i}`) : items);
+      if (name.startsWith("Slots"))
+        exercise(container.items as unknown as Loose, "SmallVec", items);
+      else if (/Edge|Mark/.test(name)) exercise(container, name, (items as number[]).map(recordOf));
+      else
+        exercise(container, name, name.includes("StrTo") ? items.map((_, i) => `key${i}`) : items);
     }
   }
   for (let round = 0; round < 1000; round++) {

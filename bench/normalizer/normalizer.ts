@@ -2,14 +2,16 @@ import type { Tables } from "./tables.js";
 
 export type Form = "NFC" | "NFD" | "NFKC" | "NFKD";
 
-/** The buffer of pending marks. A mark is its rank above its 21-bit code point. */
-export interface MarkBuffer<Buffer> {
+/** The buffer of pending marks. A mark is a code point and the rank of its combining class. */
+export interface MarkBuffer<Buffer, Mark> {
   create(): Buffer;
   length(buffer: Buffer): number;
-  append(buffer: Buffer, mark: number): unknown;
-  at(buffer: Buffer, index: number): number;
+  append(buffer: Buffer, rank: number, code: number): unknown;
+  at(buffer: Buffer, index: number): Mark;
+  rankOf(mark: Mark): number;
+  codeOf(mark: Mark): number;
   /** Sorts stably. */
-  sort(buffer: Buffer, compare: (a: number, b: number) => number): unknown;
+  sort(buffer: Buffer, compare: (a: Mark, b: Mark) => number): unknown;
   reset(buffer: Buffer): void;
 }
 
@@ -17,44 +19,48 @@ export interface MarkBuffer<Buffer> {
 export type Normalize = (text: string, form: Form, emit: (code: number) => void) => void;
 
 /** A streaming normalizer. It uses nothing outside itself, so that each buffer can have a copy. */
-export function createNormalizer<Buffer>(tables: Tables, buffer: MarkBuffer<Buffer>): Normalize {
+export function createNormalizer<Buffer, Mark>(
+  tables: Tables,
+  buffer: MarkBuffer<Buffer, Mark>,
+): Normalize {
   const { ranks, canonical, compatible, composites } = tables;
-  const { create, length, append, at, sort, reset } = buffer;
-  const byRank = (a: number, b: number): number => (a >> 21) - (b >> 21);
+  const { create, length, append, at, rankOf, codeOf, sort, reset } = buffer;
+  const byRank = (a: Mark, b: Mark): number => rankOf(a) - rankOf(b);
   const compose = (first: number, second: number): number | undefined =>
     second < 0x300 ? undefined : composites.get(first * 0x110000 + second);
 
   /** Hands out a starter and its marks, but returns the starter if the next may still join it. */
   function flush(pending: Buffer, composing: boolean, emit: (code: number) => void): number {
     const count = length(pending);
-    if (count > 2 || (count === 2 && at(pending, 0) >> 21 > 0)) sort(pending, byRank);
-    let starter = at(pending, 0);
+    if (count > 2 || (count === 2 && rankOf(at(pending, 0)) > 0)) sort(pending, byRank);
+    const first = at(pending, 0);
+    let starter = codeOf(first);
     let front = 1;
-    if (composing && starter >> 21 === 0) {
+    if (composing && rankOf(first) === 0) {
       // The marks that stay are only known once the starter is final, so they take a second walk.
       let blocking = 0;
       let composed = starter;
       for (let i = 1; i < count; i++) {
         const mark = at(pending, i);
-        const joined = mark >> 21 > blocking ? compose(composed, mark & 0x1fffff) : undefined;
-        if (joined === undefined) blocking = mark >> 21;
+        const joined = rankOf(mark) > blocking ? compose(composed, codeOf(mark)) : undefined;
+        if (joined === undefined) blocking = rankOf(mark);
         else composed = joined;
       }
       if (blocking === 0) return composed;
       emit(composed);
       for (blocking = 0; front < count; front++) {
         const mark = at(pending, front);
-        const joined = mark >> 21 > blocking ? compose(starter, mark & 0x1fffff) : undefined;
+        const joined = rankOf(mark) > blocking ? compose(starter, codeOf(mark)) : undefined;
         if (joined !== undefined) starter = joined;
         else {
-          blocking = mark >> 21;
-          emit(mark & 0x1fffff);
+          blocking = rankOf(mark);
+          emit(codeOf(mark));
         }
       }
       return -1;
     }
-    emit(starter & 0x1fffff);
-    while (front < count) emit(at(pending, front++) & 0x1fffff);
+    emit(starter);
+    while (front < count) emit(codeOf(at(pending, front++)));
     return -1;
   }
 
@@ -67,14 +73,14 @@ export function createNormalizer<Buffer>(tables: Tables, buffer: MarkBuffer<Buff
     const rank = code < 0x300 ? 0 : ranks[code]!;
     const count = length(pending);
     if (rank === 0 && count > 0) {
-      const alone = count === 1 && at(pending, 0) >> 21 === 0;
-      const open = alone ? at(pending, 0) : flush(pending, composing, emit);
+      const alone = count === 1 && rankOf(at(pending, 0)) === 0;
+      const open = alone ? codeOf(at(pending, 0)) : flush(pending, composing, emit);
       reset(pending);
       const joined = composing && open >= 0 ? compose(open, code) : undefined;
       if (joined !== undefined) code = joined;
       else if (open >= 0) emit(open);
     }
-    append(pending, (rank << 21) | code);
+    append(pending, rank, code);
   }
 
   return (text, form, emit) => {

@@ -1,6 +1,6 @@
 import { wordsOf } from "../data.js";
 import { fresh, type Pass, race } from "../measure.js";
-import { arrayBuffer, smallVecBuffer, typedBuffer } from "../normalizer/buffers.js";
+import { arrayBuffer, recordBuffer, smallVecBuffer, typedBuffer } from "../normalizer/buffers.js";
 import {
   createNormalizer,
   type Form,
@@ -29,10 +29,11 @@ function row(form: Form, short: boolean): Row {
     baseline: ["Array"],
     // Rust saved at least 21% of the time on short ASCII, and lost nothing on long text.
     target: short ? 1.27 : 1,
-    ...(form === "NFC" && !short && { chart: "Normalizer: real text" }),
+    ...(form === "NFC" &&
+      !short && { chart: "Normalizer: real text", summary: "Normalizer: NFC of real text" }),
     measure({ classes, texts }) {
       const inputs = short ? wordsOf(texts, true, 1, 16) : texts;
-      const side = <Buffer>(buffer: MarkBuffer<Buffer>): Pass =>
+      const side = <Buffer, Mark>(buffer: MarkBuffer<Buffer, Mark>): Pass =>
         fresh(hashing)(fresh(createNormalizer)((tables ??= deriveTables()), buffer), inputs, form);
       return race(
         inputs.join("").length,
@@ -40,6 +41,7 @@ function row(form: Form, short: boolean): Row {
         {
           Array: side(fresh(arrayBuffer)()),
           "typed array": side(fresh(typedBuffer)()),
+          records: side(fresh(recordBuffer)(classes.SmallVecMarkx4 as never)),
         },
         short ? 11 : 5,
       );

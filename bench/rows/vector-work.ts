@@ -115,7 +115,11 @@ function picksFor(sizes: Uint32Array): Uint32Array {
 }
 
 /** Makes a pass that calls `visit` on lists of the pool in a random order. */
-export function visiting<T>(lists: T[], visit: (list: T, step: number) => number): Pass {
+export function visiting<T>(
+  lists: T[],
+  visit: (list: T, step: number) => number,
+  visits = COUNT,
+): Pass {
   const loop =
     (all: T[], order: Uint32Array, each: typeof visit): Pass =>
     () => {
@@ -124,7 +128,8 @@ export function visiting<T>(lists: T[], visit: (list: T, step: number) => number
         sum = (sum + each(all[order[step]!]!, step)) | 0;
       return sum;
     };
-  return fresh(loop)(lists, mirrored(randomBetween(0, lists.length - 1, 3), 0), visit);
+  const order = mirrored(randomBetween(0, lists.length - 1, 3), 0).subarray(0, visits);
+  return fresh(loop)(lists, order, visit);
 }
 
 /** Turns an item into a number to add up. */
@@ -222,10 +227,16 @@ export const READS = {
   },
 } satisfies Record<string, Read>;
 
-export function readPass(Class: unknown, read: Read, sizes: Uint32Array, values: Values): Pass {
+export function readPass(
+  Class: unknown,
+  read: Read,
+  sizes: Uint32Array,
+  values: Values,
+  visits = COUNT,
+): Pass {
   const picks = picksFor(sizes);
   const visit = fresh(read.ours)(weightOf(values), picks, values);
-  return visiting(pool(creator(Class as VecClass), sizes, values), visit);
+  return visiting(pool(creator(Class as VecClass), sizes, values), visit, visits);
 }
 
 export function raceReading(Class: unknown, read: Read, sizes: Uint32Array, values: Values): Costs {

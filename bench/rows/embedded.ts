@@ -1,0 +1,228 @@
+// Owners and workloads are copied with `fresh`, so each may use nothing outside itself.
+import { COUNT, randomBetween, skewedSizes, valuesOf } from "../data.js";
+import { fresh, median, race, stepping, weigh } from "../measure.js";
+import type { Costs, Host, Row, Vec, VecClass } from "../row.js";
+import { creator, READS, type Values, visiting, type Weight, weightOf } from "./vector-work.js";
+
+interface Owner {
+  id: number;
+  items: Vec;
+}
+
+/** One way to keep a list in an owner. */
+interface Keeper {
+  create(id: number): Owner;
+  add(owner: Owner, item: number): unknown;
+}
+
+function embedding(Slots: unknown): Keeper {
+  class WithSlots extends (Slots as new () => Pick<Owner, "items">) {
+    declare id: number;
+    constructor(id: number) {
+      super();
+      this.id = id;
+    }
+  }
+  return { create: (id) => new WithSlots(id), add: (owner, item) => owner.items.push(item) };
+}
+
+/** An owner with the list in a field. If that starts as `null`, the first item makes an array. */
+function holding(start: () => unknown): Keeper {
+  class WithField {
+    declare id: number;
+    declare items: Vec;
+    constructor(id: number) {
+      this.id = id;
+      this.items = start() as Vec;
+    }
+  }
+  return {
+    create: (id) => new WithField(id),
+    add: (owner, item) =>
+      owner.items === null ? (owner.items = [item] as never) : owner.items.push(item),
+  };
+}
+
+class Bare {
+  declare id: number;
+  constructor(id: number) {
+    this.id = id;
+  }
+}
+
+type Make = (index: number) => Owner;
+
+function maker({ create, add }: Keeper, sizes: Uint32Array, items: Values): Make {
+  return (index) => {
+    const owner = create(index);
+    const at = index & 0xffff;
+    for (let j = 0, size = sizes[at]!; j < size; j++) add(owner, items[at + j]!);
+    return owner;
+  };
+}
+
+function ownersOf({ classes }: Host, capacity: number, sizes: Uint32Array) {
+  const items = valuesOf("ref");
+  const inField = (start: () => unknown): Make => fresh(maker)(fresh(holding)(start), sizes, items);
+  return {
+    ours: fresh(maker)(fresh(embedding)(classes[`Slots${capacity}`]), sizes, items),
+    rivals: {
+      "pushed array": inField(fresh(() => [])),
+      "lazy array": inField(fresh(() => null)),
+      "new Array()": inField(fresh((Bound: ArrayConstructor) => () => new Bound())(Array)),
+      SmallVec: inField(creator(classes[`SmallVec${capacity}`] as VecClass)),
+    },
+  };
+}
+
+/** Replaces each owner's array with one that has room for `factor` times its items. */
+function resized(make: Make, factor: number): Make {
+  return (index) => {
+    const owner = make(index);
+    const items = owner.items as unknown as unknown[] | null;
+    if (items) owner.items = Object.assign(new Array(items.length * factor), items) as never;
+    return owner;
+  };
+}
+
+function addedBytes(host: Host, capacity: number, sizes: Uint32Array, withRoom = false): Costs {
+  const owners = ownersOf(host, capacity, sizes);
+  const lazy = owners.rivals["lazy array"];
+  const { ours, rivals } = weigh(host, owners.ours, {
+    ...owners.rivals,
+    "exact array": resized(lazy, 1),
+    ...(withRoom && { "array with room to double": resized(lazy, 2) }),
+    bare: (index) => new Bare(index),
+  });
+  const { bare, ...lists } = rivals;
+  const added = Object.entries(lists).map(([name, bytes]) => [name, bytes - bare!]);
+  return { ours: ours - bare!, rivals: Object.fromEntries(added) };
+}
+
+function inline(size: number): Row {
+  return {
+    name: `capacity ${size} holding ${size}: bytes`,
+    unit: "bytes",
+    atMost: 8 * (size + 1),
+    baseline: ["pushed array"],
+    ...(size === 1 && { headline: "An embedded vector holding 1" }),
+    measure: (host) => addedBytes(host, size, randomBetween(size, size)),
+  };
+}
+
+function spilled(capacity: number, size: number): Row {
+  return {
+    name: `capacity ${capacity} holding ${size}: bytes`,
+    unit: "bytes",
+    target: 1,
+    baseline: ["array with room to double"],
+    measure: (host) => addedBytes(host, capacity, randomBetween(size, size), true),
+  };
+}
+
+function building(rival: string, target: number, extra: Partial<Row> = {}): Row {
+  return {
+    name: `skewed sizes: build, against the ${rival}`,
+    unit: "ns",
+    target,
+    baseline: [rival],
+    ...extra,
+    measure(host) {
+      const { ours, rivals } = ownersOf(host, 1, skewedSizes());
+      const step = (make: Make) => (i: number, kept: unknown[]) =>
+        (kept[i & 1023] = make(i)).items?.length ?? 0;
+      const passes = Object.entries(rivals).map(([name, make]) => [
+        name,
+        stepping(fresh(step)(make)),
+      ]);
+      return race(COUNT, stepping(fresh(step)(ours)), Object.fromEntries(passes));
+    },
+  };
+}
+
+type Loop = "indexed" | "forOf" | "forEach";
+type Visit = (owner: Owner) => number;
+
+/** 1,024 owners on our side and on pushed arrays, each with its loop over an owner's list. */
+function loopsOf(host: Host, loop: Loop): [ours: [Owner[], Visit], theirs: [Owner[], Visit]] {
+  const { ours, rivals } = ownersOf(host, 1, skewedSizes());
+  const side = (
+    make: Make,
+    read: (weight: Weight) => (list: never) => number,
+  ): [Owner[], Visit] => {
+    const through = (each: (list: never) => number) => (owner: Owner) => each(owner.items as never);
+    return [
+      Array.from({ length: 1024 }, (_, i) => make(i)),
+      fresh(through)(fresh(read)(weightOf(valuesOf("ref")))),
+    ];
+  };
+  const read = READS[loop];
+  return [
+    side(ours, read.ours),
+    side(rivals["pushed array"], "array" in read ? read.array : read.ours),
+  ];
+}
+
+/** The bytes that a visit allocates once it is optimized. */
+function garbage(host: Host, [owners, visit]: [Owner[], Visit]): number {
+  // Few enough that no collection happens in between.
+  const visits = 4096;
+  const pass = visiting(owners, visit, visits);
+  for (const start = performance.now(); performance.now() - start < 150;) pass();
+  const rounds = Array.from({ length: 9 }, () => {
+    const before = host.usedBytes();
+    pass();
+    return host.usedBytes() - before;
+  });
+  return median(rounds) / visits;
+}
+
+function looping(name: string, loop: Loop, extra: Partial<Row> = {}): Row[] {
+  return [
+    {
+      name: `skewed sizes: ${name}`,
+      unit: "ns",
+      target: 1,
+      ...extra,
+      measure(host) {
+        const [ours, theirs] = loopsOf(host, loop);
+        return race(COUNT, visiting(...ours), { "pushed array": visiting(...theirs) });
+      },
+    },
+    {
+      name: `skewed sizes: ${name}, bytes allocated`,
+      unit: "bytes",
+      // `forEach` is given a closure, which an array allocates too.
+      ...(loop !== "forEach" && { atMost: 0 }),
+      // Bun counts its heap only when it collects.
+      runsOn: (engine) => engine !== "bun",
+      measure(host) {
+        const [ours, theirs] = loopsOf(host, loop);
+        return { ours: garbage(host, ours), rivals: { "pushed array": garbage(host, theirs) } };
+      },
+    },
+  ];
+}
+
+export const embedded: Row[] = [
+  ...[1, 2, 4].map(inline),
+  spilled(1, 2),
+  spilled(1, 5),
+  spilled(4, 5),
+  {
+    name: "skewed sizes: bytes",
+    unit: "bytes",
+    target: 2,
+    baseline: ["lazy array"],
+    headline: "An embedded vector, mostly holding 0 or 1",
+    measure: (host) => addedBytes(host, 1, skewedSizes()),
+  },
+  building("lazy array", 1),
+  building("pushed array", 4, {
+    chart: "Embedded: build",
+    summary: "Embedded: build, skewed sizes",
+  }),
+  ...looping("indexed loop", "indexed", { chart: "Embedded: indexed loop" }),
+  ...looping("`for...of`", "forOf"),
+  ...looping("`forEach`", "forEach"),
+];
