@@ -11,6 +11,11 @@ interface Flags {
   watch?: boolean;
 }
 
+async function generate(flags: Flags): Promise<void> {
+  if (flags.watch) await watch(flags.config);
+  else process.exitCode = await runOnce(flags.config, flags.check === true);
+}
+
 const program = new Command("smallgen")
   .description("Generates small containers with inline storage from a config.")
   .version(VERSION)
@@ -24,9 +29,22 @@ const program = new Command("smallgen")
     "after",
     "\nExit codes: 0 done; 1 out of date or could not write; 2 bad usage or config.",
   )
-  .action(async (flags: Flags) => {
-    if (flags.watch) await watch(flags.config);
-    else process.exitCode = await runOnce(flags.config, flags.check === true);
+  .action(generate);
+
+// The flags above belong to the program, which takes them before or after a command's name.
+program
+  .command("generate")
+  .description('the same as "smallgen"')
+  .configureHelp({ showGlobalOptions: true })
+  .action(() => generate(program.opts()));
+
+program
+  .command("check")
+  .description('the same as "smallgen --check"')
+  .configureHelp({ showGlobalOptions: true })
+  .action(() => {
+    if (program.opts<Flags>().watch) program.error("error: check cannot be used with --watch");
+    return generate({ ...program.opts(), check: true });
   });
 
 program
@@ -35,6 +53,25 @@ program
   .action(() => {
     if (Object.keys(program.opts()).length > 0) program.error("error: init takes no options");
     init();
+  });
+
+program
+  .command("advise")
+  .description("run a Node program, and say which of its lists are worth replacing")
+  .usage("[--json <file>] -- node app.js [args...]")
+  .option("--json <file>", "also write the report as JSON")
+  .argument("<command>", "node, or a path to it")
+  .argument("[args...]", "its arguments")
+  .addHelpText("after", "\nThe report goes to standard error. The exit code is the program's.")
+  .action(async (command: string, args: string[], { json }: { json?: string }) => {
+    if (Object.keys(program.opts()).length > 0) {
+      program.error('error: advise takes only --json. Put the command after "--".');
+    }
+    const { adviseOn, UsageError } = await import("../advise/command/run.js");
+    await adviseOn(command, args, json).catch((error: unknown) => {
+      if (error instanceof UsageError) program.error(`error: ${error.message}`);
+      throw error;
+    });
   });
 
 try {

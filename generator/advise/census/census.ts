@@ -1,0 +1,46 @@
+// What a census records. It is plain data, since it passes from the program to the command as JSON.
+
+export type ListType = "Array" | "Set" | "Map";
+
+/** The narrowest element that holds every item seen. */
+export type Held = "u8" | "i8" | "u32" | "i32" | "f64" | "u64" | "i64" | "bool" | "string" | "any";
+
+export interface Owner {
+  /** Tells apart owners of one name, and is the same in every census of a run. */
+  id: string;
+  name: string;
+  /** A `collection` holds lists as its items or under arbitrary keys, and so has no fields. */
+  form: "class" | "literal" | "collection";
+  /** The class that it extends. */
+  base?: string;
+  instances: number;
+}
+
+export interface Lists {
+  id: string;
+  type: ListType;
+  /** Pairs of a length and how many lists have it, shortest first. */
+  lengths: [number, number][];
+}
+
+export interface CountedSite extends Lists {
+  owner: Owner;
+  field: string;
+  /** A Map's key and value, or the one element of an Array or Set. */
+  held: Held[];
+  /** How many times a list with items turned up in a second place. */
+  shared: number;
+  /** Whether the field also holds things other than such lists, `null` and `undefined`. */
+  mixed: boolean;
+}
+
+export interface Census {
+  heapBytes: number;
+  /** The least that the objects other than lists can take. */
+  objectBytes: number;
+  sites: CountedSite[];
+  /** The lists of the sites too small to name. */
+  minor: Lists[];
+  /** The lists that no field or collection holds. */
+  ownerless: Lists[];
+}

@@ -1,0 +1,88 @@
+import { types } from "node:util";
+import type { ListType, Owner } from "./census.js";
+import { FIELD, OBJECT_HEADER } from "./native-bytes.js";
+import { isIndex, ITEMS, type Owners } from "./owners.js";
+import { fieldKeys, isOpen, type List, listType, ownValue } from "./reflect.js";
+
+/** The lists that one place holds, by type. One list may be in it many times. */
+export interface Place {
+  owner: Owner;
+  field: string;
+  lists: Partial<Record<ListType, List[]>>;
+  holdsOthers: boolean;
+}
+
+export interface Fields {
+  places: Place[];
+  /** Every list in the heap, whatever holds it. */
+  lists: List[];
+  objectBytes: number;
+}
+
+export function typeOfList(value: unknown): ListType | undefined {
+  return isOpen(value) ? listType(value) : undefined;
+}
+
+/** Finds the lists in the fields of `objects`. */
+export function readFields(objects: object[], owners: Owners): Fields {
+  const places = new Map<Owner, Map<string, Place>>();
+  const lists: List[] = [];
+  const withoutLists: object[] = [];
+  // The engine's search misses objects with no prototype.
+  const bare = new Set<object>();
+  let objectBytes = 0;
+
+  function placeOf(owner: Owner, key: string | symbol): Place {
+    const field = owner.form === "collection" || isIndex(key) ? ITEMS : String(key);
+    let fields = places.get(owner);
+    if (!fields) places.set(owner, (fields = new Map()));
+    let place = fields.get(field);
+    if (!place) fields.set(field, (place = { owner, field, lists: {}, holdsOthers: false }));
+    return place;
+  }
+
+  function record(owner: Owner, fields: [string | symbol, unknown][]): void {
+    owner.instances++;
+    for (const [key, value] of fields) {
+      const type = typeOfList(value);
+      if (type) (placeOf(owner, key).lists[type] ??= []).push(value as List);
+      else if (value !== undefined && value !== null) placeOf(owner, key).holdsOthers = true;
+    }
+  }
+
+  function fieldsOf(object: object, keys: (string | symbol)[]): [string | symbol, unknown][] {
+    const fields = keys.map((key): [string | symbol, unknown] => [key, ownValue(object, key)]);
+    return fields.concat(owners.privateFields(object) ?? []);
+  }
+
+  function visit(object: object): void {
+    const keys = fieldKeys(object);
+    // A subclass's prototype is no instance of its base.
+    if (keys[0] === "constructor" && typeof ownValue(object, "constructor") === "function") return;
+    const fields = fieldsOf(object, keys);
+    objectBytes += OBJECT_HEADER + FIELD * fields.length;
+    let holdsList = false;
+    for (const [, value] of fields) {
+      if (!isOpen(value)) continue;
+      if (listType(value)) holdsList = true;
+      else if (Object.getPrototypeOf(value) === null) bare.add(value);
+    }
+    if (holdsList) record(owners.of(object, keys, true)!, fields);
+    else withoutLists.push(object);
+  }
+
+  for (const object of objects) {
+    if (!isOpen(object)) continue;
+    if (listType(object)) lists.push(object as List);
+    else visit(object);
+  }
+  for (const object of bare) if (!types.isModuleNamespaceObject(object)) visit(object);
+
+  // An owner whose list is not made yet would have embedded slots all the same.
+  for (const object of withoutLists) {
+    const keys = fieldKeys(object);
+    const owner = owners.of(object, keys, false);
+    if (owner && places.has(owner)) record(owner, fieldsOf(object, keys));
+  }
+  return { places: [...places.values()].flatMap((map) => [...map.values()]), lists, objectBytes };
+}

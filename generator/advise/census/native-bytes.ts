@@ -1,0 +1,54 @@
+// The sizes of V8's own collections on 64-bit Node, which does not compress pointers.
+import type { Lists, ListType } from "./census.js";
+
+export const FIELD = 8;
+export const OBJECT_HEADER = 24;
+
+const LIST_OBJECT = OBJECT_HEADER + FIELD;
+const STORE_HEADER = 16;
+
+export function nextPowerOfTwo(value: number): number {
+  return value <= 1 ? 1 : 2 ** (32 - Math.clz32(value - 1));
+}
+
+export function arrayBytes(capacity: number): number {
+  return LIST_OBJECT + (capacity === 0 ? 0 : STORE_HEADER + FIELD * capacity);
+}
+
+/** The size of a list that was made at its length and never lost an item. */
+export function exactBytes(type: ListType, length: number): number {
+  if (type === "Array") return arrayBytes(length);
+  const capacity = Math.max(4, nextPowerOfTwo(length));
+  // Three counters, a bucket for every two entries, and a link in each entry.
+  return arrayBytes(3 + capacity / 2 + capacity * (type === "Map" ? 3 : 2));
+}
+
+/** The capacity that an array takes when a push to this length finds it full. */
+function grown(length: number): number {
+  return length + Math.floor(length / 2) + 16;
+}
+
+/** The size of an array that began as `[]` and was pushed to. */
+export function pushedBytes(length: number): number {
+  let capacity = 0;
+  while (capacity < length) capacity = grown(capacity + 1);
+  return arrayBytes(capacity);
+}
+
+/** The most that an array takes if it only grew. `new Array()` has room for four. */
+export function roomiestBytes(length: number): number {
+  return arrayBytes(length === 0 ? 4 : grown(length));
+}
+
+/** The sum of `each` over all the lists. */
+export function total({ lengths }: Lists, each: (length: number) => number): number {
+  return lengths.reduce((sum, [length, count]) => sum + count * each(length), 0);
+}
+
+export function countOf(lists: Lists): number {
+  return total(lists, () => 1);
+}
+
+export function exactTotal(lists: Lists): number {
+  return total(lists, (length) => exactBytes(lists.type, length));
+}

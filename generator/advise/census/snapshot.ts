@@ -1,0 +1,64 @@
+// No script can see an array's spare capacity, and a heap snapshot has no lengths. So the lists are
+// sorted by site and length, and a snapshot is taken while those groups are in the heap.
+import fs from "node:fs";
+import path from "node:path";
+import { writeHeapSnapshot } from "node:v8";
+import { exactBytes, nextPowerOfTwo } from "./native-bytes.js";
+import { lengthOf, type List } from "./reflect.js";
+import type { Found } from "./sites.js";
+
+/** A snapshot takes about a second for every 15 MB, and worse than that above this size. */
+export const MAX_SNAPSHOT_BYTES = 80e6;
+
+/** The property by which the groups are found in the snapshot. */
+export const MARKER = "smallgen.advise.groups";
+
+export interface Group {
+  id: string;
+  count: number;
+  exactBytes: number;
+}
+
+export interface SnapshotIndex {
+  file: string;
+  groups: Group[];
+  /** How many lists each site had, by its id. */
+  counts: Record<string, number>;
+}
+
+export function groupId(siteId: string, length: number): string {
+  return `${siteId} ${length <= 16 ? length : nextPowerOfTwo(length)}`;
+}
+
+/** Writes a snapshot into `folder`, under a name that begins with `name`. */
+export function writeSnapshot(found: Found[], folder: string, name: string): SnapshotIndex {
+  const groups = new Map<string, Group & { lists: List[] }>();
+  for (const { summary, lists } of found) {
+    const byLength = new Map<number, List[]>();
+    for (const [length, count] of summary.lengths) {
+      const id = groupId(summary.id, length);
+      const group = groups.get(id) ?? { id, count: 0, exactBytes: 0, lists: [] };
+      group.count += count;
+      group.exactBytes += count * exactBytes(summary.type, length);
+      groups.set(id, group);
+      byLength.set(length, group.lists);
+    }
+    for (const list of lists) byLength.get(lengthOf(list, summary.type))?.push(list);
+  }
+
+  const file = path.join(folder, `${name}.heapsnapshot`);
+  const marked = Array.from(groups.values(), (group) => group.lists);
+  Reflect.defineProperty(writeSnapshot, MARKER, { value: marked, configurable: true });
+  try {
+    // It holds all of the program's data, so only the user may read it.
+    fs.writeFileSync(file, "", { mode: 0o600 });
+    writeHeapSnapshot(file);
+  } finally {
+    Reflect.deleteProperty(writeSnapshot, MARKER);
+  }
+  return {
+    file,
+    groups: Array.from(groups.values(), ({ id, count, exactBytes }) => ({ id, count, exactBytes })),
+    counts: Object.fromEntries(found.map(({ summary, lists }) => [summary.id, lists.length])),
+  };
+}

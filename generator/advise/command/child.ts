@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { constants } from "node:os";
+
+export interface Ending {
+  code: number | null;
+  signal: NodeJS.Signals | null;
+}
+
+const IS_WINDOWS = process.platform === "win32";
+
+const SIGNALS: NodeJS.Signals[] = IS_WINDOWS
+  ? ["SIGINT", "SIGBREAK"]
+  : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2"];
+
+/**
+ * Ctrl-C signals the whole process group, and `kill` just this process. Only the second must be
+ * passed on, or the program would get it twice. A `cat` in the group tells which it was, by dying.
+ */
+function startWitness(): { survived(): Promise<boolean>; stop(): void } {
+  const cat = spawn("cat", { stdio: ["pipe", "pipe", "ignore"] });
+  const survived = new Promise<boolean>((resolve) => {
+    cat.stdout.once("data", () => resolve(true));
+    cat.once("exit", () => resolve(false));
+    // With no `cat` to ask, a signal too many is better than none.
+    cat.once("error", () => resolve(true));
+  });
+  cat.stdin.on("error", () => {});
+  return {
+    survived() {
+      cat.stdin.end("\n");
+      return survived;
+    },
+    stop: () => cat.stdin.end(),
+  };
+}
+
+/** Runs a command on this process's streams, and passes on the signals meant for it. */
+export async function runChild(command: string, args: string[]): Promise<Ending> {
+  // A Windows console sends its signals to every process, and nothing else sends any.
+  let witness = IS_WINDOWS ? undefined : startWitness();
+  async function passOn(signal: NodeJS.Signals): Promise<void> {
+    if (!witness) return;
+    const survived = witness.survived();
+    witness = startWitness();
+    if (await survived) child.kill(signal);
+  }
+
+  for (const signal of SIGNALS) process.on(signal, passOn);
+  const child = spawn(command, args, { stdio: "inherit" });
+  try {
+    const [code, signal] = await once(child, "exit");
+    return { code, signal };
+  } finally {
+    witness?.stop();
+    witness = undefined;
+  }
+}
+
+/** Ends this process the way that the child ended. */
+export function endLike({ code, signal }: Ending): void {
+  process.exitCode = code ?? 128 + constants.signals[signal!];
+  if (signal === null) return;
+  process.removeAllListeners(signal);
+  process.kill(process.pid, signal);
+}

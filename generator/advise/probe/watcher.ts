@@ -1,0 +1,115 @@
+// When to take a census. The largest heap may be gone a moment later, so one is taken at each step
+// of the heap's growth, and again wherever it comes to rest.
+import { performance } from "node:perf_hooks";
+import { liveBytes, usedBytes } from "../census/engine.js";
+import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
+import type { Recorder } from "./recorder.js";
+
+/** A `tick` may fall anywhere. Output often follows finished work, and `exit` is the last chance. */
+export type Moment = "tick" | "output" | "exit";
+
+/** Less growth than this is the engine's own doing. */
+const NOISE_BYTES = 200_000;
+/** How long after its start a program is expected to build something. */
+const ALERT_MS = 1000;
+const MIN_REST_MS = 20;
+/** Censuses at rest may take this much longer than the program's own work. */
+const ALLOWANCE_MS = 2000;
+/** Once that is spent, a heap at rest has to have grown by this factor. */
+const THRIFTY_GROWTH = 1.25;
+
+/** While the heap grows, snapshots are few and small: the next census would soon outdate them. */
+const GROWING = { maxBytes: 16e6, factor: 10 };
+const RESTING = { maxBytes: MAX_SNAPSHOT_BYTES, factor: 1.5 };
+
+/** Steps widen from a seventh to a tripling, which keeps the time for all of them linear. */
+function nextStep(bytes: number): number {
+  return bytes + Math.max(1.5e6, bytes * Math.min(Math.max(bytes / 60e6, 1 / 7), 2));
+}
+
+function noise(bytes: number): number {
+  return Math.max(NOISE_BYTES, bytes / 200);
+}
+
+export class Watcher {
+  private readonly recorder: Recorder;
+  private state: "ready" | "busy" | "failed" = "ready";
+  /** The last collection: what it left, whether that was more than before, its cost and its end. */
+  private last = { live: 0, grew: true, ms: 0, end: 0 };
+  private ownMs = 0;
+  private restingMs = 0;
+
+  constructor(recorder: Recorder) {
+    this.recorder = recorder;
+  }
+
+  /** Whether the heap was growing when last seen, so that the next look should come soon. */
+  get isAlert(): boolean {
+    return this.last.grew || performance.now() < ALERT_MS + this.ownMs;
+  }
+
+  look(moment: Moment): void {
+    if (this.state !== "ready") return;
+    const start = performance.now();
+    this.state = "busy";
+    try {
+      if (this.isDue(moment, start - this.last.end)) this.examine(moment, start);
+      this.state = "ready";
+    } catch (error) {
+      // Deep in the program's recursion there may be no stack left, but later there will be.
+      const isDeep = error instanceof RangeError && error.message.includes("call stack");
+      this.state = isDeep ? "ready" : "failed";
+      if (!isDeep) this.recorder.fail(error);
+    }
+    this.ownMs += performance.now() - start;
+  }
+
+  private get restMs(): number {
+    return Math.max(MIN_REST_MS, (this.last.grew ? 2 : 8) * this.last.ms);
+  }
+
+  /** Whether the live heap could call for a census. Finding out takes a collection. */
+  private isDue(moment: Moment, waitedMs: number): boolean {
+    const { countedBytes } = this.recorder;
+    const used = usedBytes();
+    if (!this.isWanted(used)) return false;
+    if (moment === "exit" || waitedMs >= this.restMs) return true;
+    // A program that only makes garbage must not spend its time being collected.
+    if (!this.last.grew && waitedMs < 3 * this.last.ms) return false;
+    return used >= nextStep(countedBytes) || (moment === "output" && this.mayRest(used));
+  }
+
+  /** Whether a heap of this size, at rest, would add to what is on record. */
+  private isWanted(bytes: number): boolean {
+    const { countedBytes } = this.recorder;
+    if (bytes > countedBytes + noise(countedBytes)) return true;
+    const canWeigh = bytes > countedBytes - noise(countedBytes) && bytes <= RESTING.maxBytes;
+    return canWeigh && this.recorder.unweighedGrowth > RESTING.factor;
+  }
+
+  private mayRest(bytes: number): boolean {
+    if (bytes >= THRIFTY_GROWTH * this.recorder.countedBytes) return true;
+    return this.restingMs < ALLOWANCE_MS + performance.now() - this.ownMs;
+  }
+
+  private examine(moment: Moment, start: number): void {
+    const live = liveBytes();
+    const collected = performance.now();
+    const grew = live > this.last.live + noise(live);
+    const rests = moment !== "tick" || (!grew && start - this.last.end >= this.restMs);
+    this.recorder.sawHeap(live);
+
+    if (this.isWanted(live) && (moment === "exit" || (rests && this.mayRest(live)))) {
+      this.record(live, RESTING);
+      this.restingMs += performance.now() - collected;
+    } else if (live >= nextStep(this.recorder.countedBytes)) {
+      this.record(live, GROWING);
+    }
+    if (rests && Math.abs(live - this.recorder.countedBytes) <= live / 20) this.recorder.sawRest();
+    this.last = { live, grew, ms: collected - start, end: performance.now() };
+  }
+
+  private record(live: number, snapshots: typeof RESTING): void {
+    this.recorder.record(live, live <= snapshots.maxBytes ? snapshots.factor : Infinity);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Census, Lists } from "../census/census.js";
+import { exactBytes, pushedBytes, roomiestBytes } from "../census/native-bytes.js";
+import { groupId } from "../census/snapshot.js";
+import type { Weights } from "./weights.js";
+
+/** What some lists take as they are. */
+export interface Estimate {
+  bytes: number;
+  /** Present if the truth may be more than a tenth away from `bytes`. */
+  range?: [number, number];
+}
+
+interface Bounds {
+  /** What a snapshot or the type alone settles, and the exact size of the rest. */
+  low: number;
+  /** The spare capacity of the rest: at most, going by an earlier snapshot, and if it was pushed. */
+  most: number;
+  likely: number;
+  ifPushed: number;
+}
+
+const TOLERANCE = 0.1;
+
+function boundsOf({ id, type, lengths }: Lists, weights: Weights): Bounds {
+  const counts = new Map<string, number>();
+  for (const [length, count] of lengths) {
+    counts.set(groupId(id, length), (counts.get(groupId(id, length)) ?? 0) + count);
+  }
+  const bounds = { low: 0, most: 0, likely: 0, ifPushed: 0 };
+  for (const [length, count] of lengths) {
+    const exact = count * exactBytes(type, length);
+    const group = weights.get(groupId(id, length));
+    const weighed = group ? (exact * group.bytes) / group.exactBytes : exact;
+    // The snapshot may be from earlier in the run, so it speaks only for a group that it saw most of.
+    if (type !== "Array" || (group && group.count * 2 >= counts.get(group.id)!)) {
+      bounds.low += weighed;
+      continue;
+    }
+    const low = Math.min(exact, weighed);
+    bounds.low += low;
+    bounds.most += Math.max(count * roomiestBytes(length), weighed) - low;
+    if (group) bounds.likely += weighed - low;
+    else bounds.ifPushed += count * pushedBytes(length) - low;
+  }
+  return bounds;
+}
+
+/** Gives a function that sizes any of a census's lists. */
+export function estimator(census: Census, weights: Weights): (lists: Lists) => Estimate {
+  const all = [...census.sites, ...census.minor, ...census.ownerless];
+  const bounds = new Map(all.map((lists) => [lists, boundsOf(lists, weights)]));
+  const sum = (key: keyof Bounds): number =>
+    [...bounds.values()].reduce((total, each) => total + each[key], 0);
+  // Spare capacity has to fit in the part of the heap that nothing else explains.
+  const room = Math.max(0, census.heapBytes - census.objectBytes - sum("low"));
+  const pushedShare = Math.min(1, Math.max(0, room - sum("likely")) / (sum("ifPushed") || 1));
+
+  return (lists) => {
+    const { low, most, likely, ifPushed } = bounds.get(lists)!;
+    const high = Math.round(low + Math.min(most, room));
+    const bytes = Math.min(high, Math.round(low + likely + ifPushed * pushedShare));
+    const isClose = Math.max(bytes - low, high - bytes) <= TOLERANCE * bytes;
+    return isClose ? { bytes } : { bytes, range: [Math.round(low), high] };
+  };
+}
