@@ -7,8 +7,8 @@ import { exactBytes, nextPowerOfTwo } from "./native-bytes.js";
 import { lengthOf, type List } from "./reflect.js";
 import type { Found } from "./sites.js";
 
-/** A snapshot takes about a second for every 15 MB, and worse than that above this size. */
-export const MAX_SNAPSHOT_BYTES = 80e6;
+/** A snapshot of this size takes 5 to 10 seconds, and larger ones take disproportionately longer. */
+export const MAX_SNAPSHOT_BYTES = 64e6;
 
 /** The property by which the groups are found in the snapshot. */
 export const MARKER = "smallgen.advise.groups";

@@ -43,8 +43,8 @@ export class Recorder {
   /** Takes a census, and a snapshot too if a site has grown by `snapshotFactor` since the last. */
   record(liveBytes: number, snapshotFactor: number): void {
     const { folder } = this;
-    if (2 * liveBytes > getHeapStatistics().heap_size_limit) {
-      throw new Error("a census needs as much heap again, so raise --max-old-space-size");
+    if (3 * liveBytes > getHeapStatistics().heap_size_limit) {
+      throw new Error("a census may triple the heap, so raise --max-old-space-size");
     }
     const { census, found } = withProgress("counting", liveBytes, () => takeCensus(liveBytes));
     saveFinding(folder, "census", census);

@@ -35,7 +35,7 @@ export class Watcher {
   private readonly recorder: Recorder;
   private state: "ready" | "busy" | "failed" = "ready";
   /** The last collection: what it left, whether that was more than before, its cost and its end. */
-  private last = { live: 0, grew: true, ms: 0, end: 0 };
+  private last = { moment: "tick", live: 0, grew: true, ms: 0, end: 0 };
   private ownMs = 0;
   private restingMs = 0;
 
@@ -75,7 +75,8 @@ export class Watcher {
     if (!this.isWanted(used)) return false;
     if (moment === "exit" || waitedMs >= this.restMs) return true;
     // A program that only makes garbage must not spend its time being collected.
-    if (!this.last.grew && waitedMs < 3 * this.last.ms) return false;
+    const wasInVain = !this.last.grew && (moment === "tick" || this.last.moment === moment);
+    if (wasInVain && waitedMs < 3 * this.last.ms) return false;
     return used >= nextStep(countedBytes) || (moment === "output" && this.mayRest(used));
   }
 
@@ -106,7 +107,7 @@ export class Watcher {
       this.record(live, GROWING);
     }
     if (rests && Math.abs(live - this.recorder.countedBytes) <= live / 20) this.recorder.sawRest();
-    this.last = { live, grew, ms: collected - start, end: performance.now() };
+    this.last = { moment, live, grew, ms: collected - start, end: performance.now() };
   }
 
   private record(live: number, snapshots: typeof RESTING): void {

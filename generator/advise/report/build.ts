@@ -20,11 +20,14 @@ function optionsFor(site: CountedSite, today: number, names: EmbeddedNames): Opt
   return [{ use: "embedded", bytes, entry: { kind: "Embedded", name, members } }, ...options];
 }
 
-function notesFor(site: CountedSite, advice: Site["advice"]): string[] {
+function notesFor(site: CountedSite, today: number, advice: Site["advice"]): string[] {
   const { owner, held } = site;
   const obstacle = embeddingObstacle(site);
   const notes: string[] = [];
   if (obstacle && advice !== "keep") notes.push(`No embedding, since ${obstacle}.`);
+  if (advice === "plain" && site.type !== "Array" && bestClass(site).bytes < today / 1.5) {
+    notes.push(`The class is less of a rewrite, since it has the methods of ${site.type}.`);
+  }
   if (advice === "embedded" && owner.form === "literal") {
     notes.push("The owner is an object literal, and has to become a class.");
   }
@@ -50,7 +53,7 @@ function describe(site: CountedSite, today: Estimate, heap: number, names: Embed
     lengths: Object.fromEntries(site.lengths),
     options,
     advice,
-    notes: notesFor(site, advice),
+    notes: notesFor(site, today.bytes, advice),
   };
 }
 

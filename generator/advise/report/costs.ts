@@ -1,7 +1,6 @@
 // What one list of a given length would take in each form, on Node.
 import { builtinElement, type ElementId } from "../../model/elements.js";
 import { KINDS } from "../../model/kinds.js";
-import { isPackable, packedWords } from "../../model/packing.js";
 import type { ListType } from "../census/census.js";
 import {
   arrayBytes,
@@ -14,6 +13,8 @@ import {
 export const KIND_FOR = { Array: "SmallVec", Set: "SmallSet", Map: "SmallMap" } as const;
 
 const BOX = 16;
+/** From this capacity on, a vector packs bytes. */
+const PACKING = { from: 5, perField: 3 };
 /** What an embedded set or map adds, besides the native one, when it spills. */
 const SPILLED_KEYED = 48;
 /** Up to this many keys, a search of slots keeps up with a hash table. */
@@ -33,8 +34,8 @@ export function maxCapacity(type: ListType, elements: ElementId[]): number {
 
 function slotBytes({ type, elements, capacity }: Shape): number {
   return elements.map(builtinElement).reduce((sum, element) => {
-    const packed = type === "Array" && isPackable(element, capacity);
-    const fields = packed ? packedWords(capacity).length : capacity;
+    const packed = type === "Array" && element.packed && capacity >= PACKING.from;
+    const fields = packed ? Math.ceil(capacity / PACKING.perField) : capacity;
     return sum + fields * (element.isBoxed ? FIELD + BOX : FIELD);
   }, 0);
 }

@@ -35,7 +35,8 @@ export class EmbeddedNames {
   claim(owner: Owner, field: string): { name: string; member: string } {
     let named = this.owners.get(owner.id);
     if (!named) {
-      const stem = identifier(owner.form === "class" ? owner.name : field, "Owner");
+      // A literal goes by its first two keys.
+      const stem = identifier(owner.name.split(", ", 2).join(" "), "Owner");
       // No built-in, reserved word or generated name ends in "Slots".
       named = { name: this.classes.claim(`${capitalize(stem)}Slots`), members: new Scope() };
       this.owners.set(owner.id, named);

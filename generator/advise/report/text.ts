@@ -53,12 +53,12 @@ function histogram({ lengths, count }: Site): string[] {
   });
 }
 
-function plainWay({ type, lengths, bytes }: Site, option: Option): string {
+function plainWay({ type, lengths, count, bytes }: Site, option: Option): string {
   if (option.bytes === bytes) return "as it is";
   const ways = [
     Object.keys(lengths).some((length) => length !== "0") &&
       (type === "Array" ? "exact-size arrays" : `exact-size arrays in place of short ${type}s`),
-    "0" in lengths && `no ${type} until there is an item`,
+    (lengths[0] ?? 0) >= count / 20 && `no ${type} until there is an item`,
   ];
   return ways.filter(Boolean).join(", and ");
 }
@@ -76,7 +76,9 @@ function verdict(site: Site, heapBytes: number): string {
   const saves = saving([site], heapBytes);
   if (site.advice === "embedded") return `Embed it, to save ${saves}.`;
   if (site.advice === "class") return `Use the class, to save ${saves}.`;
-  return `Plain JavaScript does as well, and saves ${saves}. Left out of the config.`;
+  const lead = advised(site)!.bytes - Math.min(...site.options.map(({ bytes }) => bytes));
+  const how = lead > 0 ? `about as well (within ${size(lead)})` : "as well";
+  return `Plain JavaScript does ${how}, and saves ${saves}. Left out of the config.`;
 }
 
 function siteLines(site: Site, rank: number, heapBytes: number): string[] {
@@ -149,6 +151,9 @@ function closingLines({ sites, config, heapBytes }: Report): string[] {
   const lines = plain.length ? [`Plain JavaScript saves ${saving(plain, heapBytes)}.`] : [];
   if (generated.length === 0) return [...lines, "Nothing here is worth generating."];
   const saves = `${plain.length ? "another " : ""}${saving(generated, heapBytes)}`;
+  if (JSON.stringify(config).includes('"SmallVec"')) {
+    lines.unshift('A vector is read with get(i). Where code must use [i], add "arrayLike": true.');
+  }
   return [...lines, `This config saves ${saves}:`, "", configText(config)];
 }
 
