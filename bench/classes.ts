@@ -1,6 +1,5 @@
-import type { Config, Entry } from "../generator/index.js";
-
-type Container = Config["containers"][number];
+import type { EmbeddedEntry } from "../generator/config/entry-schema.js";
+import type { Entry } from "../generator/index.js";
 
 export const CAPACITIES = [1, 2, 4, 8, 16, 32];
 
@@ -52,7 +51,7 @@ function records(
 export const MARKS: Entry = records("Mark", { rank: "u8", code: "u32" }, 4);
 
 /** The lists of a parse5 node, at the capacities that give the smallest heap on the benchmark's pages. */
-export const NODE_SLOTS: Container = {
+export const NODE_SLOTS: EmbeddedEntry = {
   kind: "Embedded",
   name: "NodeSlots",
   members: {
@@ -92,7 +91,7 @@ export const CLASS_SETS = {
   ],
   embedded: [
     { kind: "SmallVec", element: "any", capacity: [1, 2, 4] },
-    ...[1, 2, 4].map((size): Container => ({
+    ...[1, 2, 4].map((size): EmbeddedEntry => ({
       kind: "Embedded",
       name: `Slots${size}`,
       members: { items: `SmallVec${size}` },
@@ -102,6 +101,6 @@ export const CLASS_SETS = {
   ],
   parse5: [NODE_SLOTS],
   storage: storageEntries,
-} satisfies Record<string, Container[]>;
+} satisfies Record<string, (string | Entry | EmbeddedEntry)[]>;
 
 export type ClassSet = keyof typeof CLASS_SETS;
