@@ -56,7 +56,7 @@ export const NODE_SLOTS: EmbeddedEntry = {
   name: "NodeSlots",
   members: {
     children: "SmallVec1",
-    attributes: records("Attribute", { name: "string", value: "string" }, 1),
+    attributes: records("Attribute", { name: "string", value: "string" }, 2),
   },
 };
 

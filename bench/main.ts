@@ -63,12 +63,12 @@ async function measureOn(name: string): Promise<void> {
     if (whole || options.merge) mergeResults(name, engine.version, results);
   };
   for (const group of groups) {
-    const { classes, corpus, engines: only } = GROUPS[group]!;
+    const { classes, corpus, engines: only, compileInline = false } = GROUPS[group]!;
     if (only && !only.includes(name)) continue;
     await record(group, async () => {
       const bundle = (bundles[classes] ??= await buildBundle(classes));
       const texts = corpus ? CORPORA[corpus]() : [];
-      return engine.run({ bundle, texts, engine: name, group, filter });
+      return engine.run({ bundle, texts, engine: name, group, filter, compileInline });
     });
   }
   for (const group of engine.version === `Node ${process.versions.node}` ? local : [])

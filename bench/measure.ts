@@ -34,11 +34,22 @@ function sample(pass: Pass, duration: number): number {
   return (performance.now() - start) / calls;
 }
 
-/** How long each side runs: `warmUp` milliseconds, and then `sample` in each round. */
+/** Runs for `duration` milliseconds, or up to three times that if compiling left time for few calls. */
+function warmUp(pass: Pass, duration: number): void {
+  const start = performance.now();
+  for (let calls = 0; performance.now() - start < (calls < 40 ? 3 * duration : duration); calls++)
+    pass();
+}
+
+/** Times are in milliseconds. */
 export interface Schedule {
+  /** For each side, before the rounds. */
   warmUp: number;
-  rounds: number;
+  /** For each side in each round. */
   sample: number;
+  /** The least number of rounds, and the least time that they take together. */
+  rounds: number;
+  total?: number;
 }
 
 /** Times all sides in turn, round after round, and gives median nanoseconds per operation. */
@@ -49,10 +60,11 @@ export function timeInTurn(
   schedule: Schedule,
 ): Costs {
   const sides = [ours, ...Object.values(rivals)];
-  for (const pass of sides) sample(pass, schedule.warmUp);
-  const samples = Array.from({ length: schedule.rounds }, () =>
-    sides.map((pass) => sample(pass, schedule.sample)),
-  );
+  for (const pass of sides) warmUp(pass, schedule.warmUp);
+  const samples: number[][] = [];
+  const end = performance.now() + (schedule.total ?? 0);
+  while (samples.length < schedule.rounds || performance.now() < end)
+    samples.push(sides.map((pass) => sample(pass, schedule.sample)));
   const cost = median(samples.map((round) => round[0]!)) * (1e6 / operations);
   // From the ratios within each round, so that a slow spell of the machine hits both sides alike.
   const paired = (side: number): number =>
@@ -75,7 +87,7 @@ export function race(
     if (new Set(sums).size > 1) throw new Error(`the sides' results differ: ${sums.join(", ")}`);
   };
   agree();
-  const costs = timeInTurn(operations, ours, rivals, { warmUp: 60, rounds, sample: 4 });
+  const costs = timeInTurn(operations, ours, rivals, { warmUp: 40, rounds, sample: 4 });
   agree();
   return costs;
 }

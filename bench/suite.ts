@@ -25,6 +25,8 @@ export interface Group {
   corpus?: "translations" | "pages";
   /** The engines that it runs on. By default, all. */
   engines?: string[];
+  /** For rows whose warm-up is too short to wait for a compiler on another thread. */
+  compileInline?: boolean;
 }
 
 /** V8 with and without compressed pointers, which is what thresholds and capacities depend on. */
@@ -40,7 +42,7 @@ export const GROUPS: Record<string, Group> = {
   brackets: { rows: brackets, classes: "brackets" },
   capacities: { rows: capacities, classes: "capacities", engines: TWO_LAYOUTS },
   normalizer: { rows: normalizer, classes: "common", corpus: "translations" },
-  methods: { rows: methods, classes: "common" },
+  methods: { rows: methods, classes: "common", compileInline: true },
   strings: { rows: strings, classes: "common", corpus: "translations" },
   ranges: { rows: ranges, classes: "common" },
   keyed: { rows: keyed, classes: "common" },

@@ -3,10 +3,9 @@ import type { ArrayDequeU32x8 } from "../../generated/index.js";
 import type { Vec } from "../row.js";
 import type { Case, Family, Item, Kit, Operations } from "./family.js";
 
+/** Typed as an array, so that one source serves both sides. */
 type List = Item[] & Pick<Vec, "get" | "set" | "clear" | "extend">;
-type Deque = List &
-  Omit<ArrayDequeU32x8, keyof List> &
-  Pick<Vec, "insert" | "remove" | "swap"> & { pushFrontEvicting(x: Item): Item };
+type Deque = ArrayDequeU32x8;
 type ListClass = { new (): List; of(...items: Item[]): List } & Pick<ArrayConstructor, "from">;
 
 // prettier-ignore

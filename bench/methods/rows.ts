@@ -3,8 +3,9 @@ import type { Classes, Costs, Host, Row } from "../row.js";
 import type { Case, Family, Item, ItemKind, Operation, Step, Table } from "./family.js";
 import { type Inputs, inputsOf, WEIGHTS } from "./inputs.js";
 
-/** Short, because there are hundreds of rows and each is a small function. */
-const SCHEDULE = { warmUp: 35, rounds: 11, sample: 2.5 };
+// Brief, because there are hundreds of rows. Samples are far shorter than a scheduler's time slice, so
+// that another process interrupts few of them.
+const SCHEDULE = { warmUp: 25, sample: 0.3, rounds: 11, total: 50 };
 
 type AnyOperation = Operation<unknown, unknown>;
 
