@@ -131,3 +131,20 @@ export function stepping(step: (i: number, kept: unknown[]) => number, count = C
     };
   return fresh(loop)(step, count);
 }
+
+/** Enough that they outlive several collections of the young generation. */
+export const MANY = 4 * COUNT;
+
+/** Makes a pass that keeps `MANY` results of `make` alive, as a loaded graph or a parsed tree does. */
+export function keepingAll<T>(make: (i: number) => T, check: (made: T) => number): Pass {
+  const loop =
+    (each: typeof make, read: typeof check, end: number): Pass =>
+    () => {
+      const all = new Array<T>(end);
+      for (let i = 0; i < end; i++) all[i] = each(i & 0xffff);
+      let sum = 0;
+      for (let i = 0; i < end; i += 1021) sum += read(all[i]!);
+      return sum;
+    };
+  return fresh(loop)(make, check, MANY);
+}

@@ -5,7 +5,7 @@ import { type Inputs, inputsOf, WEIGHTS } from "./inputs.js";
 
 // Brief, because there are hundreds of rows. Samples are far shorter than a scheduler's time slice, so
 // that another process interrupts few of them.
-const SCHEDULE = { warmUp: 25, sample: 0.3, rounds: 11, total: 50 };
+const SCHEDULE = { sample: 0.3, rounds: 11, total: 50 };
 
 type AnyOperation = Operation<unknown, unknown>;
 
@@ -121,7 +121,14 @@ function raceOperation(family: Family, one: Case, name: string, host: Host): Cos
   // Both pools start in the old generation. A Set that is there keeps allocating its tables there.
   host.collect();
   host.collect();
-  const costs = timeInTurn(steps, ourPass!, { [family.rival]: plainPass! }, SCHEDULE);
+  // Bun takes longer to reach its top tier.
+  const warmUp = host.engine === "bun" ? 60 : 25;
+  const costs = timeInTurn(
+    steps,
+    ourPass!,
+    { [family.rival]: plainPass! },
+    { ...SCHEDULE, warmUp },
+  );
   checkResults(ours, plain, inputs);
   if (states() !== before) throw new Error("the operation changed its containers");
   return costs;

@@ -1,6 +1,6 @@
 // Owners and workloads are copied with `fresh`, so each may use nothing outside itself.
 import { COUNT, randomBetween, skewedSizes, valuesOf } from "../data.js";
-import { fresh, median, race, stepping, weigh } from "../measure.js";
+import { fresh, keepingAll, MANY, median, type Pass, race, stepping, weigh } from "../measure.js";
 import type { Costs, Host, Row, Vec, VecClass } from "../row.js";
 import { creator, READS, type Values, visiting, type Weight, weightOf } from "./vector-work.js";
 
@@ -120,22 +120,31 @@ function spilled(capacity: number, size: number): Row {
   };
 }
 
-function building(rival: string, target: number, extra: Partial<Row> = {}): Row {
+function building(
+  keep: "briefly" | "all",
+  rival: "lazy array" | "pushed array",
+  target: number,
+  extra: Partial<Row> = {},
+): Row {
+  const sizeOf = (owner: Owner): number => owner.items?.length ?? 0;
+  // Reading one in 1,024 for the checksum, so that it is building that is timed.
+  const step = (make: Make, size: typeof sizeOf) => (i: number, kept: unknown[]) => {
+    const owner = (kept[i & 1023] = make(i));
+    return i & 1023 ? 0 : size(owner);
+  };
+  const pass = (make: Make): Pass =>
+    keep === "all" ? keepingAll(make, sizeOf) : stepping(fresh(step)(make, sizeOf));
   return {
-    name: `skewed sizes: build, against the ${rival}`,
+    name: `skewed sizes: build and keep ${keep}, against the ${rival}`,
     unit: "ns",
     target,
     baseline: [rival],
     ...extra,
     measure(host) {
       const { ours, rivals } = ownersOf(host, 1, skewedSizes());
-      const step = (make: Make) => (i: number, kept: unknown[]) =>
-        (kept[i & 1023] = make(i)).items?.length ?? 0;
-      const passes = Object.entries(rivals).map(([name, make]) => [
-        name,
-        stepping(fresh(step)(make)),
-      ]);
-      return race(COUNT, stepping(fresh(step)(ours)), Object.fromEntries(passes));
+      if (keep === "all") return race(MANY, pass(ours), { [rival]: pass(rivals[rival]) }, 7);
+      const passes = Object.entries(rivals).map(([name, make]) => [name, pass(make)]);
+      return race(COUNT, pass(ours), Object.fromEntries(passes));
     },
   };
 }
@@ -217,10 +226,12 @@ export const embedded: Row[] = [
     headline: "An embedded vector, mostly holding 0 or 1",
     measure: (host) => addedBytes(host, 1, skewedSizes()),
   },
-  building("lazy array", 1),
-  building("pushed array", 4, {
-    chart: "Embedded: build",
-    summary: "Embedded: build, skewed sizes",
+  building("briefly", "lazy array", 1),
+  building("briefly", "pushed array", 4),
+  building("all", "lazy array", 1),
+  building("all", "pushed array", 4, {
+    chart: "Embedded: build, keep",
+    summary: "Embedded: build and keep, skewed sizes",
   }),
   ...looping("indexed loop", "indexed", { chart: "Embedded: indexed loop" }),
   ...looping("`for...of`", "forOf"),

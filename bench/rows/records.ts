@@ -1,7 +1,7 @@
 // The workloads are copied with `fresh`, so each may use nothing outside itself.
 import type { Edge, SmallVecEdgex4 } from "../../generated/index.js";
 import { COUNT, valuesOf } from "../data.js";
-import { fresh, type Pass, race, stepping, weigh } from "../measure.js";
+import { fresh, keepingAll, MANY, type Pass, race, stepping, weigh } from "../measure.js";
 import type { Host, Row } from "../row.js";
 import { type Values, visiting } from "./vector-work.js";
 
@@ -82,6 +82,10 @@ function buildPass<List>(host: Host, builder: Builder<List>, sum: (list: List) =
   return stepping(fresh(step)(makerOf(host, builder), fresh(sum)));
 }
 
+function keepPass<List>(host: Host, builder: Builder<List>, sum: (list: List) => number): Pass {
+  return keepingAll(makerOf(host, builder), fresh(sum));
+}
+
 function sumPass<List>(host: Host, builder: Builder<List>, sum: (list: List) => number): Pass {
   const make = makerOf(host, builder);
   return visiting(
@@ -104,12 +108,15 @@ function timed(
     unit: "ns",
     baseline,
     ...extra,
-    measure: (host) =>
-      race(COUNT, pass(host, builder, sum), {
+    measure(host) {
+      const ours = pass(host, builder, sum);
+      const rivals = {
         "array of objects": pass(host, pushed, sumObjects),
         "exact array": pass(host, exact, sumObjects),
         "flat array": pass(host, flat, sumFlat),
-      }),
+      };
+      return pass === keepPass ? race(MANY, ours, rivals, 5) : race(COUNT, ours, rivals);
+    },
   };
 }
 
@@ -132,12 +139,15 @@ export const records: Row[] = [
       });
     },
   },
-  timed("build with `pushFields`", buildPass, [byFields, sumByField], {
+  timed("build with `pushFields` and keep briefly", buildPass, [byFields, sumByField], {
     target: 4,
-    chart: "Records: build four",
-    summary: "Records: build four",
   }),
-  timed("build with `push`", buildPass, [byObjects, sumByField]),
+  timed("build with `pushFields` and keep all", keepPass, [byFields, sumByField], {
+    target: 4,
+    chart: "Records: build, keep",
+    summary: "Records: build four and keep",
+  }),
+  timed("build with `push` and keep briefly", buildPass, [byObjects, sumByField]),
   timed("sum a field with `getWeight`", sumPass, [byFields, sumByField], {
     target: 1.3,
     chart: "Records: sum a field",
