@@ -5,10 +5,11 @@ import {
   comparator,
   fixed,
   json,
-  JSON_LISTS,
+  jsonLists,
   lists,
   type Meddling,
   mostly,
+  OMITTED,
   oneOf,
   optional,
   self,
@@ -18,7 +19,8 @@ import { invoke, type Model, type Side } from "../model.js";
 import { Column } from "../reference/column.js";
 import type { ListOptions } from "../reference/list.js";
 import { toJson } from "../reference/rules.js";
-import { sampleAt, samples } from "../samples.js";
+import { sampleAt, samples, soughtSamples } from "../samples.js";
+import { fieldCommands } from "./records.js";
 
 export function columnModel(options: ListOptions): Model {
   const { element, capacity, spills } = options;
@@ -27,8 +29,10 @@ export function columnModel(options: ListOptions): Model {
   const rows = mostly(fixed(fc.integer({ min: 1, max: 4 })), oneOf(0, -1, 1.5, NaN));
   const index = mostly(fixed(fc.nat(Math.min(capacity, 8) + 2)), badNumber);
   const value = fixed(samples(element));
+  const sought = fixed(soughtSamples(element));
+  const seldom = mostly(oneOf(OMITTED), value);
   // Rows that are about to fill their inline slots, or an overflow block.
-  const nearlyFull = (spills ? [capacity, 7, 15] : [capacity]).map((size) =>
+  const nearlyFull = (spills ? [capacity, 7, 15, 20] : [capacity]).map((size) =>
     lists(fc.nat(9).map(sample), size, sample),
   );
   const filled = fc.array(fc.oneof(...nearlyFull), { minLength: 1, maxLength: 3 });
@@ -57,7 +61,7 @@ export function columnModel(options: ListOptions): Model {
             weight: 4,
             arbitrary: fixed(filled.map((all) => all.map((items) => items.map(toJson)))),
           },
-          { weight: 1, arbitrary: json([1], ...JSON_LISTS.map((list) => [list])) },
+          { weight: 1, arbitrary: json([1], ...jsonLists(element).map((list) => [list])) },
         ),
       ],
     },
@@ -65,26 +69,28 @@ export function columnModel(options: ListOptions): Model {
       ...withoutArguments("addRow", "shrinkToFit", "clear", "clone", "iterator"),
       ...withoutArguments("toString", "toJSON", "toBuffers"),
       ...(!spills && { tryPush: [row, value] }),
+      ...fieldCommands(element, [row, index], { pushFields: [row] }),
       resize: [rows],
       equals: [
         fc.oneof(
           self,
           oneOf(null),
+          fc.constant((side: Side) => invoke(side.subject, "clone")),
           fc.constant((side: Side) => side.create("new", side.subject.rows)),
         ),
       ],
       lengthOf: [row],
-      push: [row, value],
+      push: [row, mostly(value, value, oneOf(OMITTED)), seldom, optional(value)],
       pop: [row],
       get: [row, index],
       set: [row, index, value],
       insert: [row, index, value],
       remove: [row, index],
       swapRemove: [row, index],
-      includes: [row, value, optional(index)],
-      indexOf: [row, value, optional(index)],
+      includes: [row, sought, optional(index)],
+      indexOf: [row, sought, optional(index)],
       truncate: [row, index],
-      sort: [row, optional(comparator)],
+      sort: [row, optional(mostly(comparator, oneOf(null, 3)))],
       forEach: [row, callback(fc.boolean(), meddlings), optional(oneOf("thisArg"))],
       toArray: [row],
     },

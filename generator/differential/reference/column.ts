@@ -1,5 +1,17 @@
 import type { ListOptions } from "./list.js";
-import { type Callback, convert, fits, fromJson, jsonArray, need, needRange } from "./rules.js";
+import {
+  accessor,
+  type Callback,
+  convert,
+  type Fields,
+  fits,
+  fromJson,
+  isRecord,
+  jsonArray,
+  mapFields,
+  need,
+  needRange,
+} from "./rules.js";
 import { Vector } from "./vector.js";
 
 /** Methods that take a row, and then do what the vector's method does. */
@@ -13,9 +25,16 @@ export class Column {
   constructor(options: ListOptions, rows = 0) {
     this.options = options;
     this.resize(rows);
-    for (const name of BY_ROW) {
-      (this as unknown as Record<string, Callback>)[name] = (row, ...rest) =>
+    const methods = this as unknown as Record<string, Callback>;
+    const byRow =
+      (name: string): Callback =>
+      (row, ...rest) =>
         (this.row(row as number) as unknown as Record<string, Callback>)[name]!(...rest);
+    for (const name of BY_ROW) methods[name] = byRow(name);
+    for (const [field, type] of Object.entries(isRecord(options.element) ? options.element : {})) {
+      const [get, set] = [accessor("get", field), accessor("set", field)];
+      methods[get] = byRow(get);
+      methods[set] = (row, index, value) => byRow(set)(row, index, convert(type, value));
     }
   }
 
@@ -66,8 +85,13 @@ export class Column {
   lengthOf(row: number): number {
     return this.row(row).length;
   }
-  push(row: number, value: unknown): number {
-    return this.row(row, value).push(value);
+  push(row: number, ...values: unknown[]): number {
+    this.row(row, ...values).extend(values);
+    return this.lengthOf(row);
+  }
+  pushFields(row: number, ...values: unknown[]): number {
+    const record = mapFields(this.options.element as Fields, (_type, _name, at) => values[at]);
+    return this.push(row, record);
   }
   tryPush(row: number, value: unknown): boolean {
     return fits(() => this.push(row, value));
@@ -79,6 +103,7 @@ export class Column {
     this.row(row, value).insert(index, value);
   }
   sort(row: number, compare?: (a: unknown, b: unknown) => number): void {
+    need(compare === undefined || typeof compare === "function");
     this.row(row).sort(compare);
   }
 

@@ -6,32 +6,19 @@ export const LAYOUT_VERSION = 1;
 export const LENGTH_MASK = 0x7ffffff;
 export const ORDER_SHIFT = 27;
 
+/** Log2 of the size of the largest block. */
+export const MAX_ORDER = 26;
+
 /** No buffer grows past this many bytes, so every offset fits in a word. */
-export const MAX_BYTES = 0xffffffff;
+export const MAX_BUFFER_BYTES = 0xffffffff;
 
-/** The part of a typed array that columns use. */
-export interface Items<T> {
-  [index: number]: T;
-  readonly length: number;
-  readonly buffer: ArrayBufferLike;
-  readonly byteLength: number;
-  copyWithin(target: number, start: number, end: number): unknown;
-  fill(value: T, start: number, end: number): unknown;
-  set(items: ArrayLike<T>, offset?: number): void;
-  sort(): unknown;
-  subarray(start: number, end: number): Items<T>;
-}
-
-/** What a generated class tells the shared code about its rows. */
-export interface Layout<T> {
+/** What a class tells the shared code about its buffers. */
+export interface ColumnLayout {
   /** Kind, element and capacity, as in `SmallVecColumn u32 4`. */
   readonly id: string;
-  readonly spills: boolean;
   readonly capacity: number;
   readonly rowBytes: number;
   readonly itemBytes: number;
-  readonly zero: T;
-  view(buffer: ArrayBufferLike): Items<T>;
 }
 
 /** A column as plain data. Transfer it with `postMessage(value, value.buffers)`. */
@@ -41,4 +28,9 @@ export interface ColumnBuffers {
   readonly rows: number;
   /** The rows, then the overflow area. */
   readonly buffers: [ArrayBuffer, ArrayBuffer];
+}
+
+/** How many rows or items a buffer grows to hold. */
+export function grownRoom(room: number, needed: number, most: number): number {
+  return Math.min(Math.max(needed, Math.ceil(room * 1.5)), most);
 }

@@ -1,63 +1,75 @@
-import { type Items, type Layout, MAX_BYTES } from "./layout.js";
+import { LENGTH_MASK, MAX_ORDER } from "./layout.js";
 
-/** The blocks of spilled rows. Sizes are powers of two, and a freed block serves the next request. */
-export class OverflowArea<T> {
-  declare items: Items<T>;
-  declare private readonly layout: Layout<T>;
+/** Log2 of the least block that holds `length` items. It is never 0, which marks an inline row. */
+export function orderFor(length: number): number {
+  return Math.max(32 - Math.clz32(length - 1), 1);
+}
+
+/** A block is kept until it is three quarters empty, so that a row at its edge does not thrash. */
+export function suitsBlock(length: number, order: number): boolean {
+  return order > 0 && length <= 1 << order && length * 4 > 1 << order;
+}
+
+/** How many items the spilled rows in `words` need room for, each in its least block. */
+export function packedRoom(words: Uint32Array, rowWords: number): number {
+  let room = 0;
+  for (let at = 0; at < words.length; at += rowWords) {
+    const header = words[at]!;
+    if (header > LENGTH_MASK) room += 1 << orderFor(header & LENGTH_MASK);
+  }
+  return room;
+}
+
+/** Keeps track of an overflow area's blocks, each of `1 << order` items. Offsets are in items. */
+export class BlockAllocator {
   /** The offset from which nothing has been handed out. */
-  declare private top: number;
-  /** The offsets of free blocks, by log2 of their size. */
-  declare private readonly free: number[][];
+  declare top: number;
+  /** The offsets of free blocks, by order. */
+  declare private readonly free: (number[] | undefined)[];
 
-  constructor(layout: Layout<T>, buffer: ArrayBufferLike) {
-    this.items = layout.view(buffer);
-    this.layout = layout;
+  constructor() {
     this.top = 0;
     this.free = [];
   }
 
-  /** The offset of a block of `1 << order` items, or -1 if the area cannot grow. */
-  allocate(order: number): number {
-    const size = 1 << order;
+  /** The offset of a block that was freed, or of the start of a larger one. -1 if there is none. */
+  reuse(order: number): number {
     for (let larger = order; larger < this.free.length; larger++) {
       const offset = this.free[larger]?.pop();
       if (offset === undefined) continue;
-      this.releaseSpan(offset + size, offset + (1 << larger));
+      this.releaseSpan(offset + (1 << order), offset + (1 << larger));
       return offset;
     }
-    const end = this.top + size;
-    if (end > this.items.length) {
-      const most = Math.floor(MAX_BYTES / this.layout.itemBytes);
-      if (end > most) return -1;
-      const length = Math.min(Math.max(end, Math.ceil(this.items.length * 1.5)), most);
-      const items = this.layout.view(new ArrayBuffer(length * this.layout.itemBytes));
-      items.set(this.items);
-      this.items = items;
-    }
-    this.top = end;
-    return end - size;
+    return -1;
+  }
+
+  /** The offset of a block at the top, which the caller has made room for. */
+  extend(order: number): number {
+    const offset = this.top;
+    this.top += 1 << order;
+    return offset;
   }
 
   release(offset: number, order: number): void {
+    const offsets = this.free[order];
     if (offset + (1 << order) === this.top) this.top = offset;
-    else (this.free[order] ??= []).push(offset);
+    else if (offsets) offsets.push(offset);
+    else this.free[order] = [offset];
   }
 
-  /** Marks a block as used, in order of offset. Answers `false` if it cannot be where it says. */
-  claim(offset: number, order: number): boolean {
-    const end = offset + (1 << order);
-    if (offset < this.top || end > this.items.length) return false;
+  /** Marks a block at or above the top as used, and what it skips as free. */
+  claim(offset: number, order: number): void {
     const gap = this.top;
-    this.top = end;
+    this.top = offset + (1 << order);
     this.releaseSpan(gap, offset);
-    return true;
   }
 
   private releaseSpan(start: number, end: number): void {
-    while (start < end) {
-      const order = Math.min(31 - Math.clz32(end - start), 26);
-      this.release(start, order);
-      start += 1 << order;
+    let offset = start;
+    while (offset < end) {
+      const order = Math.min(31 - Math.clz32(end - offset), MAX_ORDER);
+      this.release(offset, order);
+      offset += 1 << order;
     }
   }
 }
