@@ -51,7 +51,7 @@ const PROPERTIES: PropertyDescriptorMap = {
   $contents: {
     enumerable: true,
     get(this: ArrayVecColumnF32x3) {
-      return this["$isTransferred"]() ? null : this["$toRows"]();
+      return this["$toRows"]();
     },
   },
 };
@@ -393,7 +393,9 @@ export class ArrayVecColumnF32x3 extends Container {
     return this.$slice(row, this.$length(method, row));
   }
 
-  private $toRows(): number[][] {
+  /** What `$contents` holds: a copy of each row, or `null` after a transfer. */
+  protected $toRows(): number[][] | null {
+    if (this.$isTransferred()) return null;
     const rows: number[][] = [];
     for (let row = 0; row < this.$count; row++) rows.push(this.$toArray("toArray", row));
     return rows;
@@ -418,7 +420,7 @@ export class ArrayVecColumnF32x3 extends Container {
       const length = reader.lengthOf(row);
       if (length !== this.$length("equals", row)) return false;
       for (let i = 0; i < length; i++) {
-        if (!sameValue(this.$get(row, i), reader.get(row, i) as number)) return false;
+        if (!sameValue(this.$get(row, i), reader.get(row, i))) return false;
       }
     }
     return true;

@@ -4,21 +4,21 @@ export interface ColumnLike<T> {
   toArray(row: number): T[];
 }
 
-interface RowReader {
+interface RowReader<T> {
   lengthOf(row: number): number;
   /** An item of the row that was last measured. */
-  get(row: number, index: number): unknown;
+  get(row: number, index: number): T;
 }
 
 /** Reads a generated column in place, and anything else through a copy of each row. */
-export function readerOf(column: ColumnLike<unknown>): RowReader {
-  if ("$name" in column && "lengthOf" in column && "get" in column) return column as RowReader;
-  let items: unknown[] = [];
+export function readerOf<T>(column: ColumnLike<T>): RowReader<T> {
+  if ("$name" in column && "lengthOf" in column && "get" in column) return column as RowReader<T>;
+  let items: T[] = [];
   return {
     lengthOf(row) {
       items = column.toArray(row);
       return items.length;
     },
-    get: (_row, index) => items[index],
+    get: (_row, index) => items[index]!,
   };
 }
