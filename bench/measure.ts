@@ -92,8 +92,8 @@ export function race(
   return costs;
 }
 
-export function settledBytes(host: Host): number {
-  for (let i = 0; i < 3; i++) host.collect();
+export function settledBytes(host: Host, collections = 3): number {
+  for (let i = 0; i < collections; i++) host.collect();
   return host.usedBytes();
 }
 
@@ -105,9 +105,13 @@ function bytesEach(host: Host, make: Make): number {
   for (let i = 0; i < 20_000; i++) make(i);
   for (let i = 0; i < live.length; i++) live[i] = make(i);
   // What dropping them frees. Growth while making them would count other garbage that dies late.
-  const used = settledBytes(host);
-  live.fill(null);
-  return (used - settledBytes(host)) / live.length;
+  // They go a third at a time, so that the median leaves out whatever else the engine frees.
+  const third = Math.floor(live.length / 3);
+  const used = [0, 1, 2, 3].map((thirds) => {
+    live.fill(null, 0, thirds * third);
+    return settledBytes(host, thirds === 0 ? 3 : 2);
+  });
+  return median([0, 1, 2].map((i) => used[i]! - used[i + 1]!)) / third;
 }
 
 /** The bytes that each of many live instances keeps allocated. */

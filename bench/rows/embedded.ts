@@ -1,8 +1,8 @@
 // Owners and workloads are copied with `fresh`, so each may use nothing outside itself.
 import { COUNT, randomBetween, skewedSizes, valuesOf } from "../data.js";
 import { fresh, keepingAll, MANY, median, type Pass, race, stepping, weigh } from "../measure.js";
-import type { Costs, Host, Row, Vec, VecClass } from "../row.js";
-import { creator, READS, type Values, visiting, type Weight, weightOf } from "./vector-work.js";
+import type { Costs, Host, Row, Vec } from "../row.js";
+import { READS, type Values, visiting, type Weight, weightOf } from "./vector-work.js";
 
 interface Owner {
   id: number;
@@ -70,7 +70,6 @@ function ownersOf({ classes }: Host, capacity: number, sizes: Uint32Array) {
       "pushed array": inField(fresh(() => [])),
       "lazy array": inField(fresh(() => null)),
       "new Array()": inField(fresh((Bound: ArrayConstructor) => () => new Bound())(Array)),
-      SmallVec: inField(creator(classes[`SmallVec${capacity}`] as VecClass)),
     },
   };
 }
