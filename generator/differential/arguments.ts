@@ -35,7 +35,18 @@ export function optional(argument: Arguments): Arguments {
   return fc.oneof(oneOf(OMITTED), argument);
 }
 
-export const self: Arguments = fc.constant((side: Side) => side.subject);
+/** `argument` now and then. Otherwise it is left out. */
+export function seldom(argument: Arguments): Arguments {
+  return mostly(oneOf(OMITTED), argument);
+}
+
+export const self: Arguments = fc.constant((side: Side) => side.again());
+
+/** `callbacks`, and now and then a value that must be refused before anything is called. */
+export function orNoFunction(callbacks: Arguments): Arguments {
+  const others = oneOf(undefined, 3, "ab", {});
+  return fc.oneof({ weight: 15, arbitrary: callbacks }, { weight: 1, arbitrary: others });
+}
 
 export const badNumber: Arguments = oneOf(-1, 1.5, NaN, -0, 2 ** 32, Infinity, -Infinity, -3, 0.5);
 

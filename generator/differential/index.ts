@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe } from "./describe.js";
+import { memberTrials, withoutBaseConstructor } from "./embedded.js";
 import type { ContainerClass, ContainerShape } from "./model.js";
 import { containerTrial, type Trial } from "./trial.js";
 
@@ -47,5 +48,8 @@ export function checkContainer(
   if (typeof Class !== "function") throw new TypeError("checkContainer: the class is missing");
   if (!Number.isInteger(seed)) throw new RangeError("the seed (SMALLGEN_SEED) must be an integer");
   if (!Number.isInteger(runs) || runs < 1) throw new RangeError("runs must be a positive integer");
-  check(containerTrial(Class, shape), shape, seed, runs);
+  if (shape?.kind !== "Embedded") return check(containerTrial(Class, shape), shape, seed, runs);
+  withoutBaseConstructor(Class, shape, () => {
+    for (const trial of memberTrials(Class, shape)) check(trial, shape, seed, runs);
+  });
 }

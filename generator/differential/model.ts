@@ -10,6 +10,8 @@ export type ContainerClass = new (...args: never[]) => object;
 /** One of the two runs of a sequence of calls. */
 export interface Side {
   subject: Subject;
+  /** The subject, or if it is a view of an owner's member, another view of that. */
+  again(): Subject;
   /** Calls the constructor, or a static method, of this side's class. */
   create(factory: string, ...args: unknown[]): Subject;
   /** What callbacks and sources saw. Both sides must see the same. */
@@ -41,6 +43,8 @@ export interface Model {
   factories: Commands;
   /** The iterator method is listed as `iterator`. */
   methods: Commands;
+  /** What to assign to an embedded member of this kind. */
+  assigned?: fc.Arbitrary<Argument>;
   syntax?: Record<string, Syntax>;
   /** What the constructor needs to make an empty container, if anything. */
   emptyArguments?(): unknown[];
@@ -69,6 +73,9 @@ export interface ContainerShape {
   capacity?: number;
   methods?: readonly string[];
   arrayLike?: boolean;
+  /** For `Embedded`. */
+  members?: Record<string, ContainerShape>;
+  extends?: boolean | { type: string; from: string };
 }
 
 export function invoke(subject: Subject, method: string, ...args: unknown[]): unknown {

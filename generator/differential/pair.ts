@@ -1,9 +1,17 @@
 import { invoke, type Side, type Subject } from "./model.js";
-import { Player, type Step } from "./player.js";
+import { type Member, Player, type Step } from "./player.js";
 import type { Subset } from "./subset.js";
 
 export function difference(what: string, wanted: string, got?: string): string | undefined {
   return got === wanted ? undefined : `${what}:\n  expected ${wanted}\n  but got  ${got}`;
+}
+
+function memberOver(reference: Subject): Member {
+  return {
+    read: () => reference,
+    assign: (items) => void invoke(reference, "assign", items),
+    slots: () => reference,
+  };
 }
 
 /** A generated container and its reference, which take each step together. */
@@ -12,15 +20,28 @@ export class Pair {
   readonly actual: Player;
   private readonly subset: Subset;
 
-  /** @param make Calls the generated class's constructor, or a static method. */
-  constructor(subset: Subset, make: Side["create"]) {
+  /**
+   * @param make Calls the generated class's constructor, or a static method.
+   * @param member Where the container is, if it is embedded.
+   */
+  constructor(subset: Subset, make: Side["create"], member?: Member) {
     const { model } = subset;
-    this.subset = subset;
-    this.expected = new Player(subset, (factory, ...args) => {
+    const makeReference = (factory: string, ...args: unknown[]): Subject => {
       if (factory === "new") return model.reference(...(args as never[])) as Subject;
       return invoke(model.reference() as Subject, factory, ...args) as Subject;
-    });
-    this.actual = new Player(subset, make, this.expected);
+    };
+    this.subset = subset;
+    const counterpart = member && memberOver(makeReference("new"));
+    this.expected = new Player(subset, makeReference, undefined, counterpart);
+    this.actual = new Player(subset, make, this.expected, member);
+  }
+
+  /** How an embedded member, read anew, differs from its reference. */
+  memberDifference(what: string): string | undefined {
+    const [wanted, got] = [this.expected, this.actual].map((side) =>
+      side.state(side.member!.read()),
+    );
+    return difference(what, wanted!, got);
   }
 
   /** Takes a step and adds it to `calls`, unless it is out of bounds. Tells how the sides differ. */

@@ -5,12 +5,22 @@ import { type Subset, unlessUnlisted } from "./subset.js";
 
 /**
  * One step of a sequence: a call, a `next` on an iterator that an earlier step opened, or a switch
- * to the container that a method last returned.
+ * to the container that a method last returned. An embedded member is also assigned, and read anew.
  */
 export type Step =
   | { on: "class" | "instance" | "syntax"; method: string; args: Argument[] }
   | { on: "iterator"; which: number }
-  | { on: "result" };
+  | { on: "result" }
+  | { on: "assignment"; method: "assign"; args: Argument[] }
+  | { on: "view" };
+
+/** A member of an owner. */
+export interface Member {
+  read(): Subject;
+  assign(items: unknown): void;
+  /** The owner's fields that hold it. */
+  slots(): unknown;
+}
 
 function isIterator(value: unknown): value is Iterator<unknown> {
   return typeof (value as Iterator<unknown> | null)?.next === "function";
@@ -20,6 +30,7 @@ function isIterator(value: unknown): value is Iterator<unknown> {
 export class Player implements Side {
   subject: Subject;
   log: unknown[] = [];
+  readonly member: Member | undefined;
   private readonly subset: Subset;
   private readonly model: Model;
   private readonly make: Side["create"];
@@ -28,16 +39,24 @@ export class Player implements Side {
   private readonly iterators: Iterator<unknown>[] = [];
   private returned: Subject | undefined;
   private everSpilled = false;
+  /** Whether the subject is a copy that a member's view gave. */
+  private detached = false;
 
-  constructor(subset: Subset, make: Side["create"], reference?: Player) {
+  constructor(subset: Subset, make: Side["create"], reference?: Player, member?: Member) {
     const { model } = subset;
     this.subset = subset;
     this.model = model;
     this.make = make;
     this.reference = reference ?? this;
-    this.subject = subset.has("fromJSON")
-      ? make("fromJSON", invoke(model.reference() as Subject, "toJSON"))
-      : make("new", ...(model.emptyArguments?.() ?? []));
+    this.member = member;
+    if (member) this.subject = member.read();
+    else if (subset.has("fromJSON"))
+      this.subject = make("fromJSON", invoke(model.reference() as Subject, "toJSON"));
+    else this.subject = make("new", ...(model.emptyArguments?.() ?? []));
+  }
+
+  again(): Subject {
+    return this.member && !this.detached ? this.member.read() : this.subject;
   }
 
   create(factory: string, ...args: unknown[]): Subject {
@@ -64,7 +83,9 @@ export class Player implements Side {
     if (step.on === "iterator")
       return `iterators[${step.which % (this.iterators.length || 1)}]?.next()`;
     if (step.on === "result") return "it = lastReturnedContainer ?? it";
+    if (step.on === "view") return "it = owner.member";
     const shown = args.map((value) => this.show(value));
+    if (step.on === "assignment") return `owner.member = ${shown[0]}`;
     if (step.on === "syntax") return this.model.syntax![step.method]!.spell(...shown);
     const list = shown.join(", ");
     if (step.on === "instance")
@@ -99,15 +120,25 @@ export class Player implements Side {
 
   /** What the subject's own fields hold that they should not, if anything. */
   leftovers(): string | undefined {
-    const held = reachableSamples(this.model.contents(this.reference.subject));
-    const leaked = [...reachableSamples(this.subject)].find((sample) => !held.has(sample));
+    const { member, reference } = this;
+    const [ours, theirs] =
+      member && !this.detached
+        ? [member.slots(), reference.member!.read()]
+        : [this.subject, reference.subject];
+    const held = reachableSamples(this.model.contents(theirs));
+    const leaked = [...reachableSamples(ours)].find((sample) => !held.has(sample));
     if (leaked && !this.model.sharesStorage)
       return `${leaked} was removed but can still be reached`;
     if (this.reference.everSpilled || !this.model.rebuild) return undefined;
     const [rebuilt] = this.guarded(() => [this.model.rebuild!(this)]) ?? [];
     if (!rebuilt) return undefined;
-    const [ours, fresh] = [this.subject, rebuilt as Subject].map((one) => describeFields(one));
-    return ours === fresh ? undefined : `its fields are ${ours}, but a fresh copy has ${fresh}`;
+    const [fields, fresh] = [this.subject, rebuilt as Subject].map((one) => describeFields(one));
+    return fields === fresh ? undefined : `its fields are ${fields}, but a fresh copy has ${fresh}`;
+  }
+
+  state(subject: Subject): string {
+    const properties = this.subset.properties.map((name) => `${name} ${describe(subject[name])}`);
+    return `${describe(this.subset.contents(subject))} (${properties.join(", ")})`;
   }
 
   /** Runs `make` with a subject that refuses unlisted members, and gives nothing if it used one. */
@@ -127,9 +158,15 @@ export class Player implements Side {
       const result = this.iterators[step.which % this.iterators.length]?.next();
       return result && [result.done === true, result.value];
     }
+    if (step.on === "assignment") return this.member!.assign(args[0]);
+    if (step.on === "view") {
+      [this.subject, this.detached] = [this.member!.read(), false];
+      return undefined;
+    }
     if (step.on === "result" || step.on === "class") {
       const created = step.on === "class" ? this.create(step.method, ...args) : this.returned;
-      if (created !== undefined) [this.subject, this.everSpilled] = [created, false];
+      if (created !== undefined)
+        [this.subject, this.everSpilled, this.detached] = [created, false, true];
       this.returned = undefined;
       return created;
     }
@@ -142,11 +179,6 @@ export class Player implements Side {
     if (!isIterator(result)) return result;
     this.iterators.push(result);
     return "an iterator";
-  }
-
-  private state(subject: Subject): string {
-    const properties = this.subset.properties.map((name) => `${name} ${describe(subject[name])}`);
-    return `${describe(this.subset.contents(subject))} (${properties.join(", ")})`;
   }
 
   private show(value: unknown): string {

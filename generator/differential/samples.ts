@@ -23,6 +23,8 @@ export class Sample {
 }
 
 const OBJECTS = Array.from({ length: 200 }, (_, id) => new Sample(id));
+/** Items that a container could mistake for its own storage. */
+const ARRAYS = [Object.freeze([]), Object.freeze([1, Object.freeze([2])])];
 const ODD_NUMBERS = [
   -0,
   1.5,
@@ -93,7 +95,7 @@ export function samples(element: Element): fc.Arbitrary<unknown> {
   let edges: unknown[] = ODD_NUMBERS;
   let wrong: unknown = 1n;
   if (element === "string") [edges, wrong] = [["", "10", "9", "é"], ""];
-  else if (element === "any") edges = [undefined, null, 0, -0, NaN, "", false, 10, 9];
+  else if (element === "any") edges = [undefined, null, 0, -0, NaN, "", false, 10, 9, ...ARRAYS];
   else if (element[0] !== "f") {
     const [min, max] = limitsOf(element);
     edges = [min - 1n, min, max / 2n, max / 2n + 1n, max - 1n, max, max + 1n];

@@ -9,22 +9,25 @@ export function bracketSyntax(
   position: Arguments,
   value: Arguments,
 ): Record<string, Syntax> {
-  if (!arrayLike) return {};
   // Any other key would be written as a plain property, as on an array.
   const index = mostly<Argument>(
     fc.nat(999).map((n) => (side: Side) => n % ((side.subject.length as number) + 2)),
     oneOf(40, 1000, 2 ** 20),
   );
+  // Without `arrayLike`, the first index is refused, which stops a walk.
+  const needs = arrayLike ? undefined : "length";
   return {
     readIndex: {
-      args: [fc.oneof(position, index)],
+      args: [arrayLike ? fc.oneof(position, index) : oneOf(0)],
       run: (list, at) => list[at as string],
       spell: (at) => `it[${at}]`,
+      needs,
     },
     writeIndex: {
-      args: [index, value],
+      args: [arrayLike ? index : oneOf(0), value],
       run: (list, at, item) => void (list[at as string] = item),
       spell: (at, item) => `it[${at}] = ${item}`,
+      needs,
     },
     writeLength: {
       args: [position],

@@ -10,6 +10,7 @@ import {
   mostly,
   oneOf,
   optional,
+  orNoFunction,
   self,
   source,
   withoutArguments,
@@ -24,18 +25,9 @@ import {
 } from "../model.js";
 import { SmallMap, SmallSet } from "../reference/keyed.js";
 import type { ElementName } from "../reference/rules.js";
+import { SET_ALGEBRA } from "../reference/set-algebra.js";
 import { sampleAt, samples } from "../samples.js";
-
-const SET_METHODS = [
-  "union",
-  "intersection",
-  "difference",
-  "symmetricDifference",
-  "isSubsetOf",
-  "isSupersetOf",
-  "isDisjointFrom",
-  "equals",
-];
+import { setLike } from "./set-like.js";
 
 const SHARED = {
   properties: ["size", "isEmpty", "spilled", "inlineCapacity"],
@@ -63,33 +55,36 @@ function keys(element: ElementName): Arguments {
   );
 }
 
-function sharedCommands(
-  element: ElementName,
-  add: (subject: Subject, index: number) => unknown,
-): Commands {
-  const meddlings: Meddling[] = [
+function meddlingsFor(add: (subject: Subject, index: number) => unknown): Meddling[] {
+  return [
     { text: "clears", run: (subject) => invoke(subject, "clear") },
     { text: "deletes the first", run: (subject) => invoke(subject, "delete", keyAt(subject, 0)) },
     { text: "adds two", run: (subject) => [add(subject, 10), add(subject, 11)] },
+    { text: "starts over", run: (subject) => [invoke(subject, "clear"), add(subject, 0)] },
     { text: "shrinks", run: (subject) => invoke(subject, "shrinkToFit") },
   ];
+}
+
+function sharedCommands(element: ElementName, meddlings: Meddling[]): Commands {
   return {
     ...withoutArguments("iterator", "keys", "values", "entries", "toArray", "toString", "toJSON"),
     ...withoutArguments("clear", "clone", "shrinkToFit"),
     has: [keys(element)],
     delete: [keys(element)],
-    forEach: [callback(fc.boolean(), meddlings), optional(oneOf("thisArg"))],
+    forEach: [orNoFunction(callback(fc.boolean(), meddlings)), optional(oneOf("thisArg"))],
   };
 }
 
 export function setModel(element: ElementName, capacity: number): Model {
   const many = lists(samples(element), capacity, (index) => sampleAt(element, index));
+  const meddlings = meddlingsFor((set, index) => invoke(set, "add", sampleAt(element, index)));
   const other = mostly<Argument>(
     many.map((values) => () => new Set(values)),
     self,
     clone,
     oneOf(null, [1]),
   );
+  const operand = fc.oneof(other, setLike(many, meddlings));
   return {
     ...SHARED,
     reference: (values?: Iterable<unknown>) => new SmallSet(element, capacity, values),
@@ -98,10 +93,12 @@ export function setModel(element: ElementName, capacity: number): Model {
       fromJSON: [json(...JSON_LISTS)],
     },
     methods: {
-      ...sharedCommands(element, (set, index) => invoke(set, "add", sampleAt(element, index))),
-      ...Object.fromEntries(SET_METHODS.map((method) => [method, [other]])),
+      ...sharedCommands(element, meddlings),
+      ...Object.fromEntries(Object.keys(SET_ALGEBRA).map((method) => [method, [operand]])),
+      equals: [other],
       add: [fixed(samples(element))],
     },
+    assigned: mostly(source(many, meddlings), self, oneOf(5)),
     favourites: ["add", "add", "add", "delete", "delete", "iterator", "shrinkToFit"],
   };
 }
@@ -109,20 +106,23 @@ export function setModel(element: ElementName, capacity: number): Model {
 export function mapModel(key: ElementName, value: ElementName, capacity: number): Model {
   const entryAt = (index: number): unknown[] => [sampleAt(key, index), sampleAt(value, index + 1)];
   const many = lists(fc.tuple(samples(key), samples(value)), capacity, entryAt);
+  const meddlings = meddlingsFor((map, index) => invoke(map, "set", ...entryAt(index)));
+  const grouped = mostly(source(fc.array(samples("any")), []), oneOf(null, 5));
   const entry = [fixed(samples(key)), fixed(samples(value))];
   return {
     ...SHARED,
     reference: (entries?: Iterable<unknown>) => new SmallMap([key, value], capacity, entries),
     factories: {
-      new: [optional(mostly(source(many, []), oneOf(null, [5])))],
+      new: [optional(mostly(source(many, []), oneOf(null, 5, [5], ["ab"], [{ ...entryAt(1) }])))],
+      ...(value === "any" && { groupBy: [grouped, orNoFunction(callback(samples(key), []))] }),
       fromJSON: [json(...JSON_LISTS.map((list) => [list]))],
     },
     methods: {
-      ...sharedCommands(key, (map, index) => invoke(map, "set", ...entryAt(index))),
+      ...sharedCommands(key, meddlings),
       get: [keys(key)],
       set: entry,
       getOrInsert: entry,
-      getOrInsertComputed: [entry[0]!, callback(samples(value), [])],
+      getOrInsertComputed: [entry[0]!, orNoFunction(callback(samples(value), meddlings))],
       equals: [
         fc.oneof(
           many.map((entries) => () => new Map(entries as [unknown, unknown][])),
@@ -131,6 +131,7 @@ export function mapModel(key: ElementName, value: ElementName, capacity: number)
         ),
       ],
     },
+    assigned: mostly(source(many, meddlings), self, oneOf(5, [5])),
     favourites: ["set", "set", "set", "delete", "delete", "iterator", "shrinkToFit"],
   };
 }

@@ -1,107 +1,85 @@
 import fc from "fast-check";
 import {
   amount,
-  type Arguments,
   badNumber,
-  callback,
-  comparator,
   fixed,
   json,
   jsonLists,
-  lists,
   MAX_FILL,
-  type Meddling,
   mostly,
+  OMITTED,
   oneOf,
   optional,
-  position,
-  self,
-  source,
+  seldom,
   withoutArguments,
 } from "../arguments.js";
-import { type Argument, type Commands, invoke, type Model, type Side } from "../model.js";
+import {
+  type Argument,
+  type Commands,
+  invoke,
+  type Model,
+  type Side,
+  type Subject,
+} from "../model.js";
 import { Deque } from "../reference/deque.js";
 import type { ListOptions } from "../reference/list.js";
-import { type ElementName, inRange, isRecord, typedArrayOf } from "../reference/rules.js";
+import { type ElementName, inRange, typedArrayOf } from "../reference/rules.js";
 import { Slice } from "../reference/slice.js";
 import { Vector } from "../reference/vector.js";
-import { sampleAt, samples, soughtSamples, wholeRecords } from "../samples.js";
+import { sampleAt, soughtSamples } from "../samples.js";
 import { bracketSyntax } from "./brackets.js";
+import { argumentsFor, index, type ListArguments, loose, ordering } from "./list-arguments.js";
 import { fieldCommands } from "./records.js";
-
-const index = position((subject) => subject.length as number);
-
-interface ListArguments extends Record<
-  "value" | "items" | "itemsOrSelf" | "test" | "create" | "other",
-  Arguments
-> {
-  many: fc.Arbitrary<unknown[]>;
-}
-
-/** The arguments that all lists take, for a class whose methods `add` and `drop` one item. */
-function argumentsFor(
-  { element, capacity, spills }: ListOptions,
-  add: string,
-  drop: string,
-): ListArguments {
-  const meddlings: Meddling[] = [
-    { text: "clears", run: (list) => invoke(list, "clear") },
-    { text: `calls ${drop}`, run: (list) => invoke(list, drop) },
-  ];
-  const adding: Meddling = {
-    text: `calls ${add}`,
-    run: (list) => (!spills && list.isFull) || invoke(list, add, sampleAt(element, 9)),
-  };
-  const at = (index: number): unknown => sampleAt(element, index);
-  const many = lists(samples(element), capacity, at);
-  const items = source(many, meddlings, !spills && capacity <= MAX_FILL);
-  return {
-    many,
-    value: fixed(samples(element)),
-    items,
-    itemsOrSelf: mostly(items, self),
-    test: callback(fc.boolean(), [...meddlings, adding]),
-    create: callback(samples(element), [...meddlings, adding]),
-    other: fc.oneof(
-      fixed(isRecord(element) ? lists(wholeRecords(element), capacity, at) : many),
-      self,
-      fc.constant((side: Side) => invoke(side.subject, "clone")),
-    ),
-  };
-}
 
 function readingCommands(
   { element }: ListOptions,
-  { value, test, other, itemsOrSelf }: ListArguments,
+  { value, test, other, itemsOrSelf, spreader }: ListArguments,
 ): Commands {
   const held = fc
     .nat(99)
     .map((at) => (side: Side) => invoke(side.subject, "get", at % (side.subject.length as number)));
-  const searching = [fc.oneof(fixed(soughtSamples(element)), held), optional(index)];
+  const sought = fixed(soughtSamples(element));
+  const searching = [fc.oneof(sought, held), optional(loose)];
+  const reducing = [test, optional(oneOf(0, undefined))];
+  const part = fc.oneof(sought, other, oneOf([[1]]));
   const visiting = [test, optional(oneOf("thisArg"))];
   return {
     ...withoutArguments("first", "last", "toArray", "toString", "toJSON", "clone", "clear"),
+    toReversed: [],
     ...withoutArguments("iterator", "keys", "values", "entries"),
     ...(typedArrayOf(element) && { toTypedArray: [] }),
     get: [index],
     getUnchecked: [index],
-    at: [index],
+    at: [loose],
     set: [index, value],
     includes: searching,
     indexOf: searching,
     lastIndexOf: searching,
     find: visiting,
     findIndex: visiting,
+    findLast: visiting,
+    findLastIndex: visiting,
     some: visiting,
     every: visiting,
     forEach: visiting,
     map: visiting,
     filter: visiting,
-    reduce: [test, optional(oneOf(0, undefined))],
-    slice: [optional(index), optional(index)],
-    join: [optional(oneOf("-"))],
+    flatMap: [spreader, optional(oneOf("thisArg"))],
+    reduce: reducing,
+    reduceRight: reducing,
+    slice: [optional(loose), optional(loose)],
+    concat: [optional(part), optional(part)],
+    flat: [optional(oneOf(0, 1, 2, Infinity, -1, NaN, "2", null, undefined))],
+    toSorted: [optional(ordering)],
+    toSpliced: [optional(loose), optional(loose), optional(sought), optional(sought)],
+    with: [loose, sought],
+    join: [optional(oneOf("-", "", undefined, null, 1))],
+    toLocaleString: [optional(oneOf("de")), seldom(oneOf({ minimumFractionDigits: 1 }))],
     equals: [other],
-    compare: [other],
+    compare: [other, seldom(ordering)],
+    insert: [index, value],
+    remove: [index],
+    swap: [index, index],
     truncate: [index],
     retain: [test],
     extend: [itemsOrSelf],
@@ -109,14 +87,16 @@ function readingCommands(
 }
 
 function editingCommands(options: ListOptions, given: ListArguments): Commands {
-  const { value, test, create, itemsOrSelf } = given;
+  const { value, test, create, itemsOrSelf, donor } = given;
+  const several = [optional(value), optional(value), optional(value)];
+  const values = [mostly(value, oneOf(OMITTED)), seldom(value), optional(value)];
   const length = amount(options.capacity);
   const fixedSize: Commands = {
     tryPush: [value],
     pushUnchecked: [value],
     tryInsert: [index, value],
     tryExtend: [itemsOrSelf],
-    tryAppend: [donor(options)],
+    tryAppend: [donor],
     fillFrom: [given.items],
     ...(options.element === "u8" && { write: [fixed(fc.uint8Array({ maxLength: 9 }))] }),
   };
@@ -130,14 +110,14 @@ function editingCommands(options: ListOptions, given: ListArguments): Commands {
   return {
     ...readingCommands(options, given),
     ...(options.spills ? spilling : fixedSize),
-    ...withoutArguments("pop", "dedup", "reverse"),
+    ...withoutArguments("pop", "shift", "dedup", "reverse"),
     ...fieldCommands(options.element, [index], { pushFields: [] }),
-    push: [value],
+    push: values,
+    unshift: values,
+    splice: [mostly(loose, oneOf(OMITTED)), mostly(loose, oneOf(OMITTED)), ...several],
     popIf: [test],
-    insert: [index, value],
     insertMany: [index, itemsOrSelf],
-    append: [donor(options)],
-    remove: [index],
+    append: [donor],
     popAt: [index],
     swapRemove: [index],
     swapPop: [index],
@@ -150,38 +130,25 @@ function editingCommands(options: ListOptions, given: ListArguments): Commands {
     replaceRange: [index, index, itemsOrSelf],
     splitOff: [index],
     copyFrom: [itemsOrSelf],
-    swap: [index, index],
-    sort: [optional(comparator)],
-    fill: [value, optional(index), optional(index)],
-    copyWithin: [index, index, optional(index)],
+    sort: [optional(ordering)],
+    fill: [value, optional(loose), optional(loose)],
+    copyWithin: [loose, loose, optional(loose)],
   };
-}
-
-/** Another container for `append` to empty. It is logged, so its later state is compared too. */
-function donor(options: ListOptions): Arguments {
-  const made = fc.nat(Math.min(options.capacity, 3)).map((length) => (side: Side) => {
-    const other = side.create(
-      "from",
-      Array.from({ length }, (_, at) => sampleAt(options.element, at)),
-    );
-    side.log.push(other);
-    return other;
-  });
-  return mostly<Argument>(made, self, oneOf([]));
 }
 
 function listModel(
   options: ListOptions,
   given: ListArguments,
 ): Omit<Model, "reference" | "methods" | "favourites"> {
-  const { value, items } = given;
+  const { value, contents, create } = given;
+  const making = [contents, seldom(create), optional(oneOf("thisArg"))];
   return {
     factories: {
-      new: [],
+      new: [optional(contents)],
       of: [optional(value), optional(value), optional(value)],
-      from: [items],
+      from: making,
       fromJSON: [json(...jsonLists(options.element))],
-      ...(!options.spills && { tryFrom: [items] }),
+      ...(!options.spills && { tryFrom: making }),
     },
     syntax: bracketSyntax(options, index, value),
     allows: (list, method, [at]) => {
@@ -205,13 +172,19 @@ function listModel(
   };
 }
 
+function rebuild(side: Side): Subject {
+  const length = side.subject.length as number;
+  const items = Array.from({ length }, (_, at) => invoke(side.subject, "get", at));
+  return side.create("new", items);
+}
+
 export function vectorModel(options: ListOptions): Model {
   const given = argumentsFor(options, "push", "pop");
   const model = listModel(options, given);
   const length = amount(options.capacity);
   return {
     ...model,
-    reference: () => new Vector(options),
+    reference: (items?: unknown) => new Vector(options).from(items ?? []),
     factories: {
       ...model.factories,
       filled: [given.value, length],
@@ -219,13 +192,14 @@ export function vectorModel(options: ListOptions): Model {
     },
     methods: { ...editingCommands(options, given), take: [] },
     favourites: ["push", "push", "insert", "extend", "remove", "sort"],
-    ...(options.capacity <= MAX_FILL && { rebuild: (side) => side.create("from", side.subject) }),
+    assigned: mostly(given.itemsOrSelf, oneOf(5)),
+    ...(options.capacity <= MAX_FILL && { rebuild }),
   };
 }
 
 export function sliceModel(element: ElementName, arrayLike?: boolean): Model {
   const options = { element, capacity: 6, spills: false, arrayLike };
-  const given = argumentsFor(options, "push", "pop");
+  const given = argumentsFor(options, "push", "pop", (items) => [items, items.length]);
   const Typed = typedArrayOf(element);
   const backing = fc.tuple(fc.nat(8), fc.boolean()).map(([length, typed]) => () => {
     const items = Array.from({ length }, (_, at) => sampleAt(element, at));
@@ -239,7 +213,7 @@ export function sliceModel(element: ElementName, arrayLike?: boolean): Model {
         mostly<Argument>(backing, oneOf({ length: 2 }, "ab")),
         optional(mostly(fixed(fc.nat(4)), badNumber)),
       ],
-      from: [backing],
+      from: [backing, seldom(given.create), optional(oneOf("thisArg"))],
       fromJSON: [json(...jsonLists(options.element))],
     },
     methods: { ...editingCommands(options, given), setLength: [index] },
@@ -251,10 +225,14 @@ export function sliceModel(element: ElementName, arrayLike?: boolean): Model {
 
 export function dequeModel(options: ListOptions): Model {
   const given = argumentsFor(options, "pushFront", "popFront");
-  const pushes = ["pushBack", "pushFront", "tryPushBack", "tryPushFront", "pushBackEvicting"];
+  const pushes = ["Back", "Front"].flatMap((end) => [
+    `push${end}`,
+    `tryPush${end}`,
+    `push${end}Evicting`,
+  ]);
   return {
     ...listModel(options, given),
-    reference: () => new Deque(options),
+    reference: (items?: unknown) => new Deque(options).from(items ?? []),
     methods: {
       ...readingCommands(options, given),
       ...withoutArguments("popBack", "popFront"),

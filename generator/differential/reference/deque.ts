@@ -28,4 +28,7 @@ export class Deque extends List {
   pushBackEvicting(value: unknown): unknown {
     return this.items.push(this.convert(value)) > this.capacity ? this.items.shift() : undefined;
   }
+  pushFrontEvicting(value: unknown): unknown {
+    return this.items.unshift(this.convert(value)) > this.capacity ? this.items.pop() : undefined;
+  }
 }

@@ -3,11 +3,14 @@ import {
   convert,
   type ElementName,
   fromJson,
+  isObject,
   jsonArray,
   need,
+  needFunction,
   same,
   toJson,
 } from "./rules.js";
+import { operand, SET_ALGEBRA } from "./set-algebra.js";
 
 /** A native collection, and a note of whether it has outgrown its inline capacity. */
 abstract class Keyed<Native extends Set<unknown> | Map<unknown, unknown>> {
@@ -56,8 +59,17 @@ abstract class Keyed<Native extends Set<unknown> | Map<unknown, unknown>> {
   }
 
   forEach(callback: Callback, thisArg?: unknown): void {
-    need(typeof callback === "function");
+    needFunction(callback);
     this.native.forEach((value, key) => callback.call(thisArg, value, key, this));
+  }
+
+  protected become(fresh: Keyed<Native>): void {
+    const { native } = this;
+    native.clear();
+    fresh.native.forEach((value, key) =>
+      native instanceof Map ? native.set(key, value) : native.add(key),
+    );
+    this.spilled = fresh.spilled;
   }
 
   protected added(): this {
@@ -66,17 +78,15 @@ abstract class Keyed<Native extends Set<unknown> | Map<unknown, unknown>> {
   }
 }
 
-function operand(other: unknown): Set<unknown> {
-  need(other instanceof Set || other instanceof SmallSet);
-  return new Set(other as Set<unknown>);
-}
-
 export class SmallSet extends Keyed<Set<unknown>> {
   readonly element: ElementName;
 
   constructor(element: ElementName, capacity: number, values?: Iterable<unknown> | null) {
     super(new Set(), capacity);
     this.element = element;
+    for (const [name, method] of Object.entries(SET_ALGEBRA)) {
+      Object.assign(this, { [name]: (other: unknown) => method(this.native, operand(other)) });
+    }
     for (const value of values ?? []) this.add(value);
   }
 
@@ -99,36 +109,13 @@ export class SmallSet extends Keyed<Set<unknown>> {
   toJSON(): unknown {
     return this.toArray().map(toJson);
   }
-  union(other: unknown): Set<unknown> {
-    return new Set([...this.native, ...operand(other)]);
-  }
-  isSubsetOf(other: unknown): boolean {
-    return this.difference(other).size === 0;
-  }
-  isSupersetOf(other: unknown): boolean {
-    return this.union(other).size === this.size;
-  }
-  isDisjointFrom(other: unknown): boolean {
-    return this.intersection(other).size === 0;
-  }
   equals(other: Set<unknown> | null): boolean {
-    return other?.size === this.size && this.isSubsetOf(other);
+    return other?.size === this.size && this.toArray().every((value) => other.has(value));
   }
 
-  difference(other: unknown): Set<unknown> {
-    const theirs = operand(other);
-    return new Set(this.toArray().filter((value) => !theirs.has(value)));
-  }
-
-  /** In the order of the smaller set, as the standard has it. */
-  intersection(other: unknown): Set<unknown> {
-    const [smaller, larger] = [this.native, operand(other)].sort((a, b) => a.size - b.size);
-    return new Set([...smaller!].filter((value) => larger!.has(value)));
-  }
-
-  symmetricDifference(other: unknown): Set<unknown> {
-    const both = this.intersection(other);
-    return new Set([...this.union(other)].filter((value) => !both.has(value)));
+  /** What assigning to an embedded member does. */
+  assign(values: Iterable<unknown>): void {
+    this.become(new SmallSet(this.element, this.inlineCapacity, values));
   }
 }
 
@@ -138,7 +125,10 @@ export class SmallMap extends Keyed<Map<unknown, unknown>> {
   constructor(types: SmallMap["types"], capacity: number, entries?: Iterable<unknown> | null) {
     super(new Map(), capacity);
     this.types = types;
-    for (const entry of entries ?? []) this.set(...(jsonArray(entry) as [unknown, unknown]));
+    for (const entry of entries ?? []) {
+      need(isObject(entry));
+      this.set(entry[0], entry[1]);
+    }
   }
 
   fromJSON(json: unknown): this {
@@ -146,6 +136,18 @@ export class SmallMap extends Keyed<Map<unknown, unknown>> {
       this.set(fromJson(this.types[0], key), fromJson(this.types[1], value));
     }
     return this;
+  }
+
+  groupBy(items: Iterable<unknown>, keyOf: Callback): this {
+    needFunction(keyOf);
+    let index = 0;
+    for (const item of items) (this.getOrInsert(keyOf(item, index++), []) as unknown[]).push(item);
+    return this;
+  }
+
+  /** What assigning to an embedded member does. */
+  assign(entries: Iterable<unknown>): void {
+    this.become(new SmallMap(this.types, this.inlineCapacity, entries));
   }
 
   set(key: unknown, value: unknown): this {
@@ -170,7 +172,7 @@ export class SmallMap extends Keyed<Map<unknown, unknown>> {
   }
 
   getOrInsertComputed(key: unknown, create: Callback): unknown {
-    need(typeof create === "function");
+    needFunction(create);
     const [stored] = new Set([convert(this.types[0], key)]);
     if (!this.has(stored)) this.set(stored, create(stored));
     return this.get(stored);

@@ -1,6 +1,7 @@
 import {
   accessor,
   type Callback,
+  type Comparator,
   convert,
   type Element,
   type Fields,
@@ -8,12 +9,15 @@ import {
   fromJson,
   grown,
   inRange,
+  isObject,
   isRecord,
   jsonArray,
   mapFields,
   matches,
   MAX_LENGTH,
   need,
+  needFunction,
+  needFunctionOrNull,
   needRange,
   order,
   overflow,
@@ -29,9 +33,26 @@ export interface ListOptions {
   arrayLike?: boolean;
 }
 
-const WITH_CALLBACK = ["find", "findIndex", "some", "every", "forEach", "map", "filter", "reduce"];
-const WITHOUT_CALLBACK = ["at", "includes", "indexOf", "lastIndexOf", "slice", "join", "toString"];
-const ITERATING = ["keys", "values", "entries"];
+const TAKING_NULL = ["find", "findIndex", "some", "every", "forEach", "map", "filter", "reduce"];
+const WITH_CALLBACK = [...TAKING_NULL, "findLast", "findLastIndex", "reduceRight", "flatMap"];
+const WITHOUT_CALLBACK = [
+  ...["at", "includes", "indexOf", "lastIndexOf", "slice", "join", "toString", "toLocaleString"],
+  ...["flat", "toReversed", "toSpliced", "with", "keys", "values", "entries"],
+];
+
+/** The items of an iterable or an array-like, each mapped only when it is asked for. */
+function* mapped(source: unknown, mapper?: Callback, thisArg?: unknown): Iterable<unknown> {
+  need(isObject(source) && (Symbol.iterator in source || "length" in source));
+  const values = Symbol.iterator in source ? source : Array.from(source as never);
+  let index = 0;
+  for (const value of values as Iterable<unknown>)
+    yield mapper ? mapper.call(thisArg, value, index++) : value;
+}
+
+/** Whether `from` was given an index and a list, as `rows.map(C.from)` gives it. */
+export function isCalledByMap(rest: unknown[]): boolean {
+  return typeof rest[0] === "number" && rest.length > 1;
+}
 
 /** What the reference vectors and deques share. It is an Array, and Array's methods do the reading. */
 export class List {
@@ -44,12 +65,13 @@ export class List {
     this.capacity = options.capacity;
     const array = this.items as unknown as Record<string, Callback>;
     const own = this as unknown as Record<string, Callback>;
-    for (const name of [...WITHOUT_CALLBACK, ...ITERATING]) own[name] = array[name]!.bind(array);
+    for (const name of WITHOUT_CALLBACK) own[name] = array[name]!.bind(array);
     for (const name of WITH_CALLBACK) {
       own[name] = (callback, ...rest) => {
+        (TAKING_NULL.includes(name) ? needFunctionOrNull : needFunction)(callback);
         const withOwner = (...values: unknown[]): unknown =>
           (callback as Callback).call(
-            name === "reduce" ? undefined : rest[0],
+            name.startsWith("reduce") ? undefined : rest[0],
             ...values.slice(0, -1),
             this,
           );
@@ -79,12 +101,14 @@ export class List {
   of(...items: unknown[]): this {
     return this.from(items);
   }
-  from(items: Iterable<unknown>): this {
-    this.extend(items);
+  from(items: unknown, ...rest: unknown[]): this {
+    const [mapper, thisArg] = isCalledByMap(rest) ? [] : rest;
+    if (mapper !== undefined) needFunction(mapper);
+    this.extend(mapped(items, mapper as Callback | undefined, thisArg));
     return this;
   }
-  tryFrom(items: Iterable<unknown>): this | undefined {
-    return unlessFull(() => this.from(items), undefined);
+  tryFrom(items: unknown, ...rest: unknown[]): this | undefined {
+    return unlessFull(() => this.from(items, ...rest), undefined);
   }
   fromJSON(json: unknown): this {
     return this.from(jsonArray(json).map((item) => fromJson(this.options.element, item)));
@@ -125,11 +149,27 @@ export class List {
     this.items.length = 0;
   }
 
-  compare(other: Iterable<unknown>): number {
+  concat(...parts: unknown[]): unknown[] {
+    return this.items.concat(...parts.map((part) => (part instanceof List ? part.items : part)));
+  }
+
+  toSorted(compare?: Comparator): unknown[] {
+    const { element } = this.options;
+    if (compare !== undefined) return this.items.toSorted(compare);
+    if (isRecord(element)) return this.items.toSorted((a, b) => order(element, a, b));
+    const numbers = this.items.every((item) => typeof item === "number");
+    const Typed = typedArrayOf(element) ?? (numbers ? typedArrayOf("f64") : undefined);
+    return Typed ? [...new Typed(this.items).sort()] : this.items.toSorted();
+  }
+
+  compare(other: Iterable<unknown>, compare?: Comparator): number {
+    if (compare !== undefined) needFunction(compare);
     const theirs = [...other];
     for (const [index, item] of this.items.slice(0, theirs.length).entries()) {
-      const result = order(this.options.element, item, theirs[index]);
-      if (result) return result;
+      const result = compare
+        ? compare(item, theirs[index])
+        : order(this.options.element, item, theirs[index]);
+      if (result) return Math.sign(result);
     }
     return Math.sign(this.length - theirs.length);
   }
@@ -140,6 +180,23 @@ export class List {
     this.items[index] = item;
   }
 
+  insert(index: number, value: unknown): void {
+    this.convert(value);
+    needRange(index, this.length);
+    this.replace(index, index, this.read([value], 0));
+  }
+
+  remove(index: number): unknown {
+    needRange(index, this.length - 1);
+    return this.items.splice(index, 1)[0];
+  }
+
+  swap(a: number, b: number): void {
+    needRange(a, this.length - 1);
+    needRange(b, this.length - 1);
+    [this.items[a], this.items[b]] = [this.items[b], this.items[a]];
+  }
+
   truncate(length: number): void {
     if (length !== Infinity) needRange(length);
     this.items.splice(length);
@@ -147,7 +204,7 @@ export class List {
 
   extend(items: Iterable<unknown>): void {
     const added = this.read(items, 0);
-    this.splice(this.length, this.length, added);
+    this.replace(this.length, this.length, added);
   }
 
   tryExtend(items: Iterable<unknown>): boolean {
@@ -155,7 +212,15 @@ export class List {
   }
 
   retain(keep: Callback): void {
+    needFunctionOrNull(keep);
     this.removeWhere(0, (value, index) => !keep(value, index));
+  }
+
+  /** What assigning to an embedded member does. */
+  assign(items: unknown): void {
+    const fresh = this.blank().from(items);
+    this.replace(0, this.length, fresh.items);
+    this.capacity = fresh.capacity;
   }
 
   // Array's syntax, under the names of its commands.
@@ -228,7 +293,7 @@ export class List {
     return items;
   }
 
-  protected splice(start: number, end: number, added: unknown[]): unknown[] {
+  protected replace(start: number, end: number, added: unknown[]): unknown[] {
     const all = [...this.items.slice(0, start), ...added, ...this.items.slice(end)];
     const removed = this.items.slice(start, end);
     this.capacity = grown(this.capacity, all.length);

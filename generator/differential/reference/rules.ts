@@ -21,6 +21,7 @@ export type ElementName = keyof typeof TYPED_ARRAYS | "bool" | "string" | "any";
 export type Fields = Record<string, ElementName>;
 export type Element = ElementName | Fields;
 export type Callback = (...values: unknown[]) => unknown;
+export type Comparator = (a: unknown, b: unknown) => number;
 
 /** A typed array, whichever its element. */
 export type Numbers = Pick<unknown[], "length" | "sort" | typeof Symbol.iterator> &
@@ -98,6 +99,15 @@ export function needRange(value: number, max?: number): void {
 
 export function need(condition: boolean): asserts condition {
   if (!condition) throw new TypeError();
+}
+
+export function needFunction(callback: unknown): void {
+  need(typeof callback === "function");
+}
+
+/** The oldest methods of vectors and deques refuse `null` only when they come to call it. */
+export function needFunctionOrNull(callback: unknown): void {
+  if (callback !== null) needFunction(callback);
 }
 
 export function same(a: unknown, b: unknown): boolean {

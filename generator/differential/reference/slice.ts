@@ -1,4 +1,4 @@
-import type { ListOptions } from "./list.js";
+import { isCalledByMap, type ListOptions } from "./list.js";
 import { fromJson, jsonArray, need, needRange } from "./rules.js";
 import { Vector } from "./vector.js";
 
@@ -11,7 +11,8 @@ export class Slice extends Vector {
     for (let i = 0; i < length; i++) this.items.push(backing[i]);
   }
 
-  override from(backing: Iterable<unknown>): this {
+  override from(backing: unknown, ...rest: unknown[]): this {
+    need(rest[0] === undefined || isCalledByMap(rest));
     const items = backing as unknown[];
     return new Slice(this.options, items, items.length) as this;
   }

@@ -1,17 +1,16 @@
 import { List } from "./list.js";
 import {
   type Callback,
+  type Comparator,
   fits,
   grown,
   inRange,
-  isRecord,
   matches,
   MAX_LENGTH,
+  needFunctionOrNull,
   needRange,
-  order,
   overflow,
   same,
-  typedArrayOf,
 } from "./rules.js";
 
 /** The reference for ArrayVec and SmallVec. */
@@ -32,9 +31,16 @@ export class Vector extends List {
     return this;
   }
 
-  push(value: unknown): number {
-    this.extend([value]);
+  push(...values: unknown[]): number {
+    this.splice(this.length, 0, ...values);
     return this.length;
+  }
+  unshift(...values: unknown[]): number {
+    this.splice(0, 0, ...values);
+    return this.length;
+  }
+  shift(): unknown {
+    return this.items.shift();
   }
   pushFields(...values: unknown[]): number {
     return this.push(this.recordOf(values));
@@ -67,6 +73,7 @@ export class Vector extends List {
     return this.blank().from(this.drain(at));
   }
   extractIf(test: Callback): unknown[] {
+    needFunctionOrNull(test);
     return this.removeWhere(0, test);
   }
   dedup(): void {
@@ -83,28 +90,13 @@ export class Vector extends List {
     return inRange(index, this.length - 1) ? this.swapRemove(index) : undefined;
   }
   popIf(test: Callback): unknown {
+    needFunctionOrNull(test);
     return this.removeWhere(this.length - 1, test)[0];
-  }
-
-  insert(index: number, value: unknown): void {
-    this.convert(value);
-    this.insertMany(index, [value]);
-  }
-
-  remove(index: number): unknown {
-    needRange(index, this.length - 1);
-    return this.items.splice(index, 1)[0];
   }
 
   swapRemove(index: number): unknown {
     this.swap(index, this.length - 1);
     return this.pop();
-  }
-
-  swap(a: number, b: number): void {
-    needRange(a, this.length - 1);
-    needRange(b, this.length - 1);
-    [this.items[a], this.items[b]] = [this.items[b], this.items[a]];
   }
 
   append(other: List): void {
@@ -119,7 +111,7 @@ export class Vector extends List {
     needRange(start, end);
     const added = this.read(items, end - start);
     needRange(end, this.length);
-    return this.splice(start, end, added);
+    return this.replace(start, end, added);
   }
 
   copyFrom(items: Iterable<unknown>): void {
@@ -150,6 +142,7 @@ export class Vector extends List {
   }
 
   resizeWith(length: number, create: Callback): void {
+    needFunctionOrNull(create);
     needRange(length);
     if (length > this.limit) overflow(this.limit, length);
     this.extend(Array.from({ length: length - this.length }, () => create()));
@@ -157,6 +150,7 @@ export class Vector extends List {
   }
 
   dedupBy(isSame: Callback): void {
+    needFunctionOrNull(isSame);
     let kept = this.items[0];
     this.removeWhere(1, (value) => {
       if (isSame(value, kept)) return true;
@@ -166,19 +160,24 @@ export class Vector extends List {
   }
 
   dedupByKey(key: Callback): void {
+    needFunctionOrNull(key);
     this.dedupBy((value, kept) => same(key(value), key(kept)));
   }
 
-  sort(compare?: (a: unknown, b: unknown) => number): this {
-    const { element } = this.options;
-    if (compare === undefined && isRecord(element))
-      return this.sort((a, b) => order(element, a, b));
-    const numbers = this.items.every((item) => typeof item === "number");
-    const Typed = typedArrayOf(element) ?? (numbers ? typedArrayOf("f64") : undefined);
-    const sorted =
-      Typed && !compare ? [...new Typed(this.items).sort()] : this.toArray().sort(compare);
-    this.splice(0, sorted.length, sorted);
+  sort(compare?: Comparator): this {
+    this.replace(0, this.length, this.toSorted(compare));
     return this;
+  }
+
+  splice(...args: unknown[]): unknown[] {
+    const values = args.slice(2);
+    const added = values.map((value) => this.convert(value));
+    const all = this.toArray();
+    const removed = all.splice(...([...args.slice(0, 2), ...added] as [number, number]));
+    const room = this.limit - this.length + removed.length;
+    if (added.length > room) overflow(this.limit, values[room]);
+    this.replace(0, this.length, all);
+    return removed;
   }
 
   fill(value: unknown, start?: number, end?: number): this {
