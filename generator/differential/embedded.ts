@@ -62,13 +62,14 @@ function inKeyOrder(object: unknown): string {
 
 function start(
   Owner: ContainerClass,
+  shape: ContainerShape,
   subsets: Map<string, Subset>,
 ): ReturnType<Trial<OwnerStep>["start"]> {
   const owner = new Owner() as Subject;
   const fields: Record<string, unknown> = {};
   const pairs = new Map([...subsets].map(([name, one]) => [name, pairFor(owner, name, one)]));
   // A base's own `toJSON` may need what its constructor would have set.
-  const hasOwnForm = !("toJSON" in Object.getPrototypeOf(Owner.prototype));
+  const hasOwnForm = !shape.extends || !("toJSON" in Object.getPrototypeOf(Owner.prototype));
 
   function ownerDifference(): string | undefined {
     const form = { ...fields };
@@ -121,6 +122,6 @@ export function memberTrials(Owner: ContainerClass, shape: ContainerShape): Tria
   const beside = fc.oneof(...steps.map(({ any }) => any));
   return steps.map(({ any }) => ({
     sequences: sequences(filling, mostly<OwnerStep>(any, beside, beside, write)),
-    start: () => start(Owner, subsets),
+    start: () => start(Owner, shape, subsets),
   }));
 }

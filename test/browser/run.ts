@@ -2,7 +2,7 @@
 import path from "node:path";
 import { launchChromium } from "../../bench/chromium.js";
 import { testShape } from "../../generator/render/test-shape.js";
-import { renderMatrix } from "../differential/matrix.js";
+import { renderMatrix, runsFor } from "../differential/matrix.js";
 import { bundle, removeScratch, ROOT, writeFiles } from "../helpers/project.js";
 
 const { outDir, classes } = renderMatrix();
@@ -21,7 +21,7 @@ try {
   const options = { format: "iife", banner: { js: '"use strict";' } };
   await page.addScriptTag({ path: bundle(path.join(outDir, "entry.ts"), options) });
   for (const [seed, spec] of classes.entries()) {
-    const args = [spec.name, testShape(spec), { seed, runs: spec.capacity > 20 ? 30 : 100 }];
+    const args = [spec.name, testShape(spec), { seed, runs: runsFor(spec) }];
     await page.evaluate(`check(...${JSON.stringify(args)})`).catch((error) => {
       failed++;
       console.error(`${spec.name}: ${error.message}`);

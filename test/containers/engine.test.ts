@@ -21,9 +21,23 @@ const SHAPES = {
   SmallSet2: ["it.add({}); it.values().next()", 5],
   SmallMap8: ["it.set({}, {})", 12],
   SmallVecColumnU32x4: ["it.push(it.rows ? 0 : it.addRow(), i)", 9],
+  Edges: ["it.pushFields(2 ** 31 + i, i)", 9],
+  Indexed: ["it[it.length] = {}", 200],
+  Owner: ["it.items.push({}); it.tags.add({})", 5],
 };
 
-const { outDir } = renderInto(scratch(), { containers: Object.keys(SHAPES) });
+const EDGE = { record: "Edge", fields: { to: "u32", weight: "u16" } };
+const ENTRIES = {
+  Edges: { kind: "SmallVec", element: EDGE, capacity: 4 },
+  Indexed: { kind: "SmallVec", element: "any", capacity: 2, arrayLike: true },
+  Owner: { kind: "Embedded", members: { items: "SmallVec2", tags: "SmallSet1" } },
+};
+
+const { outDir } = renderInto(scratch(), {
+  containers: Object.keys(SHAPES).map((name) =>
+    ENTRIES[name] ? { ...ENTRIES[name], name } : name,
+  ),
+});
 
 function runInV8(target, script) {
   const classes = pathToFileURL(bundle(path.join(outDir, "index.ts"), { target }));
@@ -53,7 +67,7 @@ describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
         const sound = () => %HasFastProperties(it) && %HaveSameMap(it, first) && %HaveSameMap(it, new Class());
         const stages = [];
         for (let i = 0; i < count; i++) add(it, i), stages.push(sound());
-        it.clear();
+        for (const container of it.items ? [it.items, it.tags] : [it]) container.clear();
         stages.push(sound());
         it.shrinkToFit?.();
         return stages.every(Boolean) && sound();
@@ -85,7 +99,14 @@ describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
       }
       console.log(JSON.stringify({
         control: allocated([], (it) => { for (let i = 0; i < 100000; i++) it[i & 1] = { i }; }),
-        ${[loop("SmallVecU32x4", "i"), loop("ArrayVecU32x4", "i"), loop("SmallVec16", "object"), loop("ArrayVec2", "object")]}
+        ${[loop("SmallVecU32x4", "i"), loop("ArrayVecU32x4", "i"), loop("SmallVec16", "object"), loop("ArrayVec2", "object")]},
+        Edges: allocated(new made.Edges(), (it) => {
+          for (let i = 0; i < 100000; i++) {
+            it.pushFields(i, 1);
+            it.setWeight(0, it.getTo(0));
+            it.clear();
+          }
+        }),
       }));`,
     );
     // The least object is 16 bytes, so under one byte a round is the probe's own garbage.

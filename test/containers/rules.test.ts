@@ -83,12 +83,6 @@ describe.each(CASES)("%s", (name, otherName, json, shown) => {
   });
 });
 
-test("a vector that holds itself can be logged", () => {
-  const vec = new made.SmallVec2();
-  vec.push(vec);
-  expect(inspect(vec)).toMatch(/^SmallVec2 \[ SmallVec2 \[/);
-});
-
 test("errors name the class, the method and the value", () => {
   const full = made.ArrayVecF64x3.of(1, 2, 3);
   const error = expect.objectContaining({

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { SLICE_FUNCTIONS } from "../../generator/differential/slice-functions.js";
 import { classesOf } from "../helpers/project.js";
 
 const made = await classesOf(
@@ -150,6 +151,7 @@ function outcome(run) {
 test("every slice function is tested here", () => {
   const functions = Object.keys(made).filter((name) => /^[a-z]/.test(name));
   expect([...Object.keys(MEANINGS), ...TESTED_APART].sort()).toEqual(functions.sort());
+  expect(SLICE_FUNCTIONS.toSorted()).toEqual(functions);
 });
 
 test.each(Object.keys(MEANINGS))("%s agrees with its meaning on an array", (name) => {

@@ -6,12 +6,21 @@ import { KIND_NAMES, KINDS } from "../../generator/model/kinds.js";
 import { testShape } from "../../generator/render/test-shape.js";
 import { renderInto, scratch } from "../helpers/project.js";
 
-// `u8` has every method that any element has.
+// `u8` has every method that any element has, but for the field accessors and `groupBy`.
 const containers = KIND_NAMES.map((kind) => ({
   kind,
   ...Object.fromEntries(KINDS[kind].roles.map((role) => [role, "u8"])),
   ...(KINDS[kind].sized && { capacity: 4 }),
 }));
+const EDGE = { record: "Edge", fields: { to: "u32", weight: "u16" } };
+containers.push(
+  ...KIND_NAMES.filter((kind) => KINDS[kind].takesRecords).map((kind) => ({
+    kind,
+    element: EDGE,
+    capacity: 4,
+  })),
+  { kind: "SmallMap", key: "any", value: "any", capacity: 4 },
+);
 const { classes, outDir } = renderInto(scratch(), { containers });
 const project = new Project({ compilerOptions: { target: ts.ScriptTarget.ES2020, types: [] } });
 project.addSourceFilesAtPaths(path.join(outDir, "**/*.ts"));
@@ -24,7 +33,7 @@ function publicNames(type) {
       member.getDeclarations().some((node) => !(node.getCombinedModifierFlags() & hidden)),
     )
     .map((member) => member.getName().replace(/^__@(\w+)@\d+$/, "$1"))
-    .filter((name) => name !== "toStringTag");
+    .filter((name) => name !== "toStringTag" && !name.startsWith("$"));
 }
 
 test.each(classes)("the commands for $name cover its public members", (spec) => {
