@@ -52,7 +52,10 @@ function pairFor(owner: Subject, name: string, subset: Subset): Pair {
   return new Pair(subset, make, {
     read: () => owner[name] as Subject,
     assign: (items) => void (owner[name] = items),
-    slots: () => Object.entries(owner).filter(([key]) => key.startsWith(`${name}$`)),
+    slots: () =>
+      Object.getOwnPropertyNames(owner)
+        .filter((key) => key.startsWith(`${name}$`))
+        .map((key) => owner[key]),
   });
 }
 

@@ -67,7 +67,7 @@ describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
         const sound = () => %HasFastProperties(it) && %HaveSameMap(it, first) && %HaveSameMap(it, new Class());
         const stages = [];
         for (let i = 0; i < count; i++) add(it, i), stages.push(sound());
-        for (const container of it.items ? [it.items, it.tags] : [it]) container.clear();
+        for (const container of it.tags ? [it.items, it.tags] : [it]) container.clear();
         stages.push(sound());
         it.shrinkToFit?.();
         return stages.every(Boolean) && sound();

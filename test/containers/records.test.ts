@@ -118,7 +118,7 @@ describe.each(LISTS)("a %s of %i records", (kind, capacity) => {
   });
 
   test("is logged as its records, even one that holds it", () => {
-    expect(inspect(Edges.of(edge(1, 2)))).toBe(`${Edges.name} [ { to: 1, weight: 2 } ]`);
+    expect(inspect(Edges.of(edge(1, 2)))).toBe(`${kind}Edgex${capacity} [ { to: 1, weight: 2 } ]`);
     const list = new Entries();
     add(list, { id: 1n, score: 0, name: "", data: list });
     expect(inspect(list, { depth: null })).toContain("[Circular *1]");

@@ -122,7 +122,8 @@ test.each(KINDS)("no method of %s depends on what a subclass overrides", (name) 
     return [result, Base.prototype.toArray.call(container)];
   };
 
-  for (const method of methods.filter((key) => key !== "constructor")) {
+  // Array's `toString` calls `join` too.
+  for (const method of methods.filter((key) => key !== "constructor" && key !== "toString")) {
     for (const args of attempts) {
       const overridden = holding(Base, ITEMS);
       for (const key of [...methods, "find", "collect", "limit", "blank", "native"]) {

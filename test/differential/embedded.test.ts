@@ -28,7 +28,12 @@ function withSetter(mischief) {
 test.each([
   ["disturbs another member", (owner) => owner.tags.clear(), "owner.tags:"],
   ["clears before it reads", (owner) => owner.items.clear(), "owner.member = "],
-  ["keeps an old item", (owner) => (owner.items$old = owner.items.first()), "can still be reached"],
+  [
+    "keeps an old item",
+    (owner) =>
+      Object.defineProperty(owner, "items$old", { value: owner.items.first(), writable: true }),
+    "can still be reached",
+  ],
   [
     "removes a field of the user's",
     (owner) => delete owner[Object.keys(owner).find((key) => !key.includes("$"))],
