@@ -14,17 +14,17 @@ export function bracketSyntax(
     fc.nat(999).map((n) => (side: Side) => n % ((side.subject.length as number) + 2)),
     oneOf(40, 1000, 2 ** 20),
   );
-  // Without `arrayLike`, the first index is refused, which stops a walk.
+  // Without `arrayLike`, low indexes are refused, and every walk meets one.
   const needs = arrayLike ? undefined : "length";
   return {
     readIndex: {
-      args: [arrayLike ? fc.oneof(position, index) : oneOf(0)],
+      args: [arrayLike ? fc.oneof(position, index) : oneOf(0, 1, 7)],
       run: (list, at) => list[at as string],
       spell: (at) => `it[${at}]`,
       needs,
     },
     writeIndex: {
-      args: [arrayLike ? index : oneOf(0), value],
+      args: [arrayLike ? index : oneOf(0, 1, 7), value],
       run: (list, at, item) => void (list[at as string] = item),
       spell: (at, item) => `it[${at}] = ${item}`,
       needs,

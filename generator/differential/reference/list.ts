@@ -163,12 +163,13 @@ export class List {
   }
 
   compare(other: Iterable<unknown>, compare?: Comparator): number {
-    if (compare !== undefined) needFunction(compare);
+    if (compare !== undefined) needFunctionOrNull(compare);
     const theirs = [...other];
     for (const [index, item] of this.items.slice(0, theirs.length).entries()) {
-      const result = compare
-        ? compare(item, theirs[index])
-        : order(this.options.element, item, theirs[index]);
+      const result =
+        compare !== undefined
+          ? compare(item, theirs[index])
+          : order(this.options.element, item, theirs[index]);
       if (result) return Math.sign(result);
     }
     return Math.sign(this.length - theirs.length);

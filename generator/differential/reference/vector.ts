@@ -142,9 +142,9 @@ export class Vector extends List {
   }
 
   resizeWith(length: number, create: Callback): void {
-    needFunctionOrNull(create);
     needRange(length);
     if (length > this.limit) overflow(this.limit, length);
+    needFunctionOrNull(create);
     this.extend(Array.from({ length: length - this.length }, () => create()));
     this.truncate(length);
   }
