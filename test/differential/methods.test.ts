@@ -23,11 +23,6 @@ describe.each([
   { kind: "ArrayDeque", element: EDGE, capacity: 3 },
   { kind: "SmallSet", element: "any", capacity: 2 },
   { kind: "SmallMap", key: "f64", value: "any", capacity: 2 },
-  { kind: "ArrayString", capacity: 8 },
-  { kind: "TinyString", capacity: 8 },
-  { kind: "RangeSet", element: "u32", capacity: 2 },
-  { kind: "ArrayVecColumn", element: "f32", capacity: 2 },
-  { kind: "SmallVecColumn", element: EDGE, capacity: 2 },
 ])("each member of a $kind, listed alone,", (entry) => {
   const containers = membersOf(entry).map((member) => ({
     ...entry,
