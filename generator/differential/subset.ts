@@ -2,10 +2,10 @@ import { MAX_FILL } from "./arguments.js";
 import { invoke, type Model, type Subject } from "./model.js";
 import { SLICE_FUNCTIONS } from "./slice-functions.js";
 
-const SYMBOLS: Record<string, symbol> = {
-  iterator: Symbol.iterator,
-  inspect: Symbol.for("nodejs.util.inspect.custom"),
-};
+const SYMBOLS = new Map([
+  ["iterator", Symbol.iterator],
+  ["inspect", Symbol.for("nodejs.util.inspect.custom")],
+]);
 
 /** Methods that change nothing, for reading a class that lacks those that its model reads with. */
 const READERS = ["iterator", "toArray", "toJSON", "toString", "values", "keys", "join", "ranges"];
@@ -78,8 +78,9 @@ export class Subset {
     return this.listed.filter((name) => {
       if (Object.keys(this.model.factories).includes(name)) return !(name in Class);
       if (SLICE_FUNCTIONS.includes(name) && !(name in this.model.methods)) return false;
-      if (name === "toString") return instance.toString === Object.prototype.toString;
-      return !((SYMBOLS[name] ?? name) in instance);
+      // Every object inherits a `toString`.
+      if (name in {}) return (instance as Subject)[name] === ({} as Subject)[name];
+      return !((SYMBOLS.get(name) ?? name) in instance);
     });
   }
 
