@@ -126,6 +126,7 @@ export function mapModel(key: ElementName, value: ElementName, capacity: number)
       equals: [
         fc.oneof(
           many.map((entries) => () => new Map(entries as [unknown, unknown][])),
+          self,
           clone,
           oneOf(null),
         ),
