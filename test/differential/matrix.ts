@@ -94,7 +94,7 @@ const WITH_RECORDS = [
     list(kind, EDGE, 2),
     list(kind, NUMERIC, 3),
   ]),
-].filter(({ kind }) => KINDS[kind].takesRecords);
+];
 
 const WITH_OPTIONS = [
   ...[
