@@ -68,4 +68,4 @@ export {
   splitN,
 } from "./support/slices/split.js";
 export type { ReadableSlice, WritableSlice } from "./support/slices/types.js";
-export type { TextLike } from "./support/text/input.js";
+export type { TextLike } from "./support/text/operand.js";

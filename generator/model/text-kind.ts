@@ -1,12 +1,35 @@
 import type { Kind } from "./kind.js";
+import type { Field } from "./storage.js";
 
-/** The fields that hold `count` bytes, three in each. A fourth would box the field in browsers. */
-function packedWords(count: number): { field: string; start: number; end: number }[] {
-  return Array.from({ length: Math.ceil(count / 3) }, (_, index) => ({
-    field: `word${index}`,
-    start: index * 3,
-    end: index * 3 + 3,
-  }));
+/** A field that holds the bytes from `start` up to `end`. */
+interface Word extends Field {
+  start: number;
+  end: number;
+}
+
+/** The fields for `capacity` bytes and the length, three in each. A fourth would box it in browsers. */
+function packedWords(capacity: number): Word[] {
+  const words = Array.from({ length: Math.ceil((capacity + 1) / 3) }, (_, index): Word => {
+    const start = index * 3;
+    return { name: `word${index}`, type: "number", initial: "0", start, end: start + 3 };
+  });
+  words[0]!.note =
+    "Three bytes to a word, first byte highest. The last word's low byte is the length.";
+  return words;
+}
+
+const HEAP: Field = {
+  name: "heap",
+  type: "Uint8Array | null",
+  initial: "null",
+  note: "The bytes once spilled. All of the last word is then the length.",
+};
+
+function arrayFields(capacity: number): Field[] {
+  return [
+    { name: "len", type: "number", initial: "0" },
+    { name: "bytes", type: "Uint8Array", initial: `new Uint8Array(${capacity})` },
+  ];
 }
 
 export function text(template: string, spills: boolean): Kind {
@@ -17,9 +40,11 @@ export function text(template: string, spills: boolean): Kind {
     fieldsUpTo: () => 64,
     exports: ["TextLike"],
     context({ capacity, storage }) {
-      // The last byte is the length.
-      const words = storage === "fields" ? packedWords(capacity + 1) : [];
-      return { spills, words, lastWord: words.at(-1)?.field, span: words.length * 3 };
+      const limit = spills ? "MAX_LENGTH" : capacity;
+      if (storage === "array") return { spills, limit, fields: arrayFields(capacity) };
+      const words = packedWords(capacity);
+      const { name: lastWord, end: span } = words.at(-1)!;
+      return { spills, limit, words, lastWord, span, fields: spills ? [...words, HEAP] : words };
     },
   };
 }

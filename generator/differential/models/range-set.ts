@@ -1,22 +1,35 @@
 import fc from "fast-check";
 import {
   amount,
+  callback,
   fixed,
   json,
   lists,
   MAX_FILL,
+  type Meddling,
   mostly,
   oneOf,
+  optional,
+  orNoFunction,
+  seldom,
   self,
   source,
   withoutArguments,
 } from "../arguments.js";
-import { type Argument, invoke, type Model, type Side } from "../model.js";
+import { type Argument, invoke, type Model, type Side, type Subject } from "../model.js";
 import { RangeSet } from "../reference/range-set.js";
 import { type ElementName, limitsOf } from "../reference/rules.js";
+import { SET_ALGEBRA } from "../reference/set-algebra.js";
+import { setLike } from "./set-like.js";
 
-const ALGEBRA = ["union", "intersection", "difference", "symmetricDifference"];
-const RELATIONS = ["isSubsetOf", "isSupersetOf", "isDisjointFrom", "equals"];
+const WITH_OPERAND = Object.keys(SET_ALGEBRA);
+
+/** The elements, or the first few of a set that has many. */
+function firstValues(set: Subject): unknown[] {
+  const first: unknown[] = [];
+  for (const value of set as never as Iterable<unknown>) if (first.push(value) === MAX_FILL) break;
+  return first;
+}
 
 export function rangeSetModel(element: ElementName, capacity: number): Model {
   const [min, max] = limitsOf(element);
@@ -42,7 +55,19 @@ export function rangeSetModel(element: ElementName, capacity: number): Model {
   const made = lists(narrow, capacity, spaced).map(
     (ranges) => (side: Side) => side.create("fromRanges", ranges),
   );
-  const other = mostly<Argument>(made, self, self, oneOf(null));
+  const few = fc.array(values, { maxLength: 8 });
+  const meddlings: Meddling[] = [
+    { text: "clears", run: (set) => invoke(set, "clear") },
+    { text: "inserts 2 to 9", run: (set) => invoke(set, "insertRange", typed(2n), typed(9n)) },
+  ];
+  const native = fc.oneof(
+    few.map((items) => () => new Set(items)),
+    fc.constant((side: Side) => new Set(firstValues(side.subject))),
+  );
+  const comparable = mostly<Argument>(fc.oneof(made, made, native), self, self, oneOf(null, [1]));
+  const other = fc.oneof(comparable, comparable, setLike(few, meddlings));
+  const arrayLike = few.map((items) => () => ({ ...items, length: items.length }));
+  const contents = mostly<Argument>(source(few, []), arrayLike, oneOf(null, undefined, 2, {}));
   const value = fixed(values);
   // Mostly a little above the first argument, so that ranges are narrow and sets have many.
   const lo = values.map((chosen) => (side: Side) => (side.log.push(chosen), chosen));
@@ -51,12 +76,14 @@ export function rangeSetModel(element: ElementName, capacity: number): Model {
     return typeof first === "bigint" ? first + width : Number(first) + Number(width);
   });
   const range = [lo, mostly<Argument>(above, value)];
+  const limit = mostly(value, oneOf(Infinity, -Infinity, undefined, null, -0));
+  const limits = [optional(limit), optional(limit)];
 
   return {
-    reference: () => new RangeSet(element, capacity),
+    reference: (items?: unknown) => new RangeSet(element, capacity, items),
     factories: {
-      new: [],
-      from: [source(fc.array(values, { maxLength: 8 }), [])],
+      new: [optional(mostly(contents, self))],
+      from: [contents, seldom(orNoFunction(callback(values, []))), optional(oneOf("receiver"))],
       fromRanges: [source(pairs, [])],
       fromValidRanges: [source(pairs, [])],
       withCapacity: [amount(capacity)],
@@ -78,7 +105,8 @@ export function rangeSetModel(element: ElementName, capacity: number): Model {
       ...withoutArguments(
         "min",
         "max",
-        "ranges",
+        "keys",
+        "values",
         "iterator",
         "clear",
         "clone",
@@ -86,7 +114,12 @@ export function rangeSetModel(element: ElementName, capacity: number): Model {
         "toString",
         "toJSON",
       ),
-      ...Object.fromEntries([...ALGEBRA, ...RELATIONS].map((method) => [method, [other]])),
+      ...Object.fromEntries(WITH_OPERAND.map((method) => [method, [other]])),
+      equals: [comparable],
+      ranges: limits,
+      rangesReversed: limits,
+      gaps: limits,
+      overlaps: [limit, limit],
       has: [value],
       insert: [value],
       remove: [value],
@@ -95,6 +128,11 @@ export function rangeSetModel(element: ElementName, capacity: number): Model {
       removeRange: range,
     },
     favourites: ["insert", "insertRange", "insertRange", "removeRange", "has"],
+    // An operand that claims to be larger is shown every element.
+    allows: (reference, method, [operand]) =>
+      !WITH_OPERAND.includes(method) ||
+      operand instanceof RangeSet ||
+      Number(reference.size) <= 9999,
     properties: ["size", "rangeCount", "isEmpty", "spilled", "capacity", "inlineCapacity"],
     contents: (set) => [...(invoke(set, "ranges") as Iterable<unknown>)],
     ...(capacity <= MAX_FILL && {

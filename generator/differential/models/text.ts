@@ -9,7 +9,9 @@ import {
   mostly,
   oneOf,
   optional,
+  orNoFunction,
   position,
+  seldom,
   self,
   source,
   withoutArguments,
@@ -58,13 +60,22 @@ export function textModel(capacity: number, spills: boolean): Model {
     return copy;
   });
   const text = mostly<Argument>(fixed(texts), self, similar, oneOf(5, null));
+  const part = fc.tuple(fc.nat(3), fc.nat(30)).map(([skip, count]) => (side: Side) => {
+    const chars = [...(invoke(side.subject, "toJSON") as string)];
+    return chars.slice(skip, skip + count).join("");
+  });
   const char = mostly(fixed(chars), oneOf("", "ab", "\ud83e", 97));
   const pieces = source(
     fc.array(texts.filter(Boolean), { maxLength: 3 }),
     meddlings,
     !spills && capacity <= MAX_FILL,
   );
-  const anyText = fc.oneof(text, pieces);
+  const arrayLike = fc.array(short, { maxLength: 3 }).map((parts) => () => {
+    return { ...parts, length: parts.length };
+  });
+  const anyText = mostly<Argument>(fc.oneof(text, pieces), arrayLike, oneOf(undefined, {}));
+  const mapper = orNoFunction(callback(mostly<unknown>(texts, fc.constant(5)), []));
+  const mappable = [anyText, seldom(mapper), optional(oneOf("receiver"))];
 
   const encoded = valid.map((part) => [...new TextEncoder().encode(part)]);
   const byteLists = mostly(
@@ -73,9 +84,20 @@ export function textModel(capacity: number, spills: boolean): Model {
   );
   // A view into the middle of a buffer, as a pooled Buffer is.
   const view = byteLists.map((list) => Uint8Array.from([0xff, ...list, 0xbf]).subarray(1, -1));
+  const buffer = byteLists.map((list) => Uint8Array.from(list).buffer);
+  const otherViews = fc.oneof(
+    view.map((bytes) => new DataView(bytes.buffer, 1, bytes.length)),
+    view.map((bytes) => new Int8Array(bytes.buffer, 1, bytes.length)),
+    buffer.map((bytes) => new Uint16Array(bytes, 0, bytes.byteLength >> 1)),
+    byteLists.map((list) => Uint32Array.from(list)),
+  );
   const offset = optional(mostly(oneOf(0, 1, undefined), at));
   const span = [
-    mostly(fixed(view), fixed(byteLists), oneOf([256], [-1])),
+    mostly(
+      fixed(fc.oneof(view, view, buffer, otherViews)),
+      fixed(byteLists),
+      oneOf([256], [-1], null, 2, "ab", {}),
+    ),
     offset,
     optional(amount(capacity)),
   ];
@@ -88,10 +110,10 @@ export function textModel(capacity: number, spills: boolean): Model {
   });
 
   const fixedFactories: Commands = {
-    tryFrom: [anyText],
+    tryFrom: mappable,
     tryFromUtf8: span,
     tryFromUtf16: units,
-    fromTruncating: [anyText],
+    fromTruncating: mappable,
     fromUtf8Truncating: span,
     fromUtf16Truncating: units,
     ...(capacity <= MAX_FILL && { zeroFilled: [] }),
@@ -105,11 +127,11 @@ export function textModel(capacity: number, spills: boolean): Model {
     insertStrTruncating: [at, text],
   };
   return {
-    reference: () => new Text(capacity, spills),
+    reference: (contents?: unknown) => new Text(capacity, spills, contents),
     factories: {
       ...(spills ? { withCapacity: [amount(capacity)] } : fixedFactories),
-      new: [],
-      from: [anyText],
+      new: [optional(anyText)],
+      from: mappable,
       fromUtf8: span,
       fromUtf16: units,
       fromUtf8Lossy: span,
@@ -134,10 +156,10 @@ export function textModel(capacity: number, spills: boolean): Model {
       isCharBoundary: [at],
       byteAt: [at],
       slice: [optional(at), optional(at)],
-      indexOf: [fc.oneof(char, text), optional(at)],
+      indexOf: [fc.oneof(char, text, part), optional(at)],
       includes: [fc.oneof(char, text), optional(at)],
-      startsWith: [fc.oneof(similar, text)],
-      endsWith: [fc.oneof(char, text)],
+      startsWith: [fc.oneof(similar, char, text, part), optional(at)],
+      endsWith: [fc.oneof(similar, char, text, part), optional(at)],
       equals: [fc.oneof(similar, text)],
       compare: [fc.oneof(similar, text)],
       writeTo: [target, optional(at)],

@@ -10,6 +10,8 @@ import {
   overflow,
   toJson,
 } from "./rules.js";
+import { operand } from "./set-algebra.js";
+import { itemsOf, mappedSource } from "./source.js";
 
 type Span = [bigint, bigint];
 type Pair = [unknown, unknown];
@@ -39,6 +41,11 @@ function common(a: Span[], b: Span[]): Span[] {
   return without(a, without(a, b));
 }
 
+function all(values: Iterable<unknown>, test: (value: unknown) => boolean): boolean {
+  for (const value of values) if (!test(value)) return false;
+  return true;
+}
+
 /** The reference for RangeSet: a list of bigint pairs that is sorted and merged after every change. */
 export class RangeSet {
   spans: Span[] = [];
@@ -46,9 +53,10 @@ export class RangeSet {
   readonly inlineCapacity: number;
   readonly element: ElementName;
 
-  constructor(element: ElementName, capacity: number) {
+  constructor(element: ElementName, capacity: number, values?: unknown) {
     this.element = element;
     this.capacity = this.inlineCapacity = capacity;
+    this.from(values ?? []);
   }
 
   get isEmpty(): boolean {
@@ -65,8 +73,9 @@ export class RangeSet {
   }
 
   // The static constructors, as methods of a new instance.
-  from(values: Iterable<unknown>): this {
-    return this.become(Array.from(values, (value) => this.span(value, value)).flat());
+  from(...args: unknown[]): this {
+    const source = mappedSource(...args);
+    return this.become(source instanceof RangeSet ? source.spans : this.spansOf(itemsOf(source)));
   }
   fromRanges(pairs: Iterable<Pair>): this {
     return this.become(Array.from(pairs, (pair) => this.span(...pair)).flat());
@@ -120,30 +129,68 @@ export class RangeSet {
   shrinkToFit(): void {
     this.capacity = Math.max(this.rangeCount, this.inlineCapacity);
   }
+
+  // With an operand that is no RangeSet, these take the steps of Set's methods.
   union(other: unknown): RangeSet {
-    return this.make([...this.spans, ...spansOf(other)]);
+    if (other instanceof RangeSet) return this.make([...this.spans, ...other.spans]);
+    const keys = operand(other).keys();
+    return this.make([...this.spans, ...this.spansOf(keys)]);
   }
+
   intersection(other: unknown): RangeSet {
-    return this.make(common(this.spans, spansOf(other)));
+    if (other instanceof RangeSet) return this.make(common(this.spans, other.spans));
+    const theirs = operand(other);
+    const [walked, asked] = this.count() <= theirs.size ? [this, theirs] : [theirs.keys(), this];
+    const result = this.make([]);
+    for (const value of walked) if (asked.has(value)) result.insert(value);
+    return result.clone();
   }
+
   difference(other: unknown): RangeSet {
-    return this.make(without(this.spans, spansOf(other)));
+    if (other instanceof RangeSet) return this.make(without(this.spans, other.spans));
+    const theirs = operand(other);
+    const result = this.clone();
+    const [walked, asked] =
+      this.count() <= theirs.size ? [result, theirs] : [theirs.keys(), result];
+    for (const value of walked) if (asked.has(value)) result.remove(value);
+    return result.clone();
   }
+
   symmetricDifference(other: unknown): RangeSet {
-    return this.union(other).difference(this.intersection(other));
+    if (other instanceof RangeSet) return this.union(other).difference(this.intersection(other));
+    const keys = operand(other).keys();
+    const result = this.clone();
+    for (const value of keys) {
+      if (this.has(value)) result.remove(value);
+      else result.insert(value);
+    }
+    return result.clone();
   }
+
   isSubsetOf(other: unknown): boolean {
-    return this.difference(other).isEmpty;
+    if (other instanceof RangeSet) return this.difference(other).isEmpty;
+    const theirs = operand(other);
+    return this.count() <= theirs.size && all(this, theirs.has);
   }
+
   isSupersetOf(other: unknown): boolean {
-    return without(spansOf(other), this.spans).length === 0;
+    if (other instanceof RangeSet) return other.isSubsetOf(this);
+    const theirs = operand(other);
+    return this.count() >= theirs.size && all(theirs.keys(), (value) => this.has(value));
   }
+
   isDisjointFrom(other: unknown): boolean {
-    return this.intersection(other).isEmpty;
+    if (other instanceof RangeSet) return this.intersection(other).isEmpty;
+    const theirs = operand(other);
+    const [walked, asked] = this.count() <= theirs.size ? [this, theirs] : [theirs.keys(), this];
+    return all(walked, (value) => !asked.has(value));
   }
+
   equals(other: unknown): boolean {
-    return other instanceof RangeSet && String(other) === String(this);
+    if (other instanceof RangeSet) return String(other) === String(this);
+    return other instanceof Set && other.size === this.count() && this.isSubsetOf(other);
   }
+
   toString(): string {
     return this.spans.map((span) => [...new Set(span)].join("..")).join();
   }
@@ -151,8 +198,29 @@ export class RangeSet {
     return this.pairs().map((pair) => pair.map(toJson));
   }
 
-  *ranges(): Iterator<unknown> {
-    for (let index = 0; index < this.rangeCount; index++) yield this.pairs()[index];
+  ranges(lo?: unknown, hi?: unknown): Iterator<unknown> {
+    const outside = this.outside(lo, hi);
+    return this.walk(() => without(this.spans, outside), 1n);
+  }
+
+  rangesReversed(lo?: unknown, hi?: unknown): Iterator<unknown> {
+    const outside = this.outside(lo, hi);
+    return this.walk(() => without(this.spans, outside), -1n);
+  }
+
+  gaps(lo?: unknown, hi?: unknown): Iterator<unknown> {
+    return this.walkGaps(without([limitsOf(this.element)], this.outside(lo, hi)));
+  }
+
+  overlaps(lo: unknown, hi: unknown): boolean {
+    return without(this.spans, this.outside(lo ?? NaN, hi ?? NaN)).length > 0;
+  }
+
+  keys(): Iterator<unknown> {
+    return this[Symbol.iterator]();
+  }
+  values(): Iterator<unknown> {
+    return this[Symbol.iterator]();
   }
 
   *[Symbol.iterator](): Iterator<unknown> {
@@ -179,6 +247,51 @@ export class RangeSet {
     const present = this.make(common(this.spans, this.span(lo, hi)));
     this.become(without(this.spans, present.spans));
     return present.isEmpty ? undefined : present;
+  }
+
+  private count(): number {
+    return Number(this.size);
+  }
+
+  /** The values of the type that a query's limits leave out. */
+  private outside(lo: unknown = -Infinity, hi: unknown = Infinity): Span[] {
+    const [first, last] = [lo, hi].map((limit) => {
+      if (limit === Infinity || limit === -Infinity) return BigInt(Math.sign(limit)) << 70n;
+      if (!this.isInteger(limit)) throw new RangeError();
+      return BigInt(limit);
+    });
+    return without([limitsOf(this.element)], normalized([[first!, last!]]));
+  }
+
+  /**
+   * Yields what `spans` gives at each step, up or down by `sign`. After a range comes the first that
+   * starts beyond it, unless the one that followed it has been joined to it since.
+   */
+  private *walk(spans: () => Span[], sign: bigint): Iterator<unknown> {
+    const turned = ([lo, hi]: Span): Span => (sign > 0n ? [lo, hi] : [-hi, -lo]);
+    const current = (): Span[] => normalized(spans().map(turned));
+    for (let [span, following] = current(); span;) {
+      const end = span[1];
+      yield turned(span).map((bound) => this.out(bound));
+      const start = following?.[0];
+      [span, following] = current().flatMap(([lo, hi]): Span[] => {
+        if (lo > end) return [[lo, hi]];
+        return start !== undefined && start <= hi ? [[start, hi]] : [];
+      });
+    }
+  }
+
+  private *walkGaps(unvisited: Span[]): Iterator<unknown> {
+    for (;;) {
+      const [gap] = without(unvisited, this.spans);
+      if (!gap) return;
+      unvisited = without(unvisited, [[unvisited[0]![0], gap[1]]]);
+      yield gap.map((bound) => this.out(bound));
+    }
+  }
+
+  private spansOf(values: Iterable<unknown>): Span[] {
+    return Array.from(values, (value) => this.span(value, value)).flat();
   }
 
   private isInteger(value: unknown): value is number | bigint {
@@ -211,9 +324,4 @@ export class RangeSet {
   private make(spans: Span[]): RangeSet {
     return new RangeSet(this.element, this.inlineCapacity).become(spans);
   }
-}
-
-function spansOf(other: unknown): Span[] {
-  need(other instanceof RangeSet);
-  return (other as RangeSet).spans;
 }

@@ -3,12 +3,14 @@ import {
   fits,
   grown,
   inRange,
+  isObject,
   MAX_LENGTH,
   need,
   needRange,
   overflow,
   unlessFull,
 } from "./rules.js";
+import { itemsOf, mappedSource } from "./source.js";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
@@ -37,8 +39,20 @@ function charOf(value: unknown): string {
   return String(value);
 }
 
-function decode(bytes: ArrayLike<number>, start = 0, end = bytes.length, lossy = false): string {
-  if (!Array.from(bytes).every((byte) => inRange(byte, 255))) badEncoding();
+/** A list of byte values is those bytes. Any other buffer or view is its memory. */
+function bytesOf(source: unknown): number[] {
+  need(isObject(source));
+  if (source instanceof ArrayBuffer) return [...new Uint8Array(source)];
+  need(source instanceof DataView || "length" in source);
+  const values = source instanceof DataView ? [NaN] : Array.from(source as never as number[]);
+  if (values.every((value) => inRange(value, 255))) return values;
+  if (!ArrayBuffer.isView(source)) badEncoding();
+  return [...new Uint8Array(source.buffer, source.byteOffset, source.byteLength)];
+}
+
+function decode(source: unknown, start = 0, until?: number, lossy = false): string {
+  const bytes = bytesOf(source);
+  const end = until ?? bytes.length;
   needRange(end, bytes.length);
   needRange(start, end);
   try {
@@ -54,7 +68,7 @@ function ofUnits(units: number[]): string {
     .join("");
 }
 
-type Span = [bytes: ArrayLike<number>, start?: number, end?: number];
+type Span = [bytes: unknown, start?: number, end?: number];
 
 /** The reference for ArrayString and TinyString: a string, measured with TextEncoder. */
 export class Text {
@@ -63,9 +77,10 @@ export class Text {
   readonly inlineCapacity: number;
   readonly spills: boolean;
 
-  constructor(capacity: number, spills: boolean) {
+  constructor(capacity: number, spills: boolean, source?: unknown) {
     this.capacity = this.inlineCapacity = capacity;
     this.spills = spills;
+    this.extend(source ?? "");
   }
 
   get byteLength(): number {
@@ -88,8 +103,8 @@ export class Text {
   }
 
   // The static constructors, as methods of a new instance.
-  from(source: unknown): this {
-    this.extend(source);
+  from(...args: unknown[]): this {
+    this.extend(mappedSource(...args));
     return this;
   }
   fromUtf8(...span: Span): this {
@@ -98,8 +113,8 @@ export class Text {
   fromUtf16(units: number[]): this {
     return this.from(ofUnits(units));
   }
-  tryFrom(source: unknown): unknown {
-    return unlessFull(() => this.from(source), undefined);
+  tryFrom(...args: unknown[]): unknown {
+    return unlessFull(() => this.from(...args), undefined);
   }
   tryFromUtf8(...span: Span): unknown {
     return this.tryFrom(decode(...span));
@@ -119,8 +134,8 @@ export class Text {
   fromUtf16Lossy(units: number[]): this {
     return this.fromTruncating(mended(ofUnits(units)));
   }
-  fromTruncating(source: unknown): this {
-    this.pushStrTruncating(this.gather(source));
+  fromTruncating(...args: unknown[]): this {
+    this.pushStrTruncating(this.gather(mappedSource(...args)));
     return this;
   }
   zeroFilled(): this {
@@ -158,11 +173,13 @@ export class Text {
   includes(text: unknown, from?: number): boolean {
     return this.indexOf(text, from) >= 0;
   }
-  startsWith(text: unknown): boolean {
-    return this.text.startsWith(textOf(text));
+  startsWith(text: unknown, start = 0): boolean {
+    const prefix = textOf(text);
+    return this.slice(start).startsWith(prefix);
   }
-  endsWith(text: unknown): boolean {
-    return this.text.endsWith(textOf(text));
+  endsWith(text: unknown, end?: number): boolean {
+    const suffix = textOf(text);
+    return this.slice(0, end).endsWith(suffix);
   }
   clone(): Text {
     return new Text(this.inlineCapacity, this.spills).from(this.text);
@@ -324,7 +341,7 @@ export class Text {
   /** Joins a text or an iterable of texts, up to the first piece that overflows. */
   private gather(source: unknown, pieces: string[] = []): string {
     const single = typeof source === "string" || source instanceof Text;
-    for (const piece of single ? [source] : (source as Iterable<unknown>)) {
+    for (const piece of single ? [source] : itemsOf(source)) {
       pieces.push(textOf(piece));
       if (this.byteLength + sizeOf(pieces.join("")) > this.limit) break;
     }

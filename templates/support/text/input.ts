@@ -1,50 +1,47 @@
-import { checkIndex, failRange, failType, message, show } from "../core/checks.js";
+// Bytes and UTF-16 code units as arguments.
+
+import { checkIndex, failType, message, show } from "../core/checks.js";
 import { EncodingError } from "../core/errors.js";
-import { isUtf8 } from "./utf8-check.js";
-import { findInvalidUtf8, measureUtf8 } from "./utf8.js";
+import { findInvalidUtf8 } from "./utf8-check.js";
 
-/** A JavaScript string, or a generated string of any class. */
-export type TextLike =
-  string | { readonly byteLength: number; isCharBoundary(at: number): boolean };
+/** A buffer, a view of one, or an array of byte values. */
+export type ByteSource = ArrayLike<number> | ArrayBufferLike | ArrayBufferView;
 
-export function isText(value: unknown): value is TextLike {
-  if (typeof value === "string") return true;
-  return typeof (value as { isCharBoundary?: unknown } | null)?.isCharBoundary === "function";
-}
-
-export function toText(owner: string, method: string, text: TextLike): string {
-  return isText(text) ? String(text) : failType(owner, method, text, "a string");
-}
-
-export function toChar(owner: string, method: string, char: TextLike): string {
-  const text = toText(owner, method, char);
-  if (text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1)) return text;
-  failRange(owner, method, text, "one character");
-}
-
-/** The size of `text` in UTF-8. Throws for a lone surrogate. */
-export function sizeOfText(owner: string, method: string, text: string): number {
-  const size = measureUtf8(text);
-  if (size >= 0) return size;
-  throw new EncodingError(message(owner, method, `lone surrogate at ${~size} in ${show(text)}`));
-}
-
-function checkUnits(owner: string, method: string, units: ArrayLike<number>, max: number): void {
-  if (typeof units !== "object" || !(units?.length >= 0)) {
-    failType(owner, method, units, "an array of code units");
+/** The index of the first value that is not an integer from 0 to `max`, or -1. */
+function findNonUnit(units: ArrayLike<unknown>, max: number): number {
+  for (let i = 0, end = units.length; i < end; i++) {
+    const unit = units[i];
+    if (typeof unit !== "number" || (unit & max) !== unit) return i;
   }
-  for (let i = 0; i < units.length; i++) {
-    if ((units[i]! & max) !== units[i]) {
-      throw new EncodingError(message(owner, method, `${show(units[i])} is not a code unit`));
-    }
-  }
+  return -1;
 }
 
-/** `bytes` itself if it is a Uint8Array, else a checked copy. */
-export function toByteArray(owner: string, method: string, bytes: ArrayLike<number>): Uint8Array {
-  if (bytes instanceof Uint8Array) return bytes;
-  checkUnits(owner, method, bytes, 0xff);
-  return Uint8Array.from(bytes);
+function toUnits(owner: string, method: string, value: unknown, max: number): ArrayLike<number> {
+  const units = value as ArrayLike<number>;
+  if (typeof value !== "object" || value === null || !(units.length >= 0)) {
+    failType(owner, method, value, "an array of code units");
+  }
+  const at = findNonUnit(units, max);
+  if (at < 0) return units;
+  throw new EncodingError(message(owner, method, `${show(units[at])} is not a code unit`));
+}
+
+/** Whether a typed array of a wider type holds only byte values, and so is a list of them. */
+function listsBytes(view: ArrayBufferView): boolean {
+  const list = view as ArrayBufferView & ArrayLike<unknown>;
+  return "length" in view && list.length < view.byteLength && findNonUnit(list, 0xff) < 0;
+}
+
+/** The memory of a buffer or a view, or a checked copy of a list. */
+export function toByteArray(owner: string, method: string, source: ByteSource): Uint8Array {
+  if (source instanceof Uint8Array) return source;
+  if (ArrayBuffer.isView(source) && !listsBytes(source)) {
+    return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  }
+  // By its tag, since it may be shared or from another realm.
+  const isBuffer = Object.prototype.toString.call(source).endsWith("ArrayBuffer]");
+  if (isBuffer) return new Uint8Array(source as ArrayBuffer);
+  return Uint8Array.from(toUnits(owner, method, source, 0xff));
 }
 
 export function checkSpan(
@@ -58,14 +55,14 @@ export function checkSpan(
   checkIndex(owner, method, start, end + 1);
 }
 
-export function checkUtf8(
+/** Throws for a span that is not valid UTF-8. */
+export function failUtf8(
   owner: string,
   method: string,
   bytes: Uint8Array,
   start: number,
   end: number,
-): void {
-  if (isUtf8(bytes, start, end)) return;
+): never {
   const at = findInvalidUtf8(bytes, start, end);
   const problem = `invalid UTF-8 at byte ${at} (0x${bytes[at]!.toString(16)})`;
   throw new EncodingError(message(owner, method, problem));
@@ -78,8 +75,8 @@ export function unitsToText(
   units: ArrayLike<number> | string,
 ): string {
   if (typeof units === "string") return units;
-  checkUnits(owner, method, units, 0xffff);
-  return Array.from(units, (unit) => String.fromCharCode(unit)).join("");
+  const checked = toUnits(owner, method, units, 0xffff);
+  return Array.from(checked, (unit) => String.fromCharCode(unit)).join("");
 }
 
 export function replaceLoneSurrogates(text: string): string {

@@ -1,3 +1,5 @@
+import { decodeUtf8, isContinuation } from "./utf8.js";
+
 // An automaton over bytes. Its states count the continuation bytes that are due, or stand for a lead
 // byte that narrows the next one, to rule out overlong forms, surrogates and values past U+10FFFF.
 const VALID = 0;
@@ -29,4 +31,40 @@ export function isUtf8(bytes: Uint8Array, start: number, end: number): boolean {
   let state = VALID;
   for (let i = start; i < end; i++) state = NEXT[state | bytes[i]!]!;
   return state === VALID;
+}
+
+/** The size of the character at `at`, or minus the number of bytes that one U+FFFD replaces. */
+function scanChar(bytes: Uint8Array, at: number, end: number): number {
+  const lead = bytes[at]!;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4 || at + 1 === end) return -1;
+  // The second byte's range rules out overlong forms, surrogates and code points past U+10FFFF.
+  const second = bytes[at + 1]!;
+  if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return -1;
+  if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return -1;
+  if (lead < 0xe0) return 2;
+  if (at + 2 === end || !isContinuation(bytes[at + 2]!)) return -2;
+  if (lead < 0xf0) return 3;
+  return at + 3 === end || !isContinuation(bytes[at + 3]!) ? -3 : 4;
+}
+
+/** The position of the first invalid sequence in `[start, end)`, or -1. */
+export function findInvalidUtf8(bytes: Uint8Array, start: number, end: number): number {
+  while (start < end) {
+    const size = scanChar(bytes, start, end);
+    if (size < 0) return start;
+    start += size;
+  }
+  return -1;
+}
+
+/** Decodes `[start, end)`, with U+FFFD for invalid sequences as TextDecoder places it. */
+export function decodeLossy(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  for (let at = findInvalidUtf8(bytes, start, end); at >= 0;) {
+    text += `${decodeUtf8(bytes, start, at)}\ufffd`;
+    start = at - scanChar(bytes, at, end);
+    at = findInvalidUtf8(bytes, start, end);
+  }
+  return text + decodeUtf8(bytes, start, end);
 }

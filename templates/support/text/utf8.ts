@@ -2,7 +2,7 @@
 export type OwnedBytes = ReturnType<Uint8Array["slice"]>;
 
 /** `text.charCodeAt(index)`, without a method look-up that many kinds of string make megamorphic. */
-function unitAt(text: string, index: number): number {
+export function unitAt(text: string, index: number): number {
   return String.prototype.charCodeAt.call(text, index);
 }
 
@@ -13,6 +13,12 @@ export function isContinuation(byte: number): boolean {
 /** The size of the character that a valid lead byte starts. */
 export function sizeOfChar(lead: number): number {
   return lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** Where the character starts that the byte at `at` belongs to. */
+export function boundaryAtOrBefore(bytes: Uint8Array, at: number): number {
+  while (isContinuation(bytes[at]!)) at--;
+  return at;
 }
 
 /** The size of `text` in UTF-8, or `~index` of its first lone surrogate. */
@@ -65,47 +71,45 @@ export function encodeUtf8(text: string, bytes: Uint8Array, at: number): void {
   }
 }
 
-/** The size of the character at `at`, or minus the number of bytes that one U+FFFD replaces. */
-function scanChar(bytes: Uint8Array, at: number, end: number): number {
+/** The code point that starts at `at` in valid UTF-8. */
+export function codePointIn(bytes: Uint8Array, at: number): number {
   const lead = bytes[at]!;
-  if (lead < 0x80) return 1;
-  if (lead < 0xc2 || lead > 0xf4 || at + 1 === end) return -1;
-  // The second byte's range rules out overlong forms, surrogates and code points past U+10FFFF.
-  const second = bytes[at + 1]!;
-  if (second < (lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80)) return -1;
-  if (second > (lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf)) return -1;
-  if (lead < 0xe0) return 2;
-  if (at + 2 === end || !isContinuation(bytes[at + 2]!)) return -2;
-  if (lead < 0xf0) return 3;
-  return at + 3 === end || !isContinuation(bytes[at + 3]!) ? -3 : 4;
+  if (lead < 0x80) return lead;
+  const size = sizeOfChar(lead);
+  let code = lead & (0x7f >> size);
+  for (let i = 1; i < size; i++) code = (code << 6) | (bytes[at + i]! & 0x3f);
+  return code;
 }
 
-/** The position of the first invalid sequence in `[start, end)`, or -1. */
-export function findInvalidUtf8(bytes: Uint8Array, start: number, end: number): number {
-  while (start < end) {
-    const size = scanChar(bytes, start, end);
-    if (size < 0) return start;
-    start += size;
+/** The character that starts at `at` in valid UTF-8. */
+export function charIn(bytes: Uint8Array, at: number): string {
+  const code = codePointIn(bytes, at);
+  return code > 0xffff ? String.fromCodePoint(code) : String.fromCharCode(code);
+}
+
+function decodePiece(bytes: Uint8Array, start: number, end: number): string {
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    if (!isContinuation(bytes[at]!)) count += bytes[at]! < 0xf0 ? 1 : 2;
   }
-  return -1;
+  if (count === 1) return charIn(bytes, start);
+  const units = new Array<number>(count);
+  for (let at = start, i = 0; at < end; at += sizeOfChar(bytes[at]!)) {
+    const code = codePointIn(bytes, at);
+    if (code > 0xffff) units[i++] = 0xd7c0 + (code >> 10);
+    units[i++] = code > 0xffff ? 0xdc00 | (code & 0x3ff) : code;
+  }
+  return String.fromCharCode.apply(null, units);
 }
 
-/** Decodes `[start, end)`, with U+FFFD for invalid sequences as TextDecoder places it. */
+/** Decodes `[start, end)`, which is valid UTF-8. */
 export function decodeUtf8(bytes: Uint8Array, start: number, end: number): string {
   let text = "";
   while (start < end) {
     // In pieces, because a call takes only so many arguments.
-    const stop = Math.min(start + 4096, end);
-    const units: number[] = [];
-    while (start < stop) {
-      const size = scanChar(bytes, start, end);
-      let code = size < 0 ? 0xfffd : size === 1 ? bytes[start]! : bytes[start]! & (0x7f >> size);
-      for (let i = 1; i < size; i++) code = (code << 6) | (bytes[start + i]! & 0x3f);
-      if (code > 0xffff) units.push(0xd7c0 + (code >> 10), 0xdc00 | (code & 0x3ff));
-      else units.push(code);
-      start += Math.abs(size);
-    }
-    text += String.fromCharCode(...units);
+    const stop = end - start > 4096 ? boundaryAtOrBefore(bytes, start + 4096) : end;
+    text += decodePiece(bytes, start, stop);
+    start = stop;
   }
   return text;
 }

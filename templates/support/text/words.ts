@@ -8,6 +8,9 @@ const MAX_BYTES = 129;
 /** Where packed text is unpacked to be worked on. It holds nothing from one call to the next. */
 export const scratch: Uint8Array = /* @__PURE__ */ new Uint8Array(MAX_BYTES);
 
+/** The same for an argument, so that it can be read beside the text in `scratch`. */
+export const operandScratch: Uint8Array = /* @__PURE__ */ new Uint8Array(MAX_BYTES);
+
 /** The mask that keeps a word's first `count` bytes is at `MAX_BYTES + count`, for any `count`. */
 const MASKS = /* @__PURE__ */ (() =>
   new Int32Array(2 * MAX_BYTES)
@@ -25,10 +28,10 @@ export function copyToScratch(bytes: Uint8Array, start: number, end: number): Ui
   return scratch;
 }
 
-export function unpackWord(word: number, at: number): void {
-  scratch[at] = word >> 16;
-  scratch[at + 1] = word >> 8;
-  scratch[at + 2] = word;
+export function unpackWord(word: number, bytes: Uint8Array, at: number): void {
+  bytes[at] = word >> 16;
+  bytes[at + 1] = word >> 8;
+  bytes[at + 2] = word;
 }
 
 /** Encodes `text` into `scratch` and returns its size, or -1 if it is ill-formed or too long. */
@@ -39,15 +42,14 @@ export function encodeToScratch(text: string, capacity: number): number {
   return size;
 }
 
-/** Whether `[start, end)` is a valid span of a Uint8Array, and at most `capacity` long. */
+/** Whether `[start, end)` is a valid span of `bytes`, and at most `capacity` long. */
 export function isShortSpan(
-  bytes: ArrayLike<number>,
+  bytes: Uint8Array,
   start: number,
   end: number,
   capacity: number,
-): bytes is Uint8Array {
+): boolean {
   return (
-    bytes instanceof Uint8Array &&
     (start | 0) === start &&
     (end | 0) === end &&
     start >= 0 &&
