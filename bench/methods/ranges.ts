@@ -2,20 +2,9 @@
 import type { RangeSetU32x2 } from "../../generated/index.js";
 import type { Family, Operations } from "./family.js";
 
-type Pairs = Iterable<[number, number]>;
-type Ranges = Omit<RangeSetU32x2, "ranges" | "isDisjointFrom"> & {
-  values(): Iterable<number>;
-  keys(): Iterable<number>;
-  ranges(lo: number, hi: number): Pairs;
-  rangesReversed(): Pairs;
-  gaps(lo: number, hi: number): Pairs;
-  overlaps(lo: number, hi: number): boolean;
-  isDisjointFrom(other: Set<number>): boolean;
-};
-
 // Each item starts a range of three. The rival is a sorted array of bounds: lo, hi, lo, hi and so on.
 // prettier-ignore
-const operations = (): Operations<Ranges, number[]> => {
+const operations = (): Operations<RangeSetU32x2, number[]> => {
   const SPAN = 2 ** 27;
   const few = new Set([7, 2 ** 28]);
   const firstReaching = (bounds: number[], value: number): number => {

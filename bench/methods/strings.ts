@@ -2,12 +2,9 @@
 import type { ArrayString16 } from "../../generated/index.js";
 import type { Family, Operations } from "./family.js";
 
-type Text = ArrayString16 &
-  Record<"startsWith" | "endsWith", (text: string, at: number) => boolean>;
-
 // The items are ASCII letters, so that a position in bytes is one in code units too.
 // prettier-ignore
-const operations = (): Operations<Text, string, string> => ({
+const operations = (): Operations<ArrayString16, string, string> => ({
   "byteLength": { ours: (s) => s.byteLength, plain: (s) => s.length },
   "byteAt": { ours: (s, _, i) => s.byteAt(i), plain: (s, _, i) => s.charCodeAt(i) },
   "for...of": (s) => { let sum = 0; for (const char of s) sum += char.charCodeAt(0); return sum; },
@@ -18,7 +15,7 @@ const operations = (): Operations<Text, string, string> => ({
   "endsWith": (s, x) => s.endsWith(x),
   "endsWith at a position": (s, x, i) => s.endsWith(x, i + 1),
   "slice": (s, _, i) => s.slice(i),
-  "toString": (s: Text) => s.toString(),
+  "toString": (s: ArrayString16) => s.toString(),
   "equals": { ours: (s, _, _i, _chars, twin) => s.equals(twin), plain: (s, _, _i, _chars, twin) => s === twin },
   "compare": { ours: (s, _, _i, _chars, twin) => s.compare(twin) < 0, plain: (s, _, _i, _chars, twin) => s < twin },
   "trim": { ours: (s) => (s.trim(), s.byteLength), plain: (s) => s.trim().length },
