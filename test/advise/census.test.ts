@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { error, optionOf, reportOn, runWithAdvise, siteOf } from "./programs.js";
+import { error, LIVE, optionOf, reportOn, runWithAdvise, siteOf } from "./programs.js";
 
 const times = "const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));";
 
@@ -135,7 +135,7 @@ test("bytes are what dropping the lists frees, however they were made", () => {
     }
     const owners = times(15000, (i) => new Owner(i));
     const report = advise();
-    const live = () => (gc(), gc(), process.memoryUsage().heapUsed);
+    ${LIVE}
     const freed = {};
     // What the census left behind goes over the first few collections.
     for (let i = 0; i < 5; i++) live();

@@ -6,6 +6,16 @@ import { bundle, ROOT, scratch, writeFiles } from "../helpers/project.js";
 /** Node's flags for weighing: nothing but the program's own data comes or goes. */
 export const STEADY = ["--expose-gc", "--single-threaded", "--no-flush-bytecode"];
 
+/** Code that defines `live()`: the bytes of live data. Code space comes and goes by whole pages. */
+export const LIVE = `
+  import { getHeapSpaceStatistics } from "node:v8";
+  function live() {
+    gc();
+    gc();
+    const spaces = getHeapSpaceStatistics().filter((space) => !space.space_name.includes("code"));
+    return spaces.reduce((sum, space) => sum + space.space_used_size, 0);
+  }`;
+
 let library;
 
 /** Runs an ES module that has `advise` and `formatReport` in scope, and parses what it prints. */

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { buildReport } from "../../generator/advise/report/build.js";
 import { formatReport } from "../../generator/advise/report/text.js";
+import { loadConfig } from "../../generator/config/load.js";
+import { ROOT } from "../helpers/project.js";
 import { optionOf } from "./programs.js";
 
 function site(lengths, { name = "Node", field = "list", type = "Array", held = ["any"] } = {}) {
@@ -121,6 +123,7 @@ test("any names give a valid config, and text with no control characters", () =>
       const members = report.config.containers.flatMap((entry) => Object.keys(entry.members));
       expect(members).toHaveLength(2 * places.length);
       expect(JSON.parse(printedConfig(report))).toEqual(report.config);
+      expect(loadConfig(printedConfig(report), ROOT, "config").classes).not.toEqual([]);
       expect(formatReport(report).replaceAll("\n", "")).not.toMatch(/\p{C}/u);
     }),
     { seed: 13, numRuns: 100 },

@@ -103,7 +103,7 @@ export class Owners {
 
   private describe(instance: object): Class | undefined {
     const constructors = lineage(instance);
-    const [name, base] = constructors.map(nameOf);
+    const [name, base] = instance === globalThis ? ["globalThis"] : constructors.map(nameOf);
     if (name === undefined) return undefined;
     const source = constructors.map((constructor) => sourceOf.call(constructor)).join("\n");
     const id = `${name} ${createHash("sha256").update(source).digest("base64")}`;

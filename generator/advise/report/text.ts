@@ -7,7 +7,7 @@ const INDENT = "   ";
 const BAR_WIDTH = 24;
 /** A site not worth changing is shown in full from this size. A few of the rest get a line each. */
 const MIN_SHOWN = { count: 100, share: 0.01 };
-const LISTED = { sites: 5, bytes: 50_000 };
+const LISTED = { sites: 5, bytes: 100_000 };
 
 /** The longest length in each bar of a histogram. */
 const BARS = [0, 1, 2, 3, 4, 8, 16, 64, Infinity];
