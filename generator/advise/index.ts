@@ -5,7 +5,7 @@ import { liveBytes } from "./census/engine.js";
 import { withProgress } from "./census/progress.js";
 import type { Found } from "./census/sites.js";
 import { MAX_SNAPSHOT_BYTES, writeSnapshot } from "./census/snapshot.js";
-import { takeCensus } from "./census/take.js";
+import { withCensus } from "./census/take.js";
 import { buildReport } from "./report/build.js";
 import type { Report } from "./report/report.js";
 import { readWeights, type Weights } from "./report/weights.js";
@@ -25,10 +25,9 @@ function weigh(found: Found[]): Weights {
 /** Counts the Arrays, Sets and Maps that are alive in this thread, and says which to replace. */
 export function advise(): Report {
   const heapBytes = liveBytes();
-  const { census, found } = withProgress("counting", heapBytes, () => takeCensus(heapBytes));
-  if (heapBytes > MAX_SNAPSHOT_BYTES) return buildReport(census, new Map());
-  return buildReport(
-    census,
-    withProgress("weighing", heapBytes, () => weigh(found)),
-  );
+  return withCensus(heapBytes, ({ census, found }) => {
+    if (heapBytes > MAX_SNAPSHOT_BYTES) return buildReport(census, new Map());
+    const weights = withProgress("weighing", heapBytes, () => weigh(found));
+    return buildReport(census, weights);
+  });
 }

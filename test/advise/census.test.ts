@@ -194,3 +194,19 @@ test("a census runs none of the program's code, and leaves no trace", () => {
     console.log(JSON.stringify({ calls, count, before, after: state() }));`);
   expect({ calls, count, after }).toEqual({ calls: [], count: 1, after: before });
 });
+
+test("a census holds on to none of the program's lists", () => {
+  const { options, freed } = runWithAdvise(`${times}
+    class Item { tags = ["a"]; }
+    let items = [];
+    const options = times(4, () => {
+      for (let i = 0; i < 4000; i++) items.push(new Item());
+      return advise().sites.find((site) => site.field === "tags").options.length;
+    });
+    const list = new WeakRef(items[0].tags);
+    items = null;
+    await new Promise(setImmediate);
+    gc();
+    console.log(JSON.stringify({ options, freed: list.deref() === undefined }));`);
+  expect({ options, freed }).toEqual({ options: [3, 3, 3, 3], freed: true });
+});

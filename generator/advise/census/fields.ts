@@ -3,6 +3,7 @@ import type { ListType, Owner } from "./census.js";
 import { FIELD, OBJECT_HEADER } from "./native-bytes.js";
 import { isIndex, ITEMS, type Owners } from "./owners.js";
 import { fieldKeys, isOpen, type List, listType, ownValue } from "./reflect.js";
+import { scratch } from "./scratch.js";
 
 /** The lists that one place holds, by type. One list may be in it many times. */
 export interface Place {
@@ -26,10 +27,10 @@ export function typeOfList(value: unknown): ListType | undefined {
 /** Finds the lists in the fields of `objects`. */
 export function readFields(objects: object[], owners: Owners): Fields {
   const places = new Map<Owner, Map<string, Place>>();
-  const lists: List[] = [];
-  const withoutLists: object[] = [];
+  const lists = scratch<List[]>([]);
+  const withoutLists = scratch<object[]>([]);
   // The engine's search misses objects with no prototype.
-  const bare = new Set<object>();
+  const bare = scratch(new Set<object>());
   let objectBytes = 0;
 
   function placeOf(owner: Owner, key: string | symbol): Place {
@@ -45,7 +46,7 @@ export function readFields(objects: object[], owners: Owners): Fields {
     owner.instances++;
     for (const [key, value] of fields) {
       const type = typeOfList(value);
-      if (type) (placeOf(owner, key).lists[type] ??= []).push(value as List);
+      if (type) (placeOf(owner, key).lists[type] ??= scratch<List[]>([])).push(value as List);
       else if (value !== undefined && value !== null) placeOf(owner, key).holdsOthers = true;
     }
   }

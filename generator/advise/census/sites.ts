@@ -3,6 +3,7 @@ import { type Place, typeOfList } from "./fields.js";
 import { Items } from "./items.js";
 import { ITEMS, type Owners } from "./owners.js";
 import { forEachItem, lengthOf, type List, listType } from "./reflect.js";
+import { scratch } from "./scratch.js";
 
 export const LIST_TYPES: ListType[] = ["Array", "Set", "Map"];
 
@@ -25,7 +26,7 @@ export function lengthsOf(lists: List[], type: ListType): Lists["lengths"] {
 }
 
 class Site {
-  readonly lists: List[] = [];
+  readonly lists = scratch<List[]>([]);
   readonly keys = new Items();
   readonly items = new Items();
   readonly place: Place;
@@ -60,7 +61,7 @@ function newPlace(owner: Owner, field: string): Place {
 
 function addIfList(place: Place, value: unknown): void {
   const type = typeOfList(value);
-  if (type) (place.lists[type] ??= []).push(value as List);
+  if (type) (place.lists[type] ??= scratch<List[]>([])).push(value as List);
 }
 
 function sizeOf({ lists }: Place): number {
@@ -70,7 +71,7 @@ function sizeOf({ lists }: Place): number {
 /** Gives each list to one site, so that no byte counts twice. */
 export class Sites {
   private readonly sites = new Map<Place, Partial<Record<ListType, Site>>>();
-  private readonly claims = new Map<List, Site>();
+  private readonly claims = scratch(new Map<List, Site>());
 
   /** Claims the lists in `places`, then the lists in those. The fuller place wins a shared list. */
   claim(places: Place[], depth = 0): void {
@@ -89,7 +90,7 @@ export class Sites {
 
   /** Claims the lists inside the unclaimed ones of `all`, and gives what is left after that. */
   claimRest(all: List[], owners: Owners): List[] {
-    const rest = all.filter((list) => !this.claims.has(list));
+    const rest = scratch(all.filter((list) => !this.claims.has(list)));
     const places = LIST_TYPES.map((type) => newPlace(owners.collection(type), ITEMS));
     for (const list of rest) {
       const type = listType(list)!;
@@ -97,7 +98,7 @@ export class Sites {
       forEachItem(list, type, (item) => addIfList(place, item));
     }
     this.claim(places, 1);
-    return rest.filter((list) => !this.claims.has(list));
+    return scratch(rest.filter((list) => !this.claims.has(list)));
   }
 
   found(): Found<CountedSite>[] {

@@ -5,6 +5,7 @@ import path from "node:path";
 import { writeHeapSnapshot } from "node:v8";
 import { exactBytes, nextPowerOfTwo } from "./native-bytes.js";
 import { lengthOf, type List } from "./reflect.js";
+import { scratch } from "./scratch.js";
 import type { Found } from "./sites.js";
 
 /** A snapshot of this size takes 5 to 10 seconds, and larger ones take disproportionately longer. */
@@ -37,7 +38,7 @@ export function writeSnapshot(found: Found[], folder: string, name: string): Sna
     const byLength = new Map<number, List[]>();
     for (const [length, count] of summary.lengths) {
       const id = groupId(summary.id, length);
-      const group = groups.get(id) ?? { id, count: 0, exactBytes: 0, lists: [] };
+      const group = groups.get(id) ?? { id, count: 0, exactBytes: 0, lists: scratch<List[]>([]) };
       group.count += count;
       group.exactBytes += count * exactBytes(summary.type, length);
       groups.set(id, group);

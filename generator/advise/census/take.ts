@@ -4,19 +4,20 @@ import { readFields } from "./fields.js";
 import { exactTotal } from "./native-bytes.js";
 import { Owners } from "./owners.js";
 import { type List, listType } from "./reflect.js";
+import { withProgress } from "./progress.js";
+import { emptyScratch, scratch } from "./scratch.js";
 import { type Found, lengthsOf, LIST_TYPES, Sites } from "./sites.js";
 
 const MAX_SITES = 200;
 
 export interface Taken {
   census: Census;
-  /** Holding on to this keeps the program's lists alive. */
   found: Found[];
 }
 
 function byType(name: string, all: List[]): Found[] {
   return LIST_TYPES.map((type) => {
-    const lists = all.filter((list) => listType(list) === type);
+    const lists = scratch(all.filter((list) => listType(list) === type));
     return { summary: { id: `${name} ${type}`, type, lengths: lengthsOf(lists, type) }, lists };
   });
 }
@@ -25,9 +26,8 @@ function summaries<Kind extends Found>(found: Kind[]): Kind["summary"][] {
   return found.map(({ summary }) => summary);
 }
 
-/** Counts the lists in this thread's heap, whose live size is `heapBytes`. */
-export function takeCensus(heapBytes: number): Taken {
-  const objects = liveObjects();
+function takeCensus(heapBytes: number): Taken {
+  const objects = scratch(liveObjects());
   const owners = new Owners();
   const { places, lists, objectBytes } = readFields(objects, owners);
   const sites = new Sites();
@@ -39,10 +39,7 @@ export function takeCensus(heapBytes: number): Taken {
     .map((site) => ({ ...site, bytes: exactTotal(site.summary) }))
     .sort((a, b) => b.bytes - a.bytes);
   const named = ranked.slice(0, MAX_SITES);
-  const minor = byType(
-    "minor",
-    ranked.slice(MAX_SITES).flatMap((site) => site.lists),
-  );
+  const minor = byType("minor", scratch(ranked.slice(MAX_SITES).flatMap((site) => site.lists)));
   return {
     census: {
       heapBytes,
@@ -53,4 +50,13 @@ export function takeCensus(heapBytes: number): Taken {
     },
     found: [...named, ...minor, ...ownerless],
   };
+}
+
+/** Counts the lists in this thread's live heap of `heapBytes`. They are at hand only during `use`. */
+export function withCensus<T>(heapBytes: number, use: (taken: Taken) => T): T {
+  try {
+    return use(withProgress("counting", heapBytes, () => takeCensus(heapBytes)));
+  } finally {
+    emptyScratch();
+  }
 }

@@ -4,7 +4,7 @@ import type { Census } from "../census/census.js";
 import { countOf } from "../census/native-bytes.js";
 import { withProgress } from "../census/progress.js";
 import { writeSnapshot } from "../census/snapshot.js";
-import { takeCensus } from "../census/take.js";
+import { type Taken, withCensus } from "../census/take.js";
 import { loadFinding, saveFinding } from "./findings.js";
 
 /** A site with fewer lists is no reason for a snapshot. */
@@ -42,11 +42,15 @@ export class Recorder {
 
   /** Takes a census, and a snapshot too if a site has grown by `snapshotFactor` since the last. */
   record(liveBytes: number, snapshotFactor: number): void {
-    const { folder } = this;
     if (3 * liveBytes > getHeapStatistics().heap_size_limit) {
       throw new Error("a census may triple the heap, so raise --max-old-space-size");
     }
-    const { census, found } = withProgress("counting", liveBytes, () => takeCensus(liveBytes));
+    withCensus(liveBytes, (taken) => this.keep(taken, snapshotFactor));
+  }
+
+  private keep({ census, found }: Taken, snapshotFactor: number): void {
+    const { folder } = this;
+    const liveBytes = census.heapBytes;
     saveFinding(folder, "census", census);
     saveFinding(folder, "rested", false);
     this.countedBytes = liveBytes;
