@@ -3,6 +3,13 @@ import type { ProjectSpec } from "../model/project.js";
 
 const MODULES = { esm: ts.ModuleKind.ES2020, commonjs: ts.ModuleKind.CommonJS };
 
+/** Biome takes a `.js` file for an ES module, and dislikes how the compiler writes CommonJS. */
+const COMMONJS_DIRECTIVES = [
+  "complexity/noCommaOperator",
+  "suspicious/noAssignInExpressions",
+  "suspicious/noRedundantUseStrict",
+].map((rule) => `// biome-ignore-all lint/${rule}: compiled to CommonJS\n`);
+
 // The compiler drops blank lines but keeps comments.
 const BLANK = "//<blank>";
 
@@ -31,8 +38,9 @@ export function toJavaScript(
   const marked = body.replace(/^[ \t]*$/gm, BLANK);
   const { outputText } = ts.transpileModule(marked, { compilerOptions });
   const declared = ts.transpileDeclaration(body + ITERATOR, { compilerOptions }).outputText;
+  const directives = module === "commonjs" ? `${COMMONJS_DIRECTIVES.join("")}\n` : "";
   return {
-    code: preamble + outputText.replace(new RegExp(`^[ \\t]*${BLANK}$`, "gm"), ""),
+    code: preamble + directives + outputText.replace(new RegExp(`^[ \\t]*${BLANK}$`, "gm"), ""),
     declarations: preamble + declared.replace(/^declare global \{[^]*?^\}\n/m, ""),
   };
 }

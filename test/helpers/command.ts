@@ -15,9 +15,15 @@ export const SMALLGEN = [
   path.join(ROOT, "generator/cli/main.ts"),
 ];
 
+/** A test's own time limit cannot interrupt a synchronous wait. */
+const TIME_LIMIT = 600_000;
+
 export function run(command, args, cwd, env = {}) {
   const options = { cwd, encoding: "utf8", env: { ...process.env, NO_COLOR: "1", ...env } };
-  const { status, stdout, stderr, error } = spawnSync(command, args, options);
+  const { status, stdout, stderr, error } = spawnSync(command, args, {
+    ...options,
+    timeout: TIME_LIMIT,
+  });
   if (error) throw error;
   return { status, stdout, stderr };
 }

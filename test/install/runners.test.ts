@@ -19,7 +19,7 @@ function initialized(files, keys) {
 
 function damage(cwd) {
   const file = path.join(cwd, "src/containers/SmallVecU32x4.js");
-  fs.appendFileSync(file, "SmallVecU32x4.prototype.pop = () => 0;\n");
+  fs.appendFileSync(file, "SmallVecU32x4.prototype.at = () => 0;\n");
 }
 
 test("CommonJS runs in Jest with no transform", () => {

@@ -39,14 +39,14 @@ export default function setup({ provide }) {
   );
 
   const managers = path.join(
-    installed(`${NODE}@24`, "npm11@npm:npm@11", "npm12@npm:npm@12", "pnpm@10"),
+    installed(`${NODE}@24`, "npm11@npm:npm@11", "npm12@npm:npm@12", "pnpm@12"),
     "node_modules",
   );
   provide("node24", path.join(managers, NODE, "bin/node"));
   provide("managers", {
     "npm 11": path.join(managers, "npm11/bin/npm-cli.js"),
     "npm 12": path.join(managers, "npm12/bin/npm-cli.js"),
-    pnpm: path.join(managers, "pnpm/bin/pnpm.cjs"),
+    pnpm: path.join(managers, "pnpm/bin/pnpm.mjs"),
   });
   return removeScratch;
 }

@@ -30,7 +30,7 @@ test('Vue follows a container that has "toStringTag": false', () => {
         SmallSet1: (set, n) => set.add(n),
         SmallMap1: (map, n) => map.set(n, n),
         TinyString4: (text, n) => text.pushStr(n + "-"),
-        RangeSetU8x1: (set, n) => set.add(2 * n),
+        RangeSetU8x1: (set, n) => set.insert(2 * n),
       };
       for (const [name, edit] of Object.entries(edits)) {
         const state = reactive({ container: new made[name]() });
