@@ -33,15 +33,21 @@ function findTooDeep(text: string): number | undefined {
   return undefined;
 }
 
+/** Advice for a token that JSON lacks, by how it starts. */
+const HINTS: [RegExp, string][] = [
+  [/^```/, " Remove the Markdown fence around the config."],
+  [/^(NaN|Infinity|undefined)$/, " JSON has no such value."],
+  [/^[\p{Zs}\p{Cf}]/u, " Replace this invisible character with a plain space."],
+  [/^['‘’“”a-z$]/i, ' Keys and text take straight double quotes (").'],
+];
+
 function describeSyntaxError(text: string, { error, offset, length }: ParseError): string {
   const what = jsonc
     .printParseErrorCode(error)
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
   const token = text.slice(offset, offset + length);
-  const hint = /^['‘’“”]|^[a-z$]/i.test(token)
-    ? ' Keys and text take straight double quotes (").'
-    : "";
+  const hint = HINTS.find(([start]) => start.test(token))?.[1] ?? "";
   return `not valid JSON: ${what} at ${token ? quote(token) : "the end"}.${hint}`;
 }
 

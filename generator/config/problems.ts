@@ -30,9 +30,13 @@ export class ConfigError extends Error {
   }
 }
 
-/** Quotes a config value for a message, shortened and with control characters escaped. */
+/** Quotes a config value for a message, shortened and with invisible characters escaped. */
 export function quote(value: unknown): string {
-  const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing");
+  const json = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "nothing");
+  const text = json.replace(
+    /(?! )[\p{Z}\p{Cf}]/gu,
+    (unseen) => `\\u${unseen.codePointAt(0)!.toString(16).padStart(4, "0")}`,
+  );
   return text.length > 100 ? `${text.slice(0, 100)}...` : text;
 }
 

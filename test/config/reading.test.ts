@@ -79,3 +79,12 @@ test.each([
 test("2,000 classes are within the limit", () => {
   expect(names({ kind: "ArrayString", capacity: [...Array(2000).keys()] })).toHaveLength(2000);
 });
+
+test.each([
+  [`\`\`\`json\n${CLEAN}\n\`\`\``, /1:1: .*Remove the Markdown fence/],
+  [CLEAN.replace(": 4", ": NaN"), /"NaN"\. JSON has no such value/],
+  [CLEAN.replace("  ", "\u00a0 "), /2:1: .*"\\u00a0"\. Replace this invisible character/],
+  [CLEAN.replace("outDir", "out\u200bDir"), /unknown key "out\\u200bDir"\. Did you mean "outDir"/],
+])("a config pasted from elsewhere gets the cause named (%#)", (content, message) => {
+  expect(() => read(content)).toThrow(message);
+});
