@@ -66,6 +66,11 @@ export function block(statements: string): string {
   return body.includes("\n") || body.length > 60 ? `{\n${body}\n}` : body;
 }
 
+/** Statements after `else`. A lone `if` goes on the chain. */
+export function branch(statements: string): string {
+  return statements.startsWith("if (") ? statements : block(statements);
+}
+
 /** How many slots an array of `length` cells ends after, and the reverse. */
 function slotsIn({ cells, backing }: Storage, length: string): string {
   const { first, offset } = backing!;
@@ -78,4 +83,4 @@ function cellsFor({ cells, backing }: Storage, slots: string): string {
   return plus(start, Number(backing!.offset) - backing!.first * cells.length);
 }
 
-export const INTRINSICS = { at, load, store, move, reset, on, block, slotsIn, cellsFor };
+export const INTRINSICS = { at, load, store, move, reset, on, block, branch, slotsIn, cellsFor };

@@ -1,7 +1,7 @@
 // Block helpers that find the slot of `index` by binary search. The block sees that slot.
 import type { HelperOptions } from "handlebars";
 import type { Tree } from "../model/storage.js";
-import { block } from "./intrinsics.js";
+import { block, branch } from "./intrinsics.js";
 
 /** Returns the block's expression. */
 export function returning(tree: Tree, options: HelperOptions): string {
@@ -20,6 +20,5 @@ export function branching(tree: Tree | undefined, options: HelperOptions): strin
     string,
     string,
   ];
-  const chains = !("middle" in tree.low) && "middle" in tree.high;
-  return `if (index < ${tree.middle}) ${block(low)}\nelse ${chains ? high : block(high)}`;
+  return `if (index < ${tree.middle}) ${block(low)}\nelse ${branch(high)}`;
 }

@@ -1,5 +1,8 @@
 import { checkFunction, failType } from "./checks.js";
 
+/** What `Array.from` takes. */
+export type Source<T> = Iterable<T> | ArrayLike<T>;
+
 /** A callback of `from`. */
 export type Mapper<From, To> = (value: From, index: number) => To;
 
@@ -7,7 +10,7 @@ export type Mapper<From, To> = (value: From, index: number) => To;
 export function iterableOf<T>(
   owner: string,
   method: string,
-  items: Iterable<T> | ArrayLike<T>,
+  items: Source<T>,
 ): Iterable<T> {
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
@@ -25,7 +28,7 @@ export function hasMapper(Class: unknown, mapper: unknown, thisArg: unknown): bo
 export function* mapped<T>(
   owner: string,
   method: string,
-  items: Iterable<unknown> | ArrayLike<unknown>,
+  items: Source<unknown>,
   mapper: unknown,
   thisArg: unknown,
 ): Iterable<T> {
