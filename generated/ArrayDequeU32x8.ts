@@ -12,16 +12,16 @@ import {
   relative,
 } from "./support/core/checks.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray, readInteger } from "./support/json/read.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "ArrayDequeU32x8";
 
@@ -676,7 +676,7 @@ export class ArrayDequeU32x8 extends ListBase {
   clone<Made>(this: Made): Made;
   clone(): ArrayDequeU32x8;
   clone(): ArrayDequeU32x8 {
-    const copy = this.$sibling();
+    const copy: ArrayDequeU32x8 = this.$sibling();
     for (let i = 0; i < this.$len; i++) copy.$set(i, this.$get(i));
     copy.$len = this.$len;
     return copy;
@@ -757,19 +757,13 @@ export class ArrayDequeU32x8 extends ListBase {
       if (index < 2) {
         if (index < 1) this.$v0 = item | 0;
         else this.$v1 = item | 0;
-      } else {
-        if (index < 3) this.$v2 = item | 0;
-        else this.$v3 = item | 0;
-      }
-    } else {
-      if (index < 6) {
-        if (index < 5) this.$v4 = item | 0;
-        else this.$v5 = item | 0;
-      } else {
-        if (index < 7) this.$v6 = item | 0;
-        else this.$v7 = item | 0;
-      }
-    }
+      } else if (index < 3) this.$v2 = item | 0;
+      else this.$v3 = item | 0;
+    } else if (index < 6) {
+      if (index < 5) this.$v4 = item | 0;
+      else this.$v5 = item | 0;
+    } else if (index < 7) this.$v6 = item | 0;
+    else this.$v7 = item | 0;
   }
 
   private $swap(a: number, b: number): void {
@@ -833,8 +827,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -853,8 +847,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -873,8 +867,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

@@ -13,7 +13,7 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import {
   type Comparator,
@@ -22,14 +22,14 @@ import {
   floatPrecedes,
   sameValue,
 } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray, readFloat } from "./support/json/read.js";
 import { toJsonValue } from "./support/json/write.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "ArrayVecF64x8";
 
@@ -165,10 +165,10 @@ export class ArrayVecF64x8 extends ListBase {
         "unshift",
         0,
         0,
-        values.map((value) => +value),
+        values.map((value) => value * 1),
         values,
       );
-    else if (!this.$insert(0, +values[0]!)) failCapacity(NAME, "unshift", 8, values[0]);
+    else if (!this.$insert(0, values[0]! * 1)) failCapacity(NAME, "unshift", 8, values[0]);
     return this.$len;
   }
 
@@ -198,7 +198,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   /** Like `push` with one value, but answers `false` if the vector is full. */
   tryPush(value: number): boolean {
-    const item = +value;
+    const item = value * 1;
     if (this.$len === 8) return false;
     this.$set(this.$len++, item);
     return true;
@@ -206,13 +206,13 @@ export class ArrayVecF64x8 extends ListBase {
 
   /** Like `push` with one value, for a caller who knows that there is room. */
   pushUnchecked(value: number): number {
-    const item = +value;
+    const item = value * 1;
     this.$set(this.$len, item);
     return ++this.$len;
   }
 
   tryInsert(index: number, value: number): boolean {
-    const item = +value;
+    const item = value * 1;
     checkIndex(NAME, "tryInsert", index, this.$len + 1);
     return this.$insert(index, item);
   }
@@ -233,14 +233,14 @@ export class ArrayVecF64x8 extends ListBase {
     while (this.$len + items.length < 8) {
       const next = iterator.next();
       if (next.done) break;
-      items.push(+next.value);
+      items.push(next.value * 1);
     }
     this.$replace("fillFrom", this.$len, this.$len, items);
     return iterator;
   }
 
   private $pushAll(values: number[]): number {
-    const items = values.map((value) => +value);
+    const items = values.map((value) => value * 1);
     if (!this.$makeRoom(this.$len + values.length)) {
       failCapacity(NAME, "push", 8, values[8 - this.$len]);
     }
@@ -250,7 +250,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   private $pad(method: string, length: number, value: number): void {
     checkCount(NAME, method, length);
-    const item = +value;
+    const item = value * 1;
     if (!this.$makeRoom(length)) failCapacity(NAME, method, 8, value);
     while (this.$len < length) this.$set(this.$len++, item);
     this.$cut(length);
@@ -331,7 +331,7 @@ export class ArrayVecF64x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.map((value) => +value);
+    const items = values.map((value) => value * 1);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -386,7 +386,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   fill(value: number, start = 0, end?: number): this {
     const len = this.$len;
-    const item = +value;
+    const item = value * 1;
     const from = relative(start, len);
     const to = Math.min(end === undefined ? len : relative(end, len), this.$len);
     for (let i = from; i < to; i++) this.$set(i, item);
@@ -502,7 +502,7 @@ export class ArrayVecF64x8 extends ListBase {
    * @throws RangeError if there is none.
    */
   set(index: number, value: number): void {
-    const item = +value;
+    const item = value * 1;
     checkIndex(NAME, "set", index, this.$len);
     this.$set(index, item);
   }
@@ -518,7 +518,7 @@ export class ArrayVecF64x8 extends ListBase {
    * @throws RangeError if `index` is past the end.
    */
   insert(index: number, value: number): void {
-    const item = +value;
+    const item = value * 1;
     checkIndex(NAME, "insert", index, this.$len + 1);
     if (!this.$insert(index, item)) failCapacity(NAME, "insert", 8, value);
   }
@@ -540,7 +540,7 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   private $push(method: string, value: number): number {
-    const item = +value;
+    const item = value * 1;
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, 8, value);
     this.$set(index, item);
@@ -583,7 +583,7 @@ export class ArrayVecF64x8 extends ListBase {
   ): number[] | undefined {
     const items: number[] = [];
     for (const value of source) {
-      items.push(+value);
+      items.push(value * 1);
       if (this.$len - freed + items.length <= 8) continue;
       if (method === undefined) return undefined;
       failCapacity(NAME, method, 8, value);
@@ -1100,8 +1100,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1120,8 +1120,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1140,8 +1140,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

@@ -13,16 +13,16 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray, readInteger } from "./support/json/read.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "ArrayVecU32x4";
 
@@ -1140,20 +1140,16 @@ export class ArrayVecU32x4 extends ListBase {
     if (index < 2) {
       if (index < 1) this.$v0 = item | 0;
       else this.$v1 = item | 0;
-    } else {
-      if (index < 3) this.$v2 = item | 0;
-      else this.$v3 = item | 0;
-    }
+    } else if (index < 3) this.$v2 = item | 0;
+    else this.$v3 = item | 0;
   }
 
   private $vacate(index: number): void {
     if (index < 2) {
       if (index < 1) this.$v0 = 0;
       else this.$v1 = 0;
-    } else {
-      if (index < 3) this.$v2 = 0;
-      else this.$v3 = 0;
-    }
+    } else if (index < 3) this.$v2 = 0;
+    else this.$v3 = 0;
   }
 
   private $swap(a: number, b: number): void {
@@ -1222,8 +1218,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1242,8 +1238,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1262,8 +1258,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

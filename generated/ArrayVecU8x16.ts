@@ -13,17 +13,17 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray, readInteger } from "./support/json/read.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { shiftedDown, shiftedUp } from "./support/lists/packed.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "ArrayVecU8x16";
 
@@ -1063,11 +1063,9 @@ export class ArrayVecU8x16 extends ListBase {
       if (index < 3) this.$word0 = (this.$word0 & others) | bits;
       else if (index < 6) this.$word1 = (this.$word1 & others) | bits;
       else this.$word2 = (this.$word2 & others) | bits;
-    } else {
-      if (index < 12) this.$word3 = (this.$word3 & others) | bits;
-      else if (index < 15) this.$word4 = (this.$word4 & others) | bits;
-      else this.$word5 = (this.$word5 & others) | bits;
-    }
+    } else if (index < 12) this.$word3 = (this.$word3 & others) | bits;
+    else if (index < 15) this.$word4 = (this.$word4 & others) | bits;
+    else this.$word5 = (this.$word5 & others) | bits;
   }
 
   private $vacate(index: number): void {
@@ -1076,11 +1074,9 @@ export class ArrayVecU8x16 extends ListBase {
       if (index < 3) this.$word0 &= others;
       else if (index < 6) this.$word1 &= others;
       else this.$word2 &= others;
-    } else {
-      if (index < 12) this.$word3 &= others;
-      else if (index < 15) this.$word4 &= others;
-      else this.$word5 &= others;
-    }
+    } else if (index < 12) this.$word3 &= others;
+    else if (index < 15) this.$word4 &= others;
+    else this.$word5 &= others;
   }
 
   private $swap(a: number, b: number): void {
@@ -1154,8 +1150,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1174,8 +1170,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1194,8 +1190,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

@@ -13,16 +13,16 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray, readInteger } from "./support/json/read.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "ArrayVecU8x256";
 
@@ -1104,8 +1104,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1124,8 +1124,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1144,8 +1144,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

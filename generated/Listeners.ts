@@ -16,10 +16,10 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer, joinOnce } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, defaultOrder, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray } from "./support/json/read.js";
 import { toJsonValue } from "./support/json/write.js";
@@ -27,7 +27,7 @@ import { ListBase } from "./support/lists/brackets.js";
 import { longArray, MAX_PRESIZED } from "./support/lists/long-arrays.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "Listeners";
 
@@ -992,19 +992,13 @@ export class Listeners extends ListBase {
   }
 
   private $set(index: number, item: Listener): void {
-    if (index >= 1) {
-      this.$rest![index - 1] = item;
-    } else {
-      this.$v0 = item;
-    }
+    if (index >= 1) this.$rest![index - 1] = item;
+    else this.$v0 = item;
   }
 
   private $vacate(index: number): void {
-    if (index >= 1) {
-      this.$rest![index - 1] = undefined as never;
-    } else {
-      this.$v0 = undefined as never;
-    }
+    if (index >= 1) this.$rest![index - 1] = undefined as never;
+    else this.$v0 = undefined as never;
   }
 
   private $swap(a: number, b: number): void {
@@ -1048,30 +1042,23 @@ export class Listeners extends ListBase {
     return this.$rest === null ? 1 : this.$rest.length + 1;
   }
 
-  /** Grows to a power of two if it must, and answers `false` past the maximum length. */
+  /** Grows to a power of two if it must. Past the maximum length, it cannot. */
   private $makeRoom(needed: number): boolean {
-    return needed <= 1 || needed <= this.$capacity() || this.$grow(needed);
-  }
-
-  private $grow(needed: number): boolean {
+    if (needed <= 1 || needed <= this.$capacity()) return true;
     if (needed <= MAX_LENGTH) this.$resize(nextPowerOfTwo(needed));
     return needed <= MAX_LENGTH;
   }
 
   private $resize(capacity: number): void {
-    if (capacity === 1) {
-      this.$rest = null;
-      return;
-    }
     const size = capacity - 1;
     const slots = size > MAX_PRESIZED ? longArray<Listener>(size) : new Array<Listener>(size);
     for (let i = 0; i < this.$len - 1; i++) slots[i] = this.$rest![i]!;
-    this.$rest = slots;
+    this.$rest = capacity > 1 ? slots : null;
   }
 
   private $reset(): void {
     this.$cut(0);
-    this.$resize(1);
+    if (this.$capacity() > 1) this.$resize(1);
   }
 
   /** An empty `Class`, unless that is no subclass, or one that needs arguments. */
@@ -1102,8 +1089,8 @@ class ValueIterator extends BuiltinIterator<Listener> {
 
   next(): IteratorResult<Listener, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Listener, undefined>;
@@ -1122,8 +1109,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1142,8 +1129,8 @@ class EntryIterator extends BuiltinIterator<[number, Listener]> {
 
   next(): IteratorResult<[number, Listener], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, Listener], undefined>;

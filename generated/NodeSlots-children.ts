@@ -15,7 +15,7 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer, joinOnce } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, defaultOrder, sameValue } from "./support/core/order.js";
 import { toJsonValue } from "./support/json/write.js";
@@ -865,7 +865,7 @@ export class View<T> extends ListBase {
   clone<Made>(this: Made): Made;
   clone(): View<T>;
   clone(): View<T> {
-    const copy = this.$sibling();
+    const copy: View<T> = this.$sibling();
     copy.$makeRoom(this.$len);
     copy.$lastCell = this.$lastCell;
     for (let i = 1; i < this.$len; i++) copy.$rest![i] = this.$rest![i]!;
@@ -948,19 +948,13 @@ export class View<T> extends ListBase {
   }
 
   private $set(index: number, item: T): void {
-    if (index >= 1) {
-      this.$rest![index] = item;
-    } else {
-      this.$lastCell = item;
-    }
+    if (index >= 1) this.$rest![index] = item;
+    else this.$lastCell = item;
   }
 
   private $vacate(index: number): void {
-    if (index >= 1) {
-      this.$rest![index] = undefined as never;
-    } else {
-      this.$lastCell = undefined as never;
-    }
+    if (index >= 1) this.$rest![index] = undefined as never;
+    else this.$lastCell = undefined as never;
   }
 
   private $swap(a: number, b: number): void {
@@ -1004,31 +998,24 @@ export class View<T> extends ListBase {
     return this.$rest === null ? 1 : this.$rest.length;
   }
 
-  /** Grows to a power of two if it must, and answers `false` past the maximum length. */
+  /** Grows to a power of two if it must. Past the maximum length, it cannot. */
   private $makeRoom(needed: number): boolean {
+    if (needed <= 1 || needed <= this.$capacity()) return true;
     // On another view, so that this one need not exist in optimized code.
-    return needed <= 1 || needed <= this.$capacity() || new View<T>(this.$owner).$grow(needed);
-  }
-
-  private $grow(needed: number): boolean {
-    if (needed <= MAX_LENGTH) this.$resize(nextPowerOfTwo(needed));
+    if (needed <= MAX_LENGTH) new View<T>(this.$owner).$resize(nextPowerOfTwo(needed));
     return needed <= MAX_LENGTH;
   }
 
   private $resize(capacity: number): void {
-    if (capacity === 1) {
-      this.$rest = null;
-      return;
-    }
     const size = capacity;
     const slots = size > MAX_PRESIZED ? longArray<T>(size) : new Array<T>(size);
     for (let i = 1; i < this.$len; i++) slots[i] = this.$rest![i]!;
-    this.$rest = slots;
+    this.$rest = capacity > 1 ? slots : null;
   }
 
   private $reset(): void {
     this.$cut(0);
-    this.$resize(1);
+    if (this.$capacity() > 1) this.$resize(1);
   }
 
   /** A view of slots of its own. */
@@ -1050,8 +1037,8 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<T, undefined>;
@@ -1070,8 +1057,8 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1090,8 +1077,8 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
 
   next(): IteratorResult<[number, T], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, T], undefined>;

@@ -219,7 +219,7 @@ export class View<T> extends Container {
   clone<Made>(this: Made): Made;
   clone(): View<T>;
   clone(): View<T> {
-    const copy = this.$sibling();
+    const copy: View<T> = this.$sibling();
     if (this.$heap === null) {
       copy.$owner.observers$key0 = this.$owner.observers$key0;
       copy.$owner.observers$key1 = this.$owner.observers$key1;

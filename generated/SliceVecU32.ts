@@ -13,7 +13,7 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, sameValue } from "./support/core/order.js";
 import { hasMapper } from "./support/core/sources.js";
@@ -1028,8 +1028,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1048,8 +1048,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1068,8 +1068,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

@@ -192,7 +192,7 @@ export class SmallMapStrToU32x4 extends Container {
   clone<Made>(this: Made): Made;
   clone(): SmallMapStrToU32x4;
   clone(): SmallMapStrToU32x4 {
-    const copy = this.$sibling();
+    const copy: SmallMapStrToU32x4 = this.$sibling();
     if (this.$heap === null) {
       copy.$key0 = this.$key0;
       copy.$key1 = this.$key1;
@@ -215,11 +215,11 @@ export class SmallMapStrToU32x4 extends Container {
   }
 
   /** The entries as `[key, value]` pairs, with bigints, NaN and infinities as strings. */
-  toJSON(): [string | string, number | string][] {
+  toJSON(): [string, number | string][] {
     return this.$toJSON();
   }
 
-  private $toJSON(): [string | string, number | string][] {
+  private $toJSON(): [string, number | string][] {
     return this.$toArray().map(([key, value]) => [key, value]);
   }
 
@@ -276,18 +276,14 @@ export class SmallMapStrToU32x4 extends Container {
       if (index < 2) {
         if (index < 1) this.$key0 = key;
         else this.$key1 = key;
-      } else {
-        if (index < 3) this.$key2 = key;
-        else this.$key3 = key;
-      }
+      } else if (index < 3) this.$key2 = key;
+      else this.$key3 = key;
     }
     if (index < 2) {
       if (index < 1) this.$value0 = value | 0;
       else this.$value1 = value | 0;
-    } else {
-      if (index < 3) this.$value2 = value | 0;
-      else this.$value3 = value | 0;
-    }
+    } else if (index < 3) this.$value2 = value | 0;
+    else this.$value3 = value | 0;
     return this;
   }
 

@@ -191,7 +191,7 @@ export class SmallSet2<T> extends Container {
   clone<Made>(this: Made): Made;
   clone(): SmallSet2<T>;
   clone(): SmallSet2<T> {
-    const copy = this.$sibling();
+    const copy: SmallSet2<T> = this.$sibling();
     if (this.$heap === null) {
       copy.$key0 = this.$key0;
       copy.$key1 = this.$key1;

@@ -15,10 +15,10 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer, joinOnce } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, defaultOrder, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray } from "./support/json/read.js";
 import { toJsonValue } from "./support/json/write.js";
@@ -26,7 +26,7 @@ import { ListBase } from "./support/lists/brackets.js";
 import { longArray, MAX_PRESIZED } from "./support/lists/long-arrays.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "SmallVec2";
 
@@ -1000,21 +1000,15 @@ export class SmallVec2<T> extends ListBase {
   }
 
   private $set(index: number, item: T): void {
-    if (index >= 2) {
-      this.$rest![index - 2] = item;
-    } else {
-      if (index < 1) this.$v0 = item;
-      else this.$v1 = item;
-    }
+    if (index >= 2) this.$rest![index - 2] = item;
+    else if (index < 1) this.$v0 = item;
+    else this.$v1 = item;
   }
 
   private $vacate(index: number): void {
-    if (index >= 2) {
-      this.$rest![index - 2] = undefined as never;
-    } else {
-      if (index < 1) this.$v0 = undefined as never;
-      else this.$v1 = undefined as never;
-    }
+    if (index >= 2) this.$rest![index - 2] = undefined as never;
+    else if (index < 1) this.$v0 = undefined as never;
+    else this.$v1 = undefined as never;
   }
 
   private $swap(a: number, b: number): void {
@@ -1060,30 +1054,23 @@ export class SmallVec2<T> extends ListBase {
     return this.$rest === null ? 2 : this.$rest.length + 2;
   }
 
-  /** Grows to a power of two if it must, and answers `false` past the maximum length. */
+  /** Grows to a power of two if it must. Past the maximum length, it cannot. */
   private $makeRoom(needed: number): boolean {
-    return needed <= 2 || needed <= this.$capacity() || this.$grow(needed);
-  }
-
-  private $grow(needed: number): boolean {
+    if (needed <= 2 || needed <= this.$capacity()) return true;
     if (needed <= MAX_LENGTH) this.$resize(nextPowerOfTwo(needed));
     return needed <= MAX_LENGTH;
   }
 
   private $resize(capacity: number): void {
-    if (capacity === 2) {
-      this.$rest = null;
-      return;
-    }
     const size = capacity - 2;
     const slots = size > MAX_PRESIZED ? longArray<T>(size) : new Array<T>(size);
     for (let i = 0; i < this.$len - 2; i++) slots[i] = this.$rest![i]!;
-    this.$rest = slots;
+    this.$rest = capacity > 2 ? slots : null;
   }
 
   private $reset(): void {
     this.$cut(0);
-    this.$resize(2);
+    if (this.$capacity() > 2) this.$resize(2);
   }
 
   /** An empty `Class`, unless that is no subclass, or one that needs arguments. */
@@ -1114,8 +1101,8 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<T, undefined>;
@@ -1134,8 +1121,8 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1154,8 +1141,8 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
 
   next(): IteratorResult<[number, T], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, T], undefined>;

@@ -24,17 +24,17 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray } from "./support/json/read.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { longArray, MAX_PRESIZED } from "./support/lists/long-arrays.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "SmallVecEdgex4";
 
@@ -505,17 +505,12 @@ export class SmallVecEdgex4 extends ListBase {
   setTo(index: number, value: number): void {
     value = value >>> 0;
     checkIndex(NAME, "setTo", index, this.$len);
-    if (index >= 4) {
-      this.$rest![index * 2 - 8] = value | 0;
-    } else {
-      if (index < 2) {
-        if (index < 1) this.$to_0 = value | 0;
-        else this.$to_1 = value | 0;
-      } else {
-        if (index < 3) this.$to_2 = value | 0;
-        else this.$to_3 = value | 0;
-      }
-    }
+    if (index >= 4) this.$rest![index * 2 - 8] = value | 0;
+    else if (index < 2) {
+      if (index < 1) this.$to_0 = value | 0;
+      else this.$to_1 = value | 0;
+    } else if (index < 3) this.$to_2 = value | 0;
+    else this.$to_3 = value | 0;
   }
 
   /** The `weight` of the item at `index`, or `undefined` if there is none. */
@@ -529,17 +524,12 @@ export class SmallVecEdgex4 extends ListBase {
   setWeight(index: number, value: number): void {
     value = value & 0xffff;
     checkIndex(NAME, "setWeight", index, this.$len);
-    if (index >= 4) {
-      this.$rest![index * 2 - 7] = value;
-    } else {
-      if (index < 2) {
-        if (index < 1) this.$weight_0 = value;
-        else this.$weight_1 = value;
-      } else {
-        if (index < 3) this.$weight_2 = value;
-        else this.$weight_3 = value;
-      }
-    }
+    if (index >= 4) this.$rest![index * 2 - 7] = value;
+    else if (index < 2) {
+      if (index < 1) this.$weight_0 = value;
+      else this.$weight_1 = value;
+    } else if (index < 3) this.$weight_2 = value;
+    else this.$weight_3 = value;
   }
 
   /** Adds an item of these fields at the end, and returns the new length. */
@@ -553,24 +543,20 @@ export class SmallVecEdgex4 extends ListBase {
     if (index >= 4) {
       this.$rest![index * 2 - 8] = newTo | 0;
       this.$rest![index * 2 - 7] = newWeight;
-    } else {
-      if (index < 2) {
-        if (index < 1) {
-          this.$to_0 = newTo | 0;
-          this.$weight_0 = newWeight;
-        } else {
-          this.$to_1 = newTo | 0;
-          this.$weight_1 = newWeight;
-        }
+    } else if (index < 2) {
+      if (index < 1) {
+        this.$to_0 = newTo | 0;
+        this.$weight_0 = newWeight;
       } else {
-        if (index < 3) {
-          this.$to_2 = newTo | 0;
-          this.$weight_2 = newWeight;
-        } else {
-          this.$to_3 = newTo | 0;
-          this.$weight_3 = newWeight;
-        }
+        this.$to_1 = newTo | 0;
+        this.$weight_1 = newWeight;
       }
+    } else if (index < 3) {
+      this.$to_2 = newTo | 0;
+      this.$weight_2 = newWeight;
+    } else {
+      this.$to_3 = newTo | 0;
+      this.$weight_3 = newWeight;
     }
     return ++this.$len;
   }
@@ -1144,24 +1130,20 @@ export class SmallVecEdgex4 extends ListBase {
     if (index >= 4) {
       this.$rest![index * 2 - 8] = item.to | 0;
       this.$rest![index * 2 - 7] = item.weight;
-    } else {
-      if (index < 2) {
-        if (index < 1) {
-          this.$to_0 = item.to | 0;
-          this.$weight_0 = item.weight;
-        } else {
-          this.$to_1 = item.to | 0;
-          this.$weight_1 = item.weight;
-        }
+    } else if (index < 2) {
+      if (index < 1) {
+        this.$to_0 = item.to | 0;
+        this.$weight_0 = item.weight;
       } else {
-        if (index < 3) {
-          this.$to_2 = item.to | 0;
-          this.$weight_2 = item.weight;
-        } else {
-          this.$to_3 = item.to | 0;
-          this.$weight_3 = item.weight;
-        }
+        this.$to_1 = item.to | 0;
+        this.$weight_1 = item.weight;
       }
+    } else if (index < 3) {
+      this.$to_2 = item.to | 0;
+      this.$weight_2 = item.weight;
+    } else {
+      this.$to_3 = item.to | 0;
+      this.$weight_3 = item.weight;
     }
   }
 
@@ -1169,24 +1151,20 @@ export class SmallVecEdgex4 extends ListBase {
     if (index >= 4) {
       this.$rest![index * 2 - 8] = 0;
       this.$rest![index * 2 - 7] = 0;
-    } else {
-      if (index < 2) {
-        if (index < 1) {
-          this.$to_0 = 0;
-          this.$weight_0 = 0;
-        } else {
-          this.$to_1 = 0;
-          this.$weight_1 = 0;
-        }
+    } else if (index < 2) {
+      if (index < 1) {
+        this.$to_0 = 0;
+        this.$weight_0 = 0;
       } else {
-        if (index < 3) {
-          this.$to_2 = 0;
-          this.$weight_2 = 0;
-        } else {
-          this.$to_3 = 0;
-          this.$weight_3 = 0;
-        }
+        this.$to_1 = 0;
+        this.$weight_1 = 0;
       }
+    } else if (index < 3) {
+      this.$to_2 = 0;
+      this.$weight_2 = 0;
+    } else {
+      this.$to_3 = 0;
+      this.$weight_3 = 0;
     }
   }
 
@@ -1263,30 +1241,23 @@ export class SmallVecEdgex4 extends ListBase {
     return this.$rest === null ? 4 : this.$rest.length / 2 + 4;
   }
 
-  /** Grows to a power of two if it must, and answers `false` past the maximum length. */
+  /** Grows to a power of two if it must. Past the maximum length, it cannot. */
   private $makeRoom(needed: number): boolean {
-    return needed <= 4 || needed <= this.$capacity() || this.$grow(needed);
-  }
-
-  private $grow(needed: number): boolean {
+    if (needed <= 4 || needed <= this.$capacity()) return true;
     if (needed <= MAX_LENGTH) this.$resize(nextPowerOfTwo(needed));
     return needed <= MAX_LENGTH;
   }
 
   private $resize(capacity: number): void {
-    if (capacity === 4) {
-      this.$rest = null;
-      return;
-    }
     const size = capacity * 2 - 8;
     const slots = size > MAX_PRESIZED ? longArray<number>(size) : new Array<number>(size);
     for (let i = 0; i < this.$len * 2 - 8; i++) slots[i] = this.$rest![i]!;
-    this.$rest = slots;
+    this.$rest = capacity > 4 ? slots : null;
   }
 
   private $reset(): void {
     this.$cut(0);
-    this.$resize(4);
+    if (this.$capacity() > 4) this.$resize(4);
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */
@@ -1321,8 +1292,8 @@ class ValueIterator extends BuiltinIterator<Edge> {
 
   next(): IteratorResult<Edge, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Edge, undefined>;
@@ -1341,8 +1312,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1361,8 +1332,8 @@ class EntryIterator extends BuiltinIterator<[number, Edge]> {
 
   next(): IteratorResult<[number, Edge], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, Edge], undefined>;

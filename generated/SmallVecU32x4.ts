@@ -15,17 +15,17 @@ import {
 } from "./support/core/checks.js";
 import { isSameContainer } from "./support/core/cycles.js";
 import { type Shown, withLength } from "./support/core/inspect.js";
-import { BuiltinIterator, type ListIterator, PAST_ANY_END } from "./support/core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "./support/core/iterator.js";
 import { shadowTag } from "./support/core/name.js";
 import { type Comparator, compareValues, sameValue } from "./support/core/order.js";
-import { hasMapper, iterableOf, mapped, type Mapper } from "./support/core/sources.js";
+import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
 import { isPlainSubclass } from "./support/core/subclass.js";
 import { readArray, readInteger } from "./support/json/read.js";
 import { ListBase } from "./support/lists/brackets.js";
 import { longArray, MAX_PRESIZED } from "./support/lists/long-arrays.js";
 import { countToDelete } from "./support/lists/splicing.js";
 import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Source, Visitor } from "./support/lists/types.js";
+import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
 
 const NAME = "SmallVecU32x4";
 
@@ -1180,31 +1180,21 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   private $set(index: number, item: number): void {
-    if (index >= 4) {
-      this.$rest![index - 4] = item | 0;
-    } else {
-      if (index < 2) {
-        if (index < 1) this.$v0 = item | 0;
-        else this.$v1 = item | 0;
-      } else {
-        if (index < 3) this.$v2 = item | 0;
-        else this.$v3 = item | 0;
-      }
-    }
+    if (index >= 4) this.$rest![index - 4] = item | 0;
+    else if (index < 2) {
+      if (index < 1) this.$v0 = item | 0;
+      else this.$v1 = item | 0;
+    } else if (index < 3) this.$v2 = item | 0;
+    else this.$v3 = item | 0;
   }
 
   private $vacate(index: number): void {
-    if (index >= 4) {
-      this.$rest![index - 4] = 0;
-    } else {
-      if (index < 2) {
-        if (index < 1) this.$v0 = 0;
-        else this.$v1 = 0;
-      } else {
-        if (index < 3) this.$v2 = 0;
-        else this.$v3 = 0;
-      }
-    }
+    if (index >= 4) this.$rest![index - 4] = 0;
+    else if (index < 2) {
+      if (index < 1) this.$v0 = 0;
+      else this.$v1 = 0;
+    } else if (index < 3) this.$v2 = 0;
+    else this.$v3 = 0;
   }
 
   private $swap(a: number, b: number): void {
@@ -1254,30 +1244,23 @@ export class SmallVecU32x4 extends ListBase {
     return this.$rest === null ? 4 : this.$rest.length + 4;
   }
 
-  /** Grows to a power of two if it must, and answers `false` past the maximum length. */
+  /** Grows to a power of two if it must. Past the maximum length, it cannot. */
   private $makeRoom(needed: number): boolean {
-    return needed <= 4 || needed <= this.$capacity() || this.$grow(needed);
-  }
-
-  private $grow(needed: number): boolean {
+    if (needed <= 4 || needed <= this.$capacity()) return true;
     if (needed <= MAX_LENGTH) this.$resize(nextPowerOfTwo(needed));
     return needed <= MAX_LENGTH;
   }
 
   private $resize(capacity: number): void {
-    if (capacity === 4) {
-      this.$rest = null;
-      return;
-    }
     const size = capacity - 4;
     const slots = size > MAX_PRESIZED ? longArray<number>(size) : new Array<number>(size);
     for (let i = 0; i < this.$len - 4; i++) slots[i] = this.$rest![i]!;
-    this.$rest = slots;
+    this.$rest = capacity > 4 ? slots : null;
   }
 
   private $reset(): void {
     this.$cut(0);
-    this.$resize(4);
+    if (this.$capacity() > 4) this.$resize(4);
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */
@@ -1312,8 +1295,8 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : list["$get"](index);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1332,8 +1315,8 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
@@ -1352,8 +1335,8 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index >= list["$len"];
-    this.index = done ? PAST_ANY_END : index + 1;
+    const done = index < 0 || index >= list["$len"];
+    this.index = done ? -1 : index + 1;
     const value = done ? undefined : [index, list["$get"](index)];
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<[number, number], undefined>;

@@ -171,7 +171,7 @@ const TABLE = {
   },
   i32: integer("Int32Array", 4, true, "$0 | 0"),
   f32: float("Float32Array", 4, "Math.fround($0)"),
-  f64: float("Float64Array", 8, "+$0"),
+  f64: float("Float64Array", 8, "$0 * 1"),
   u64: integer("BigUint64Array", 8, false, "BigInt.asUintN(64, $0)"),
   i64: integer("BigInt64Array", 8, true, "BigInt.asIntN(64, $0)"),
   bool: plain("boolean", "false", "readBoolean($1, $0)"),
@@ -230,4 +230,9 @@ export function scalarsOf(element: Element): Element[] {
 /** What a method returns in place of a missing item. See `templates/shared/absent.hbs`. */
 export function missing(element: Element): string {
   return element.primitive === "number" ? "this.$absent" : "undefined";
+}
+
+/** The type of an item in a JSON form, where some numbers are text. */
+export function orText(type: string): string {
+  return type === "string" ? type : `(${type} | string)`;
 }

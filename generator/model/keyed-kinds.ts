@@ -1,4 +1,4 @@
-import { missing } from "./elements.js";
+import { missing, orText } from "./elements.js";
 import { type Kind, type Role, slotsUpTo } from "./kind.js";
 import { type Field, ownedStorage } from "./storage.js";
 
@@ -39,7 +39,7 @@ export function keyed(template: string, roles: Role[]): Kind {
         native,
         pair,
         entry: value ? `readonly ${pair}` : pair,
-        jsonType: ofLanes((type) => `(${type} | string)`),
+        jsonType: ofLanes(orText),
         none: value && missing(value.element),
         storage: key!.storage,
         // Whether writing a slot needs its index.

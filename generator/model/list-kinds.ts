@@ -1,4 +1,4 @@
-import { type Element, missing, scalarsOf } from "./elements.js";
+import { type Element, missing, orText, scalarsOf } from "./elements.js";
 import { type Kind, type Shape, slotsUpTo } from "./kind.js";
 import { sortingNetwork } from "./sorting-network.js";
 import {
@@ -49,6 +49,7 @@ function listContext(element: Element, storage: Storage, rest?: Storage): object
   const sortable = layout === "fields" && element.isInt32 && capacity <= MAX_NETWORK_CAPACITY;
   return {
     ...itemContext(element),
+    jsonType: element.record ? "Record<string, unknown>" : orText(element.type),
     visitor: `Visitor<${element.type}, this>`,
     storage,
     rest,

@@ -24,8 +24,8 @@ export interface Declaration extends Part {
 }
 
 export interface Outline {
-  /** The module that each imported name comes from. */
-  imports: Map<string, string>;
+  /** Whether each imported name is imported as a type. */
+  imports: Map<string, boolean>;
   /** A comment about the whole module. */
   preamble: string;
   declarations: Declaration[];
@@ -100,7 +100,7 @@ export function outline(text: string): Outline {
         .flatMap((one) =>
           one
             .getNamedImports()
-            .map((name) => [name.getName(), one.getModuleSpecifierValue()] as const),
+            .map((name) => [name.getName(), one.isTypeOnly() || name.isTypeOnly()] as const),
         ),
     );
     const statements = file.compilerNode.statements.filter((node) => !ts.isImportDeclaration(node));

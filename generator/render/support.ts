@@ -67,11 +67,9 @@ export function supportFor(names: Iterable<string>): SupportModule[] {
       parts,
       roots.map((root) => root.name),
     );
-    return {
-      name,
-      text,
-      imports: supportExports([...free].filter((one) => parts.imports.has(one))),
-    };
+    const imported = supportExports([...free].filter((one) => parts.imports.has(one)));
+    const imports = imported.map((one) => ({ ...one, isType: parts.imports.get(one.name)! }));
+    return { name, text, imports };
   }
   for (const name of needed) {
     for (const used of cut(support().exports.get(name)!.module).imports) needed.add(used.name);

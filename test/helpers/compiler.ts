@@ -1,4 +1,6 @@
 import { KIND_NAMES, KINDS } from "../../generator/model/kinds.js";
+import { run, TSC } from "./command.js";
+import { writeFiles } from "./project.js";
 
 /** Every checking flag of TypeScript 5.0. */
 export const STRICT_5_0 = {
@@ -54,3 +56,12 @@ export const set: Set<string> = new SmallSet4<string>();
 export const readonlyMap: ReadonlyMap<string, number> = new SmallMap4<string, number>();
 export const map: Map<string, number> = new SmallMap4<string, number>();
 `;
+
+/** What the compiler reports for a folder. */
+export function errorsIn(folder, options) {
+  writeFiles(folder, {
+    "tsconfig.json": { compilerOptions: { ...BARE, module: "nodenext", ...options } },
+  });
+  const { status, stdout } = run(process.execPath, [TSC, "-p", "."], folder);
+  return status === 0 ? "" : stdout.slice(0, 3000) || "failed";
+}

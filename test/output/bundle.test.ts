@@ -2,28 +2,30 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { generate } from "../../generator/index.js";
 import { bundle, readTree, ROOT, scratch } from "../helpers/project.js";
 
-function minified(name) {
+function minified(name, files = readTree(path.join(ROOT, "generated"))) {
   // A copy, because this package's `sideEffects` field would hide what a consumer's bundler keeps.
-  const folder = scratch({
-    ...readTree(path.join(ROOT, "generated")),
-    "entry.ts": `export { ${name} } from "./index.ts";`,
-  });
+  const folder = scratch({ ...files, "entry.ts": `export { ${name} } from "./index.ts";` });
   return fs.readFileSync(bundle(path.join(folder, "entry.ts"), { minify: true }), "utf8");
 }
 
-test.each(["SmallVecU32x4", "TinyVecI32x4", "SmallVec2"])(
-  "%s costs at most 3.5 kB, and brings no other class",
-  (name) => {
-    const code = minified(name);
-    expect(gzipSync(code).length).toBeLessThanOrEqual(3500);
-    expect(code.match(/"(Array|Small|Tiny|Slice|Range)(Vec|Set|Map|String|Deque)\w*"/g)).toEqual([
-      `"${name}"`,
-    ]);
-    expect(code).not.toMatch(/"rchunks"|"insertStr"|"isSubsetOf"|"toBuffers"/);
-  },
-);
+test("a vector with four members is at most 300 lines, and 1.2 kB minified and gzipped", async () => {
+  const methods = ["push", "get", "length", "iterator"];
+  const config = { containers: [{ kind: "SmallVec", element: "u32", capacity: 4, methods }] };
+  const files = readTree((await generate({ cwd: scratch(), config })).outDir);
+  expect(Object.values(files).join("").match(/\n/g).length).toBeLessThanOrEqual(300);
+  expect(gzipSync(minified("SmallVecU32x4", files)).length).toBeLessThanOrEqual(1200);
+});
+
+test.each(["SmallVecU32x4", "SmallSet2", "ArrayString16"])("%s brings no other class", (name) => {
+  const code = minified(name);
+  expect(
+    code.match(/"(Array|Small|Tiny|Slice|Range|Node)(Vec|Set|Map|String|Deque|Slots)\w*/g),
+  ).toEqual([`"${name}`]);
+  expect(code).not.toMatch(/"rchunks"|"toBuffers"|children\$len/);
+});
 
 test("a slice function brings no other, and no container", () => {
   const code = minified("windows");

@@ -2,18 +2,15 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { generate } from "../../generator/index.js";
 import { renderMatrix } from "../differential/matrix.js";
-import { run, succeed, TSC } from "../helpers/command.js";
-import { BARE, EVERY_KIND, MODULE_SETTINGS, STANDING_IN, STRICTEST } from "../helpers/compiler.js";
-import { load, readTree, renderInto, scratch, writeFiles } from "../helpers/project.js";
-
-/** What the compiler reports for a folder. */
-function errorsIn(folder, options) {
-  writeFiles(folder, {
-    "tsconfig.json": { compilerOptions: { ...BARE, module: "nodenext", ...options } },
-  });
-  const { status, stdout } = run(process.execPath, [TSC, "-p", "."], folder);
-  return status === 0 ? "" : stdout.slice(0, 3000) || "failed";
-}
+import { succeed } from "../helpers/command.js";
+import {
+  errorsIn,
+  EVERY_KIND,
+  MODULE_SETTINGS,
+  STANDING_IN,
+  STRICTEST,
+} from "../helpers/compiler.js";
+import { load, readTree, renderInto, scratch } from "../helpers/project.js";
 
 function project(config, files = {}) {
   return renderInto(scratch({ "package.json": { type: "module" }, ...files }), config).root;
@@ -121,4 +118,38 @@ test('language "js" runs as it is, and its declarations type it', async () => {
     "SmallVec4 [ 1, 2 ] TinyString4 'héllo'\n",
   );
   expect(errorsIn(cwd, STRICTEST)).toBe("");
+});
+
+test("makers, iterators and brackets have the types that users expect", () => {
+  const use = `import { Brackets, SmallSet4, SmallVec4, SmallVecU32x4 } from "./generated/index.js";
+    class Path extends SmallVecU32x4 {}
+    class Named extends SmallVecU32x4 {
+      constructor(_name: string) { super(); }
+      static override of(...items: number[]): Named { return Object.assign(new Named(""), items); }
+      override clone(): Named { return new Named(""); }
+    }
+    export const paths: Path[] = [Path.of(1), Path.from(["a"], (text) => text.length), new Path().clone()];
+    // @ts-expect-error A subclass that needs arguments is not made.
+    export const made: Named & { own: true } = Named.from([1]);
+    export const rows: SmallVec4<number>[] = [[1]].map(SmallVec4.from);
+    export const words: SmallVec4<string> = SmallVec4.from([1], String);
+    export const numbers: SmallVecU32x4[] = [[1]].map(SmallVecU32x4.from);
+    export const wider: SmallVec4<string | number> = words;
+    export const lazy: string[] = SmallVec4.of(1).values().map(String).toArray();
+    export const lazier: string[] = new SmallSet4([1]).values().map(String).toArray();
+    export const flat: number[] = SmallVec4.of(SmallVec4.of([1])).flat(2);
+    export const like: ArrayLike<number> = new Brackets<number>();
+    // @ts-expect-error Only with arrayLike.
+    export const first = words[0];`;
+  const brackets = {
+    kind: "SmallVec",
+    element: "any",
+    capacity: 2,
+    arrayLike: true,
+    name: "Brackets",
+  };
+  const containers = ["SmallVecU32x4", "SmallVec4", "SmallSet4", brackets];
+  const root = project({ containers }, { "use.ts": use });
+  const options = { ...STRICTEST, isolatedDeclarations: false, lib: ["esnext"] };
+  expect(errorsIn(root, options)).toBe("");
 });

@@ -4,5 +4,6 @@
 export type Base<Members = object> = new () => Members;
 
 export function baseWith<Members = object>(prototype: object): Base<Members> {
-  return Object.assign(function () {}, { prototype }) as never;
+  function Base(): void {}
+  return Object.assign(Base, { prototype }) as never;
 }

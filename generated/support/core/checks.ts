@@ -16,11 +16,13 @@ export function message(owner: string, method: string, problem: string): string 
 }
 
 export function failType(owner: string, method: string, value: unknown, wanted: string): never {
-  throw new TypeError(message(owner, method, `${show(value)} is not ${wanted}`));
+  const problem = `${show(value)} is not ${wanted}`;
+  throw new TypeError(message(owner, method, problem));
 }
 
 export function failRange(owner: string, method: string, value: unknown, wanted: string): never {
-  throw new RangeError(message(owner, method, `${show(value)} is not ${wanted}`));
+  const problem = `${show(value)} is not ${wanted}`;
+  throw new RangeError(message(owner, method, problem));
 }
 
 export function failCapacity(
@@ -29,11 +31,8 @@ export function failCapacity(
   capacity: number,
   element: unknown,
 ): never {
-  throw new CapacityError(
-    message(owner, method, `${show(element)} is not within capacity ${capacity}`),
-    capacity,
-    element,
-  );
+  const problem = `${show(element)} is not within capacity ${capacity}`;
+  throw new CapacityError(message(owner, method, problem), capacity, element);
 }
 
 /** Whether `index` is an integer from 0 up to, but not including, `bound`. */

@@ -2,15 +2,14 @@
 
 import { checkFunction, failType } from "./checks.js";
 
+/** What `Array.from` takes. */
+export type Source<T> = Iterable<T> | ArrayLike<T>;
+
 /** A callback of `from`. */
 export type Mapper<From, To> = (value: From, index: number) => To;
 
 /** An iterable as it is, and an array-like as an iterable. */
-export function iterableOf<T>(
-  owner: string,
-  method: string,
-  items: Iterable<T> | ArrayLike<T>,
-): Iterable<T> {
+export function iterableOf<T>(owner: string, method: string, items: Source<T>): Iterable<T> {
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
   const isArrayLike = typeof items === "object" && "length" in source;
@@ -27,7 +26,7 @@ export function hasMapper(Class: unknown, mapper: unknown, thisArg: unknown): bo
 export function* mapped<T>(
   owner: string,
   method: string,
-  items: Iterable<unknown> | ArrayLike<unknown>,
+  items: Source<unknown>,
   mapper: unknown,
   thisArg: unknown,
 ): Iterable<T> {

@@ -3,9 +3,6 @@
 /** A vector, deque, array or typed array. */
 export type List<T> = Iterable<T> & { readonly length: number };
 
-/** What `Array.from` takes. */
-export type Source<T> = Iterable<T> | ArrayLike<T>;
-
 /** A container that `append` can empty. */
 export type Drainable<T> = Iterable<T> & { clear(): void };
 

@@ -37,7 +37,9 @@ export function selectNth<T>(
   checkIndex(nameOf(vec), "selectNth", index, vec.length);
   checkFunction(nameOf(vec), "selectNth", compare);
   const items = vec.slice();
-  const swap = (a: number, b: number): void => void ([items[a], items[b]] = [items[b]!, items[a]!]);
+  const swap = (a: number, b: number): void => {
+    [items[a], items[b]] = [items[b]!, items[a]!];
+  };
   // Quickselect, with a pivot that jumps about so that no ordinary input makes it quadratic.
   for (let low = 0, high = items.length, seed = 1; low <= index && index < high;) {
     seed = (seed * 48271) % 2147483647;
@@ -85,7 +87,7 @@ export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): voi
   if (other.length !== vec.length) {
     failRange(nameOf(vec), "swapWith", other.length, `the length ${vec.length}`);
   }
-  checkFunction(nameOf(vec), "swapWith", other.set);
+  checkFunction(nameOf(vec), "swapWith", (other as { set: unknown }).set);
   const items = vec.slice();
   setAll(vec, other.slice());
   try {

@@ -40,7 +40,7 @@ export function setAll<T>(vec: WritableSlice<T>, items: readonly T[]): void {
   try {
     for (let i = 0; i < items.length && i < vec.length; i++) vec.set(i, items[i]!);
   } catch (error) {
-    old.forEach((item, index) => vec.set(index, item));
+    for (const [index, item] of old.entries()) vec.set(index, item);
     throw error;
   }
 }

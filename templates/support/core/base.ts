@@ -2,7 +2,8 @@
 export type Base<Members = object> = new () => Members;
 
 export function baseWith<Members = object>(prototype: object): Base<Members> {
-  return Object.assign(function () {}, { prototype }) as never;
+  function Base(): void {}
+  return Object.assign(Base, { prototype }) as never;
 }
 
 /** The base of a container whose `methods` leave out logging. */

@@ -7,11 +7,7 @@ export type Source<T> = Iterable<T> | ArrayLike<T>;
 export type Mapper<From, To> = (value: From, index: number) => To;
 
 /** An iterable as it is, and an array-like as an iterable. */
-export function iterableOf<T>(
-  owner: string,
-  method: string,
-  items: Source<T>,
-): Iterable<T> {
+export function iterableOf<T>(owner: string, method: string, items: Source<T>): Iterable<T> {
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
   const isArrayLike = typeof items === "object" && "length" in source;

@@ -1,0 +1,72 @@
+import path from "node:path";
+import { inspect } from "node:util";
+import { describe, expect, test } from "vitest";
+import { loadConfig } from "../../generator/config/load.js";
+import { checkContainer } from "../../generator/differential/index.js";
+import { publicMembers } from "../../generator/render/container-draft.js";
+import { testShape } from "../../generator/render/test-shape.js";
+import { EVERY_KIND, errorsIn, STRICTEST } from "../helpers/compiler.js";
+import { classesOf, load, renderInto, ROOT, scratch } from "../helpers/project.js";
+
+const pair = { record: "Pair", fields: { to: "u32", weight: "f32" } };
+const ENTRIES = [
+  ...EVERY_KIND.filter(({ kind }) => !["TinyVec", "StaticString"].includes(kind)),
+  { kind: "ArrayVec", element: "u8", capacity: 7 },
+  { kind: "SmallVec", element: pair, capacity: 2 },
+  { kind: "SmallVecColumn", element: pair, capacity: 2 },
+];
+
+/** An entry for each public member. Those that an entry of the same kind has had are left out. */
+function alone(entries) {
+  const seen = new Set();
+  return entries.flatMap((entry, index) => {
+    const [spec] = loadConfig(JSON.stringify({ containers: [entry] }), ROOT, "config").classes;
+    return [...new Set(publicMembers(spec)), "inspect"]
+      .filter((member) => !seen.has(entry.kind + member) && seen.add(entry.kind + member))
+      .map((member) => ({ ...entry, name: `${entry.kind}${index}_${member}`, methods: [member] }));
+  });
+}
+
+describe("each public member of each kind, listed alone", () => {
+  const root = scratch({ "package.json": { type: "module" } });
+  const { outDir, classes } = renderInto(root, { containers: alone(ENTRIES) });
+
+  test("compiles with the strictest flags", () => {
+    expect(classes.length).toBeGreaterThan(500);
+    expect(errorsIn(root, STRICTEST)).toBe("");
+  });
+
+  test("agrees with its reference", async () => {
+    const made = await load(path.join(outDir, "index.ts"));
+    for (const spec of classes) checkContainer(made[spec.name], testShape(spec), { runs: 3 });
+  });
+});
+
+const vec = (...methods) => ({ kind: "SmallVec", element: "u32", capacity: 4, methods });
+const functionsIn = (made) => Object.keys(made).filter((name) => /^[a-z]/.test(name));
+
+test("a class has the members that are listed, and no other public one", async () => {
+  const { SmallVecU32x4 } = await classesOf(vec("push", "length", "iterator", "of"));
+  const visible = (object) => Reflect.ownKeys(object).filter((key) => String(key)[0] !== "$");
+  expect(visible(SmallVecU32x4.prototype)).toEqual([
+    "constructor",
+    "length",
+    "push",
+    Symbol.iterator,
+  ]);
+  expect([SmallVecU32x4.from, [...SmallVecU32x4.of(1, 2)]]).toEqual([undefined, [1, 2]]);
+});
+
+test('logging is kept by "inspect"', async () => {
+  const { SmallVecU32x4 } = await classesOf(vec("inspect"));
+  expect(inspect(new SmallVecU32x4([1, 2]))).toBe("SmallVecU32x4 [ 1, 2 ]");
+});
+
+test("only the slice functions that are named are emitted, unless a list has no `methods`", async () => {
+  const made = await classesOf(vec("chunks", "rotateLeft"), "SmallSet2");
+  const list = new made.SmallVecU32x4([1, 2, 3]);
+  made.rotateLeft(list, 1);
+  expect([...made.chunks(list, 2)]).toEqual([[2, 3], [1]]);
+  expect(functionsIn(made)).toEqual(["chunks", "rotateLeft"]);
+  expect(functionsIn(await classesOf(vec("push"), "ArrayDeque2"))).toContain("windows");
+});
