@@ -47,7 +47,13 @@ test("every example compiles, runs, and gives what it says", () => {
     "package.json": { type: "module" },
     "tsconfig.json": { compilerOptions },
   });
-  renderInto(root, { outDir: "containers", containers: [...new Set(names)] });
+  // A class that no name spells comes from a config on the example's own page.
+  const entries = blocks("json")
+    .filter(({ page }) => examples.some((example) => example.page === page) && page !== "README.md")
+    .flatMap(({ code }) =>
+      JSON.parse(code).containers.filter((entry) => typeof entry === "object"),
+    );
+  renderInto(root, { outDir: "containers", containers: [...new Set(names), ...entries] });
   const files = examples.map(({ page, code }, index) => {
     expect(code, `an example in ${page} shows no result`).toContain("// => ");
     writeFiles(root, { [`${path.parse(page).name}-${index}.ts`]: withChecks(code) });
