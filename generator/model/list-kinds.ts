@@ -132,6 +132,7 @@ export function vector(spills: boolean): Kind {
 export const DEQUE: Kind = {
   ...LIST,
   template: "array-deque",
+  equalsReads: ["length", "iterator"],
   fieldsUpTo: slotsUpTo(8),
   context(shape) {
     const head = {

@@ -13,12 +13,18 @@ const LETTERS = { element: "T", key: "K", value: "V" };
 const SLICE_MEMBERS = ["length", "getUnchecked", "slice", "set", "iterator"];
 
 /** The public members that a class has, or `undefined` for all. */
-export function keptMembers({ methods, arrayLike, member }: ContainerSpec): string[] | undefined {
+export function keptMembers({
+  kind,
+  methods,
+  arrayLike,
+  member,
+}: ContainerSpec): string[] | undefined {
   if (!methods) return undefined;
   const functions = sliceFunctions();
   const kept = [
     ...methods,
     ...(methods.some((name) => functions.includes(name)) ? SLICE_MEMBERS : []),
+    ...(methods.includes("equals") ? (KINDS[kind].equalsReads ?? []) : []),
     ...(arrayLike ? ["length"] : []),
     // A member is assigned an iterable, which may be the member itself.
     ...(member === undefined ? [] : ["iterator"]),
