@@ -11,7 +11,7 @@ import { Formatter } from "./render/format.js";
 import { type OutputFile, renderModules } from "./render/modules.js";
 
 export { ConfigError, type Problem } from "./config/problems.js";
-export type { Entry } from "./config/entry-schema.js";
+export type { EmbeddedEntry, Entry } from "./config/entry-schema.js";
 export type { Config } from "./config/schema.js";
 export { WriteError } from "./disk/plan.js";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type KindName, KINDS } from "../model/kinds.js";
-import { entrySchema } from "./entry-schema.js";
+import { classNameSchema, embeddedSchema, entrySchema } from "./entry-schema.js";
 import { expected, pathText, word } from "./schema-parts.js";
 
 const MAX_HEADER = 50_000;
@@ -13,10 +13,7 @@ export const configSchema = z
       .optional(),
     containers: z
       .array(
-        z.union([
-          z.string().describe("A class name that spells its entry, such as SmallVecU32x4."),
-          entrySchema,
-        ]),
+        z.union([classNameSchema, entrySchema, embeddedSchema]),
         expected("a list of class names and entries"),
       )
       .describe("The classes to generate."),

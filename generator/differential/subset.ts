@@ -4,6 +4,7 @@ import { SLICE_FUNCTIONS } from "./slice-functions.js";
 
 const SYMBOLS = new Map([
   ["iterator", Symbol.iterator],
+  ["toStringTag", Symbol.toStringTag],
   ["inspect", Symbol.for("nodejs.util.inspect.custom")],
 ]);
 

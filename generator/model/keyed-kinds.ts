@@ -43,6 +43,7 @@ export function keyed(template: string, roles: Role[]): Kind {
         jsonType: ofLanes(orText),
         none: value && missing(value.element),
         storage: key!.storage,
+        values: value?.storage,
         // Whether writing a slot needs its index.
         indexed: shape.storage === "array" || shape.capacity > 1,
         fields: [

@@ -1,3 +1,4 @@
+import { className } from "../model/class-name.js";
 import { KINDS } from "../model/kinds.js";
 import type { ContainerSpec } from "../model/spec.js";
 import type { Draft } from "./module.js";
@@ -20,7 +21,7 @@ export function keptMembers({
   member,
 }: ContainerSpec): string[] | undefined {
   if (!methods) return undefined;
-  const functions = sliceFunctions();
+  const functions = KINDS[kind].isList ? sliceFunctions() : [];
   const kept = [
     ...methods,
     ...(methods.some((name) => functions.includes(name)) ? SLICE_MEMBERS : []),
@@ -50,6 +51,9 @@ export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft
   return {
     path: modulePath(spec),
     name: spec.member === undefined ? spec.name : "View",
+    isPlain:
+      spec.name === className(spec.kind, spec.elements, spec.capacity) &&
+      !spec.elements.some(({ source, record }) => source ?? record),
     render(scope, name) {
       const context = kindContext(spec, scope);
       return render(`kinds/${KINDS[spec.kind].template}`, {

@@ -19,6 +19,8 @@ const BIOME: Record<string, Test> = {
     ts.isElementAccessExpression(node) && ts.isStringLiteral(node.argumentExpression),
   "complexity/noThisInStatic": (node) =>
     node.kind === ts.SyntaxKind.ThisKeyword && isInStatic(node),
+  "complexity/noUselessEmptyExport": (node) =>
+    ts.isNamedExports(node) && node.elements.length === 0,
   // Iterators reach some private methods, by brackets, that the class itself does not call.
   "correctness/noUnusedPrivateClassMembers": (node) =>
     ts.isMethodDeclaration(node) &&
@@ -35,6 +37,8 @@ const TYPESCRIPT_ESLINT: Record<string, Test> = {
   // Other `lib` settings and strictness flags need the assertions.
   "no-unnecessary-type-assertion": (node) =>
     ts.isAsExpression(node) && ts.findAncestor(node, ts.isClassElement) !== undefined,
+  // Small capacities leave parameters unused.
+  "no-unused-vars": (node) => ts.isParameter(node) && /^_\w/.test(node.name.getText()),
   "restrict-template-expressions": (node) =>
     ts.isTemplateSpan(node) && !ts.isCallExpression(node.expression),
 };

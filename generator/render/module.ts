@@ -14,6 +14,8 @@ export interface Draft {
   name: string;
   /** Renders it with that under the name `local`. */
   render(scope: Scope, local: string): string;
+  /** Whether it has no name that the user chose, so that none can clash. */
+  isPlain?: boolean;
   keeps?(member: Member): boolean;
   /** The exports to keep besides `name`. */
   roots?: Iterable<string>;
@@ -34,8 +36,8 @@ function namesOf({ declarations }: Outline): string[] {
 
 /** Renders a draft under names that clash with nothing in its template. */
 function named(draft: Draft): { parts: Outline; scope: Scope; local: string } {
-  const probe = outline(draft.render(new Scope(), "$Name"));
-  const scope = new Scope(new Set(namesOf(probe)));
+  const probe = draft.isPlain ? [] : namesOf(outline(draft.render(new Scope(), "$Name")));
+  const scope = new Scope(new Set(probe));
   const local = scope.claim(draft.name, "Class");
   return { parts: outline(draft.render(scope, local)), scope, local };
 }

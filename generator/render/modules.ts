@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ProjectSpec } from "../model/project.js";
 import { toJavaScript } from "./javascript.js";
+import { withLintDirectives } from "./lint.js";
 import { renderSources } from "./sources.js";
 import { specifierOf } from "./specifiers.js";
 import { render } from "./templates.js";
@@ -12,11 +13,14 @@ export interface OutputFile {
   text: string;
 }
 
-/** Where each runner's `test` comes from, and the time to allow if it limits a test by default. */
+/**
+ * Where each runner's `test` comes from, the time to allow if it limits a test by default,
+ * and whether it returns a promise that nothing need wait for.
+ */
 const RUNNERS = {
   vitest: { runner: "vitest", timeout: 60_000 },
   jest: { runner: "@jest/globals", timeout: 60_000 },
-  node: { runner: "node:test", timeout: undefined },
+  node: { runner: "node:test", timeout: undefined, floats: true },
 };
 
 /** Only a file that runs as it stands needs `require`: TypeScript and vitest take `import`. */
@@ -38,11 +42,12 @@ export function* renderModules(project: ProjectSpec): Generator<OutputFile> {
   const { outDir, classes } = project;
   function inLanguage(name: string, text: string): OutputFile[] {
     const stem = path.join(outDir, name);
-    if (project.language === "ts") return [{ path: `${stem}.ts`, text }];
+    if (project.language === "ts")
+      return [{ path: `${stem}.ts`, text: withLintDirectives(text, "ts") }];
     const { code, declarations } = toJavaScript(text, project.module);
     return [
-      { path: `${stem}.js`, text: code },
-      { path: `${stem}.d.ts`, text: declarations },
+      { path: `${stem}.js`, text: withLintDirectives(code, "js") },
+      { path: `${stem}.d.ts`, text: withLintDirectives(declarations, "js") },
     ];
   }
 

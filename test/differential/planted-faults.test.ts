@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { checkContainer } from "../../generator/differential/index.js";
@@ -8,83 +9,45 @@ import { load, readTree, ROOT, scratch } from "../helpers/project.js";
 const generated = readTree(path.join(ROOT, "generated"));
 
 // What is wrong, the class that must show it, the file, and the text before and after.
+// prettier-ignore
 const FAULTS = [
-  ["insert skips a shift", "SmallVecU32x4", "", "if (index < 2) this.v2 = this.v1;", ""],
-  ["a u32 reads back signed", "SmallVecU32x4", "", "this.v2 >>> 0 === value", "this.v2 === value"],
-  [
-    "the network lacks a swap",
-    "SmallVecU32x4",
-    "",
-    /this\.v2 \^= flip;\s+return this/,
-    "return this",
-  ],
-  ["insert takes an index past the end", "ArrayVecU32x4", "", "index, len + 1)", "index, len + 2)"],
-  [
-    "remove leaves a number behind",
-    "ArrayVecU32x4",
-    "",
-    /this\.v3 = 0;\s+return value/,
-    "return value",
-  ],
-  [
-    "pop leaves a reference behind",
-    "SmallVec2",
-    "",
-    "this.writeSlot(index, undefined as never);",
-    "",
-  ],
+  ["insert skips a shift", "SmallVecU32x4", "", "if (index < 2) this.$v2 = this.$v1;", ""],
+  ["a u32 reads back signed", "SmallVecU32x4", "", "this.$v2 >>> 0 === value", "this.$v2 === value"],
+  ["the network lacks a swap", "SmallVecU32x4", "", /this\.\$v2 \^= flip;\s+return this/, "return this"],
+  ["an item is lost on its way to the array", "SmallVec2", "", "this.$set(2, this.$get(1))", "void 0"],
+  ["insert takes an index past the end", "ArrayVecU32x4", "", '"insert", index, this.$len + 1)', '"insert", index, this.$len + 2)'],
+  ["remove leaves a number behind", "ArrayVecU32x4", "", /(?<=this\.\$v2 = this\.\$v3;)\s+this\.\$v3 = 0;/, ""],
+  ["pop leaves a reference behind", "SmallVec2", "", "this.$vacate(index);", ""],
   ["a packed item keeps old bits", "ArrayVecU8x16", "", "~(0xff << shift)", "~(0x7f << shift)"],
-  [
-    "a packed item is lost between fields",
-    "ArrayVecU8x16",
-    "support/packed",
-    "previous >> 16",
-    "0",
-  ],
-  ["NaN is not found", "ArrayVecF64x8", "", "value !== value", "false"],
-  ["an iterator starts again", "SmallVec2", "", "done ? MAX_LENGTH :", "done ? index :"],
-  ["growth is exact", "SmallVec2", "support/spilling-vec", "(nextPowerOfTwo(needed))", "(needed)"],
-  ["a fraction is an index", "ArrayVecU32x4", "support/checks", " && Number.isInteger(index)", ""],
-  [
-    "overflow is a plain RangeError",
-    "ArrayVecU32x4",
-    "support/checks",
-    "new CapacityError",
-    "new RangeError",
-  ],
-  [
-    "retain forgets after a throw",
-    "SmallVecU32x4",
-    "support/store",
-    "} finally {",
-    "} finally {} {",
-  ],
-  ["a tail starts at 0", "SliceVecU32", "", "this.start + at", "at"],
-  ["the ring wraps early", "ArrayDequeU32x8", "", "(this.head + 7) & 7", "(this.head + 6) & 7"],
-  ["equals ignores a word", "ArrayString16", "", "(this.word4 ^ other.word4)", "0"],
-  ["surrogates pass as UTF-8", "ArrayString16", "support/utf8-check", "0x80, 0x9f", "0x80, 0xbf"],
-  ["trim misses U+0085", "TinyString16", "support/text-buffer", "\\x85", ""],
+  ["a packed item is lost between fields", "ArrayVecU8x16", "support/lists/packed", "previous >> 16", "0"],
+  ["NaN is not found", "ArrayVecF64x8", "", "Number.isNaN(value)", "false"],
+  ["an iterator starts again", "SmallVec2", "", "done ? -1 :", "done ? index :"],
+  ["growth is exact", "SmallVec2", "", "(nextPowerOfTwo(needed))", "(needed)"],
+  ["a fraction is an index", "ArrayVecU32x4", "support/core/checks", " && Number.isInteger(index)", ""],
+  ["overflow is a plain RangeError", "ArrayVecU32x4", "support/core/checks", "new CapacityError", "new RangeError"],
+  ["retain forgets after a throw", "SmallVecU32x4", "", "} finally {", "} finally {} {"],
+  ["a tail starts at 0", "SliceVecU32", "", "this.$start + at", "at"],
+  ["the ring wraps early", "ArrayDequeU32x8", "", "(this.$head + 7) & 7", "(this.$head + 6) & 7"],
+  ["equals ignores a word", "ArrayString16", "", "(this.$word4 ^ other.$word4)", "0"],
+  ["surrogates pass as UTF-8", "ArrayString16", "support/text/utf8-check", "0x80, 0x9f", "0x80, 0xbf"],
+  ["trim misses U+0085", "TinyString16", "support/text/white-space", " || code === 0x85", ""],
   ["adjacent ranges stay apart", "RangeSetU32x2", "", "<= hi + 1) end++", "<= hi) end++"],
-  [
-    "a delete hides from iterators",
-    "SmallSet2",
-    "",
-    "this.ledger().deleted(index, 1, this.len)",
-    "void 0",
-  ],
-  ["a spill hides from iterators", "SmallSet2", "support/cursor", "i < index; i++", "i < 0; i++"],
-  [
-    "a key's value is not replaced",
-    "SmallMapStrToU32x4",
-    "",
-    /this\.value1 = slot;\s+return this/,
-    "return this",
-  ],
+  ["a delete hides from iterators", "SmallSet2", "", "this.$ledger().deleted(index, 1, this.$len)", "void 0"],
+  ["a spill hides from iterators", "SmallSet2", "support/keyed/cursor", "i > 0; i--", "false; i--"],
+  ["a value goes to another key", "SmallMapStrToU32x4", "", "this.$value1 = value", "this.$value0 = value"],
   ["a full block is not grown", "SmallVecColumnU32x4", "", "1 << (header >>> ORDER_SHIFT)", "-1"],
+  ["a record's field is not converted", "SmallVecEdgex4", "Edge", "value.weight & 0xffff", "value.weight"],
+  ["a view forgets that it spilled", "NodeSlots", "NodeSlots-children", "? length : ~length", "? length : length"],
 ];
 
+const { classes: specs } = loadConfig(
+  fs.readFileSync(path.join(ROOT, "config.json"), "utf8"),
+  ROOT,
+  "config",
+);
+
 async function check(name, files) {
-  const [spec] = loadConfig(JSON.stringify({ containers: [name] }), ROOT, "config").classes;
+  const spec = specs.find((one) => one.name === name);
   const classes = await load(path.join(scratch(files), "index.ts"));
   checkContainer(classes[name], testShape(spec), { seed: 1, runs: 1500 });
 }
@@ -99,7 +62,10 @@ test.each(FAULTS)("the suite catches that %s", async (_, name, module, before, a
 });
 
 test("a failure gives the seed and the shortest sequence", async () => {
-  const planted = generated["ArrayVecU32x4.ts"].replace("return this.absent;", "return 0;");
+  const planted = generated["ArrayVecU32x4.ts"].replace(
+    "this.$pop() : this.$absent",
+    "this.$pop() : 0",
+  );
   await expect(
     check("ArrayVecU32x4", { ...generated, "ArrayVecU32x4.ts": planted }),
   ).rejects.toThrow(

@@ -13,7 +13,9 @@ test.each(classes)(
     const Base = Object.getPrototypeOf(Class);
     expect(Object.getPrototypeOf(Base.prototype)).toBe(Object.prototype);
     expect(Reflect.ownKeys(new Base())).toEqual([]);
-    const named = Object.getOwnPropertyNames(Base.prototype).filter((key) => !/^\d+$/.test(key));
+    const named = Object.getOwnPropertyNames(Base.prototype).filter(
+      (key) => !/^(\d+|constructor)$/.test(key),
+    );
     expect(named).toEqual(name === "NodeSlots" ? ["toJSON"] : []);
   },
 );

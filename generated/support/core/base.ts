@@ -3,7 +3,17 @@
 /** A class with no fields. It lends members that a class body cannot spell. */
 export type Base<Members = object> = new () => Members;
 
-export function baseWith<Members = object>(prototype: object): Base<Members> {
-  function Base(): void {}
-  return Object.assign(Base, { prototype }) as never;
+/** It has no constructor, since V8 skips only such a one. */
+export function baseWith(...lenders: ((prototype: object) => void)[]): Base {
+  const base = class {};
+  for (const lend of lenders) lend(base.prototype);
+  return base;
 }
+
+/** The iterator of an Array, whatever the `lib` setting calls it. */
+export type ListIterator<T> = ReturnType<T[]["values"]>;
+
+/** Gives an iterator what the engine's own have: `[Symbol.iterator]`, and helpers such as `map`. */
+export const BuiltinIterator = /* @__PURE__ */ baseWith((prototype) => {
+  Object.setPrototypeOf(prototype, Object.getPrototypeOf([].keys()) as object);
+}) as new <T>() => { [Symbol.iterator](): IterableIterator<T> };

@@ -41,11 +41,11 @@ function print(container: object, name: string, text: () => string): string {
 }
 
 /** Makes `console.log` show a name and a stand-in for what inherits from `prototype`. */
-export function withPrinting<T extends object>(
+export function addPrinting<T extends object>(
   prototype: object,
   nameFor: (value: T) => string,
   standIn: (value: T, shown: Shown) => unknown,
-): object {
+): void {
   function value(
     this: T,
     depth: number | null,
@@ -59,11 +59,11 @@ export function withPrinting<T extends object>(
     return print(this, nameFor(this), () => inspect(standIn(this, shown), { ...options, depth }));
   }
   const key = Symbol.for("nodejs.util.inspect.custom");
-  return Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
+  Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
 }
 
-export function withLogging(prototype: object): object {
-  return withPrinting<Loggable>(
+export function addLogging(prototype: object): void {
+  addPrinting<Loggable>(
     prototype,
     (container) => container.$name,
     (container, shown) => container.$inspected(shown),
@@ -71,7 +71,7 @@ export function withLogging(prototype: object): object {
 }
 
 /** The base of every container but the vectors and deques. */
-export const Container: Base = /* @__PURE__ */ (() => baseWith(withLogging({})))();
+export const Container: Base = /* @__PURE__ */ baseWith(addLogging);
 
 /** The items that are printed, as the start of an array of `length`. The rest takes no memory. */
 export function withLength<T>(items: T[], length: number): T[] {

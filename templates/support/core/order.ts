@@ -20,20 +20,6 @@ export function compareFloats(a: number, b: number): number {
   return floatPrecedes(a, b) ? -1 : Number(floatPrecedes(b, a));
 }
 
-/** `items.sort(compare)`, without the built-in's setup, which outweighs sorting a few items. */
-export function sortArray<T>(items: T[], compare?: (a: T, b: T) => number): T[] {
-  if (typeof compare !== "function" || items.length > 16 || items.indexOf(undefined as T) >= 0) {
-    return items.sort(compare);
-  }
-  for (let i = 1; i < items.length; i++) {
-    const item = items[i]!;
-    let j = i;
-    for (; j > 0 && compare(item, items[j - 1]!) < 0; j--) items[j] = items[j - 1]!;
-    items[j] = item;
-  }
-  return items;
-}
-
 /** Turns -0 into 0, as Set and Map do with their keys. */
 export function positiveZero<T>(key: T): T {
   return (typeof key === "number" ? key + 0 : key) as T;

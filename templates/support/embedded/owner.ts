@@ -1,5 +1,5 @@
 import { baseWith } from "../core/base.js";
-import { type Shown, withPrinting } from "../core/inspect.js";
+import { type Shown, addPrinting } from "../core/inspect.js";
 
 /** The names of an owner's slots, by member. */
 export type SlotNames = readonly (readonly [member: string, ...slots: string[]])[];
@@ -32,7 +32,7 @@ function withMembers(
 /** The base of an Embedded class. It puts members in the place of slots, in JSON and in logs. */
 export function ownerBase<Class>(names: SlotNames, Parent?: Class): Class {
   const parent = Parent as (new () => { toJSON?(key: string): unknown }) | undefined;
-  const Base = parent ? class extends parent {} : baseWith({});
+  const Base = parent ? class extends parent {} : baseWith();
   const inherited = (Base.prototype as { toJSON?: (this: unknown, key: string) => unknown }).toJSON;
   function toJSON(this: Owner, key: string): unknown {
     const json = inherited ? inherited.call(this, key) : { ...this };
@@ -44,7 +44,7 @@ export function ownerBase<Class>(names: SlotNames, Parent?: Class): Class {
     configurable: true,
     writable: true,
   });
-  withPrinting<Owner>(
+  addPrinting<Owner>(
     Base.prototype as object,
     (owner) => owner.constructor.name,
     (owner, shown) => withMembers(owner, owner, names, (view) => view.$inspected(shown)),

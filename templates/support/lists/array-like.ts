@@ -1,5 +1,5 @@
 import { type Base, baseWith } from "../core/base.js";
-import { withLogging } from "../core/inspect.js";
+import { addLogging } from "../core/inspect.js";
 
 interface Bracketed {
   $readBracket?(index: number): unknown;
@@ -11,8 +11,8 @@ function toIndex(key: string | symbol): number {
   return typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) ? Number(key) : -1;
 }
 
-/** A prototype whose own prototype is a Proxy. Only what no class has gets that far. */
-function servingBrackets(): object {
+/** Puts a Proxy behind `prototype`. Only what no class has gets that far. */
+function serveBrackets(prototype: object): void {
   const shadow = (key: string | symbol, value?: unknown): object =>
     Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
   const handler: ProxyHandler<object> = {
@@ -30,14 +30,13 @@ function servingBrackets(): object {
       return index >= 0 || Reflect.set(target, key, value, list);
     },
   };
-  const prototype = Object.create(new Proxy({}, handler)) as object;
+  Object.setPrototypeOf(prototype, new Proxy({}, handler));
   shadow("$absent");
-  return shadow(Symbol.isConcatSpreadable, true);
+  shadow(Symbol.isConcatSpreadable, true);
 }
 
 /** The base of vectors and deques with `arrayLike`. */
-export const ArrayLikeBase: Base = /* @__PURE__ */ (() =>
-  baseWith(withLogging(servingBrackets())))();
+export const ArrayLikeBase: Base = /* @__PURE__ */ baseWith(serveBrackets, addLogging);
 
 /** The same, where `methods` leaves out logging. */
-export const BareArrayLikeBase: Base = /* @__PURE__ */ (() => baseWith(servingBrackets()))();
+export const BareArrayLikeBase: Base = /* @__PURE__ */ baseWith(serveBrackets);

@@ -1,4 +1,4 @@
-import { BuiltinIterator, type ListIterator } from "../core/iterator.js";
+import { BuiltinIterator, type ListIterator } from "../core/base.js";
 import { charIn, decodeUtf8, sizeOfChar } from "./utf8.js";
 
 class CharIterator extends BuiltinIterator<string> {
