@@ -9,7 +9,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "install" ? ["test/install/*.test.ts"] : ["test/**/*.test.ts"],
     exclude: mode === "install" ? [] : ["test/install/**"],
-    ...(mode === "install" && { globalSetup: "test/install/setup.ts", maxWorkers: 2 }),
+    ...(mode === "install" && { globalSetup: "test/install/setup.ts" }),
+    // The default leaves one core idle, which on a small machine doubles the time.
+    maxWorkers: "100%",
     setupFiles: ["test/helpers/setup.ts"],
     // Bundles in scratch folders are plain JavaScript, and run faster untransformed.
     server: { deps: { external: [/smallgen-test-/] } },

@@ -65,6 +65,7 @@ export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft
         member: spec.member,
         arrayLike: spec.arrayLike,
         logs: spec.member !== undefined || (kept?.includes("inspect") ?? true),
+        hasFrom: kept?.includes("from") ?? true,
         toStringTag,
         ...context,
       });

@@ -39,6 +39,9 @@ const TYPESCRIPT_ESLINT: Record<string, Test> = {
     ts.isAsExpression(node) && ts.findAncestor(node, ts.isClassElement) !== undefined,
   // Small capacities leave parameters unused.
   "no-unused-vars": (node) => ts.isParameter(node) && /^_\w/.test(node.name.getText()),
+  "no-extraneous-class": (node) => ts.isClassExpression(node) && !node.heritageClauses,
+  // Records join as plain objects do.
+  "no-base-to-string": (node) => ts.isIdentifier(node) && node.text === "toRecord",
   "restrict-template-expressions": (node) =>
     ts.isTemplateSpan(node) && !ts.isCallExpression(node.expression),
 };

@@ -39,6 +39,7 @@ export function modelFor(shape: ContainerShape): Model {
     capacity,
     spills,
     arrayLike,
+    lacksFrom: shape.methods?.includes("from") === false,
   });
   switch (kind) {
     case "ArrayVec":

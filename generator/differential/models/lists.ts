@@ -144,7 +144,7 @@ function listModel(
   const making = [contents, seldom(create), optional(oneOf("thisArg"))];
   return {
     factories: {
-      new: [optional(contents)],
+      new: [optional(options.lacksFrom ? given.items : contents)],
       of: [optional(value), optional(value), optional(value)],
       from: making,
       fromJSON: [json(...jsonLists(options.element))],

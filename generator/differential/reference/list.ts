@@ -31,6 +31,8 @@ export interface ListOptions {
   capacity: number;
   spills: boolean;
   arrayLike?: boolean;
+  /** Whether `methods` leaves `from` out, so that the constructor takes no array-like. */
+  lacksFrom?: boolean;
 }
 
 const TAKING_NULL = ["find", "findIndex", "some", "every", "forEach", "map", "filter", "reduce"];

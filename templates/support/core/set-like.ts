@@ -40,7 +40,7 @@ export class Operand<T> {
   /** Calls `keys` and reads `next` now, not when the result is first walked. */
   keys(): Iterable<T> {
     const keys = this.keysMethod.call(this.set);
-    const { next }: { next: () => IteratorResult<T> } = keys;
+    const { next } = keys as { next: () => IteratorResult<T> };
     const iterator: Iterator<T> = {
       next: () => next.call(keys),
       return: () => (keys.return ? keys.return() : { done: true, value: undefined }),
