@@ -21,7 +21,7 @@ export function keyed(template: string, roles: Role[]): Kind {
     roles,
     sized: true,
     embeddable: true,
-    equalsReads: ["size", "has", ...(roles.includes("value") ? ["get"] : [])],
+    operandReads: { equals: ["size", "has", ...(roles.includes("value") ? ["get"] : [])] },
     fieldsUpTo: slotsUpTo(32),
     context(shape) {
       const lanes = shape.elements.map((element, index) => {

@@ -25,8 +25,8 @@ export interface Kind {
   /** Whether it is a vector or a deque, which `arrayLike` and the slice functions are for. */
   isList?: boolean;
   embeddable?: boolean;
-  /** The public members that `equals` reads on its operand, which may be of the same class. */
-  equalsReads?: string[];
+  /** The public members that a method reads on its operand, which may be of the same class. */
+  operandReads?: Record<string, string[]>;
   /** The largest capacity at which `auto` storage is fields. Absent if there is no choice. */
   fieldsUpTo?(elements: Element[]): number;
   /** What the template reads, besides the names. */

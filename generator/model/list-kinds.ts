@@ -117,6 +117,11 @@ const LIST = {
   sized: true,
   isList: true,
   takesRecords: true,
+  operandReads: {
+    compare: ["iterator"],
+    append: ["iterator", "clear"],
+    tryAppend: ["iterator", "clear"],
+  },
 } satisfies Partial<Kind>;
 
 export function vector(spills: boolean): Kind {
@@ -132,7 +137,7 @@ export function vector(spills: boolean): Kind {
 export const DEQUE: Kind = {
   ...LIST,
   template: "array-deque",
-  equalsReads: ["length", "iterator"],
+  operandReads: { equals: ["length", "iterator"], compare: ["iterator"] },
   fieldsUpTo: slotsUpTo(8),
   context(shape) {
     const head = {

@@ -25,7 +25,9 @@ export function keptMembers({
   const kept = [
     ...methods,
     ...(methods.some((name) => functions.includes(name)) ? SLICE_MEMBERS : []),
-    ...(methods.includes("equals") ? (KINDS[kind].equalsReads ?? []) : []),
+    ...Object.entries(KINDS[kind].operandReads ?? {}).flatMap(([name, read]) =>
+      methods.includes(name) ? read : [],
+    ),
     ...(arrayLike ? ["length"] : []),
     // A member is assigned an iterable, which may be the member itself.
     ...(member === undefined ? [] : ["iterator"]),

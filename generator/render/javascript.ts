@@ -13,8 +13,10 @@ const COMMONJS_DIRECTIVES = [
 // The compiler drops blank lines but keeps comments.
 const BLANK = "//<blank>";
 
-// Without a standard library the compiler does not know this symbol, and declares its method twice.
-const ITERATOR = "declare global { interface SymbolConstructor { readonly iterator: symbol } }";
+// Without a standard library the compiler does not know these symbols, and declares their methods twice.
+const SYMBOLS = `declare global {
+  interface SymbolConstructor { readonly iterator: symbol; readonly hasInstance: symbol; readonly toStringTag: symbol }
+}`;
 
 /** The comments that open a module. The compiler would drop them, or put code above them. */
 function splitPreamble(text: string): [preamble: string, body: string] {
@@ -37,7 +39,7 @@ export function toJavaScript(
   const [preamble, body] = splitPreamble(text);
   const marked = body.replace(/^[ \t]*$/gm, BLANK);
   const { outputText } = ts.transpileModule(marked, { compilerOptions });
-  const declared = ts.transpileDeclaration(body + ITERATOR, { compilerOptions }).outputText;
+  const declared = ts.transpileDeclaration(body + SYMBOLS, { compilerOptions }).outputText;
   const directives = module === "commonjs" ? `${COMMONJS_DIRECTIVES.join("")}\n` : "";
   return {
     code: preamble + directives + outputText.replace(new RegExp(`^[ \\t]*${BLANK}$`, "gm"), ""),

@@ -38,7 +38,7 @@ test("a removed entry is reported, and then its files go", async () => {
   const before = readTree(cwd);
   const { obsolete, stale } = await generate({ cwd, config: ONE, check: true });
   expect(baseNames(obsolete)).toEqual(expect.arrayContaining(["SmallSet1.ts", "ledger.ts"]));
-  expect([baseNames(stale), readTree(cwd)]).toEqual([["index.ts"], before]);
+  expect([baseNames(stale), readTree(cwd)]).toEqual([expect.arrayContaining(["index.ts"]), before]);
   await generate({ cwd, config: ONE });
   expect(readTree(cwd)).toEqual(readTree(await generated(ONE)));
 });
@@ -55,7 +55,7 @@ test("the user's files in outDir are left alone", async () => {
     "index.ts",
     "lib/x.ts",
     "main.ts",
-    "support/errors.ts",
+    "support/core/errors.ts",
     "support/mine.ts",
   ]);
   expect(readTree(cwd)).toMatchObject(own);

@@ -44,7 +44,13 @@ function runInV8(target, script) {
   const folder = scratch({
     "probe.mjs": `import * as made from ${JSON.stringify(classes)};\n${script}`,
   });
-  const flags = ["--allow-natives-syntax", "--expose-gc", "--min-semi-space-size=64"];
+  const flags = [
+    "--allow-natives-syntax",
+    "--expose-gc",
+    "--no-concurrent-recompilation",
+    "--no-concurrent-osr",
+    "--min-semi-space-size=64",
+  ];
   return JSON.parse(
     execFileSync(process.execPath, [...flags, path.join(folder, "probe.mjs")], {
       encoding: "utf8",
@@ -90,7 +96,7 @@ describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
       target,
       `const object = {};
       function allocated(it, loop) {
-        return Math.min(...[1, 2, 3].map(() => {
+        return Math.min(...[1, 2, 3, 4, 5].map(() => {
           gc();
           const before = process.memoryUsage().heapUsed;
           loop(it);

@@ -18,7 +18,7 @@ const FAULTS = [
   ["insert takes an index past the end", "ArrayVecU32x4", "", '"insert", index, this.$len + 1)', '"insert", index, this.$len + 2)'],
   ["remove leaves a number behind", "ArrayVecU32x4", "", /(?<=this\.\$v2 = this\.\$v3;)\s+this\.\$v3 = 0;/, ""],
   ["pop leaves a reference behind", "SmallVec2", "", "this.$vacate(index);", ""],
-  ["a packed item keeps old bits", "ArrayVecU8x16", "", "~(0xff << shift)", "~(0x7f << shift)"],
+  ["a packed item keeps old bits", "ArrayVecU8x16", "", /~\(0xff << shift\)/g, "~(0x7f << shift)"],
   ["a packed item is lost between fields", "ArrayVecU8x16", "support/lists/packed", "previous >> 16", "0"],
   ["NaN is not found", "ArrayVecF64x8", "", "Number.isNaN(value)", "false"],
   ["an iterator starts again", "SmallVec2", "", "done ? -1 :", "done ? index :"],

@@ -38,7 +38,15 @@ describe("each public member of each kind, listed alone", () => {
 
   test("agrees with its reference", async () => {
     const made = await load(path.join(outDir, "index.ts"));
-    for (const spec of classes) checkContainer(made[spec.name], testShape(spec), { runs: 3 });
+    const failures = classes.flatMap((spec) => {
+      try {
+        checkContainer(made[spec.name], testShape(spec), { runs: 10 });
+        return [];
+      } catch (error) {
+        return [error.message];
+      }
+    });
+    expect(failures).toEqual([]);
   });
 });
 
