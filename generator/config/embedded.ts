@@ -2,6 +2,7 @@ import { KIND_NAMES, KINDS } from "../model/kinds.js";
 import type { EmbeddedSpec } from "../model/spec.js";
 import { countClasses, readEntry } from "./entries.js";
 import { baseSchema, embeddedSchema } from "./entry-schema.js";
+import type { NamedExport } from "./export-check.js";
 import type { TypeFinder } from "./imported-types.js";
 import { classNameProblem, fileKey, propertyNameProblem } from "./names.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
@@ -85,5 +86,10 @@ export function readEmbedded(
       : [];
   const base =
     "extends" in entry ? readBase(entry.extends, [...path, "extends"], types, report) : undefined;
+  const names = members.map(({ member }) => member);
+  for (const member of base ? types.inherited(entry.extends as NamedExport, names) : []) {
+    const message = `${quote(member)} clashes with a member of ${quote(base!.name)}.`;
+    report([...path, "members", member], message, "key");
+  }
   return name === undefined ? [] : [{ name, kind: "Embedded", members, base }];
 }

@@ -81,3 +81,9 @@ export function exportProblem(
   if (!isVague && checker.isTypeAssignableTo(found, stored)) return undefined;
   return `${subject} is not a ${need}, so it cannot be stored as one.`;
 }
+
+/** The instance members of the class that a probe extends. */
+export function inheritedNames({ program, file }: Probe): string[] {
+  const type = program.getTypeChecker().getTypeAtLocation(file.statements[1]!);
+  return type.getProperties().map(({ name }) => name);
+}

@@ -4,6 +4,7 @@ import type { ts } from "ts-morph";
 import type { ImportSource } from "../model/import-source.js";
 import {
   exportProblem,
+  inheritedNames,
   type NamedExport,
   type Need,
   probedModule,
@@ -75,6 +76,18 @@ export class TypeFinder {
     if ("name" in answer) return answer;
     report([...at, answer.key], answer.message);
     return undefined;
+  }
+
+  /** Those of `names` that instances have already, of a class that `find` has found. */
+  inherited({ type, from }: NamedExport, names: string[]): string[] {
+    const { target, source } = this.locate(from.replaceAll("\\", "/"));
+    if (!source.file && isBuiltin(from)) {
+      const { prototype } = createRequire(import.meta.url)(from)[type];
+      return names.filter((name) => name in prototype);
+    }
+    const text = probeText(type, source.file ? "./target" : from, "class");
+    const members = inheritedNames(this.open().prober.compile(text, target, true));
+    return names.filter((name) => members.includes(name));
   }
 
   private look(wanted: NamedExport, need: Need): ImportSource | Refusal {

@@ -65,6 +65,14 @@ test.each([
   [embedded({ a: "SmallVec1", A: "SmallVec1" }), /"A" clashes with "a"/],
   [embedded({ a: "SmallVec1", a$len: "SmallVec1" }), /could clash with the slots of "a"/],
   [embedded({ a: "SmallVec1" }, { extends: own("Label") }), /extends\.type: /],
+  [
+    embedded({ id: "SmallVec1" }, { extends: own("Parent") }),
+    /members\.id: "id" clashes with a member of "Parent"/,
+  ],
+  [
+    embedded({ on: "SmallSet1" }, { extends: { type: "EventEmitter", from: "node:events" } }),
+    /"on" clashes with a member of "EventEmitter"/,
+  ],
   [embedded({ a: "SmallVec1" }, { extends: "Parent" }), /extends: expected \{ "type"/],
 ])("bad entry %# is refused with %s", (entries, message) => {
   const read = () => loadConfig(JSON.stringify({ containers: [entries].flat() }), root, "config");
