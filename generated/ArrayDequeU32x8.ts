@@ -666,7 +666,7 @@ export class ArrayDequeU32x8 extends ListBase {
   private $sorted(method: string, compare: Comparator<number> | undefined): number[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare ??= compareValues;
+    compare = compare ?? compareValues;
     // For a few items, the built-in's setup outweighs the sorting.
     if (items.length > 16) {
       return items.sort(compare);

@@ -944,7 +944,7 @@ export class ArrayVecF64x8 extends ListBase {
   private $sorted(method: string, compare: Comparator<number> | undefined): number[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare ??= compareFloats;
+    compare = compare ?? compareFloats;
     // For a few items, the built-in's setup outweighs the sorting.
     if (items.length > 16) {
       return items.sort(compare);

@@ -1053,7 +1053,7 @@ export class ArrayVecU32x4 extends ListBase {
   private $sorted(method: string, compare: Comparator<number> | undefined): number[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare ??= compareValues;
+    compare = compare ?? compareValues;
     // For a few items, the built-in's setup outweighs the sorting.
     if (items.length > 16) {
       return items.sort(compare);

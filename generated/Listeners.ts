@@ -904,7 +904,7 @@ export class Listeners extends ListBase {
   private $sorted(method: string, compare: Comparator<Listener> | undefined): Listener[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare ??= defaultOrder(items);
+    compare = compare ?? defaultOrder(items);
     // For a few items, the built-in's setup outweighs the sorting.
     if (!compare || items.length > 16 || items.indexOf(undefined as never) >= 0) {
       return items.sort(compare);

@@ -306,7 +306,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
   private $within(method: string, lo: number, hi: number): RangeSetU32x2 | undefined {
     let part: RangeSetU32x2 | undefined;
     for (let i = this.$search(lo); i < this.$len && this.$lo(i) <= hi; i++) {
-      part ??= new RangeSetU32x2();
+      part = part ?? new RangeSetU32x2();
       part.$push(method, Math.max(this.$lo(i), lo), Math.min(this.$hi(i), hi));
     }
     return part;
@@ -757,9 +757,12 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   private $addToHeap(method: string, index: number, lo: number, hi: number): void {
     if (this.$len === this.$capacity()) this.$grow(method, lo, hi);
-    this.$shiftHeap(this.$heap!, index, 1);
+    const heap = this.$heap!;
+    this.$shiftHeap(heap, index, 1);
+    heap[index * 2] = lo;
+    heap[index * 2 + 1] = hi;
+    // Last, since Vue sees this change and none in the typed array.
     this.$len++;
-    this.$setRange(index, lo, hi);
   }
 
   /** Adds a range at the end of a set that is being filled, whose free pairs are therefore last. */

@@ -993,7 +993,7 @@ export class SmallVecEdgex4 extends ListBase {
   private $sorted(method: string, compare: Comparator<Edge> | undefined): Edge[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare ??= compareRecords;
+    compare = compare ?? compareRecords;
     // For a few items, the built-in's setup outweighs the sorting.
     if (items.length > 16) {
       return items.sort(compare);

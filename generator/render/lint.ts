@@ -21,6 +21,9 @@ const BIOME: Record<string, Test> = {
     node.kind === ts.SyntaxKind.ThisKeyword && isInStatic(node),
   "complexity/noUselessEmptyExport": (node) =>
     ts.isNamedExports(node) && node.elements.length === 0,
+  // The compiler writes CommonJS exports so.
+  "complexity/useArrowFunction": (node) =>
+    ts.isFunctionExpression(node) && !/\bthis\b/.test(node.getText()),
   // Iterators reach some private methods, by brackets, that the class itself does not call.
   "correctness/noUnusedPrivateClassMembers": (node) =>
     ts.isMethodDeclaration(node) &&
@@ -36,7 +39,8 @@ const TYPESCRIPT_ESLINT: Record<string, Test> = {
     node.kind === ts.SyntaxKind.QuestionDotToken || node.kind === ts.SyntaxKind.NullKeyword,
   // Other `lib` settings and strictness flags need the assertions.
   "no-unnecessary-type-assertion": (node) =>
-    ts.isAsExpression(node) && ts.findAncestor(node, ts.isClassElement) !== undefined,
+    ts.isNonNullExpression(node) ||
+    (ts.isAsExpression(node) && ts.findAncestor(node, ts.isClassElement) !== undefined),
   // Small capacities leave parameters unused.
   "no-unused-vars": (node) => ts.isParameter(node) && /^_\w/.test(node.name.getText()),
   "no-extraneous-class": (node) => ts.isClassExpression(node) && !node.heritageClauses,

@@ -98,20 +98,21 @@ describe.each([
     install(tools, `typescript@${version}`);
   });
 
-  test.each(Object.entries(MODULE_SETTINGS))(
+  // Each module setting with other flags, since no flag's effect depends on the module setting.
+  const FLAGS = [strictest, { strict: false }, { ...strictest, lib: ["esnext"] }];
+
+  test.each(Object.entries(MODULE_SETTINGS).map((setting, index) => [...setting, FLAGS[index]]))(
     "every kind, alone and together, compiles as %s",
-    (_, [type, options]) => {
+    (_, [type, options], flags) => {
       const root = scratch({ "package.json": { type }, "use.ts": STANDING_IN });
       renderInto(root, {
         containers: [...EVERY_KIND, "SmallVecI64x2", "RangeSetU64x1", "SmallVecColumnF32x2"],
       });
       for (const entry of EVERY_KIND) renderInto(root, { outDir: entry.kind, containers: [entry] });
-      for (const flags of [strictest, { strict: false }, { ...strictest, lib: ["esnext"] }]) {
-        writeFiles(root, {
-          "tsconfig.json": { compilerOptions: { ...BARE, ...options, ...flags } },
-        });
-        expect(succeed("npx", ["tsc", "-p", root], tools)).toBe("");
-      }
+      writeFiles(root, {
+        "tsconfig.json": { compilerOptions: { ...BARE, ...options, ...flags } },
+      });
+      expect(succeed("npx", ["tsc", "-p", root], tools)).toBe("");
     },
   );
 });

@@ -1,6 +1,8 @@
 /** The name of a container's class, for messages. */
 export function nameOf(container: object): string {
-  const { $name, [Symbol.toStringTag]: tag } = container as Record<string | symbol, string>;
+  const { $name, [Symbol.toStringTag]: tag } = container as Partial<
+    Record<string | symbol, string>
+  >;
   return $name ?? tag ?? "Object";
 }
 

@@ -66,7 +66,7 @@ export class Ledger {
   unspilled(heap: { size: number }): void {
     this.issue(heap.size);
     this.keys = [];
-    this.landings ??= new WeakMap();
+    this.landings = this.landings ?? new WeakMap();
     this.landings.set(heap, [...this.tickets, this.next]);
   }
 
