@@ -9,11 +9,15 @@ import type { Result } from "./row.js";
 
 const ENTRY: Entry = { kind: "SmallVec", element: "u32", capacity: 4 };
 
-async function sizeOf(entry: Entry): Promise<Record<"lines" | "minified" | "gzipped", number>> {
+const LEAN = ["leanArray2", "LeanSet2", "LeanMap2"];
+
+type Sizes = Record<"lines" | "minified" | "gzipped", number>;
+
+async function sizeOf(...containers: (Entry | string)[]): Promise<Sizes> {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "smallgen-bench-"));
   try {
-    const { outDir, classes } = await generate({ cwd, config: { containers: [entry] } });
-    const file = path.join(outDir, `${classes[0]}.ts`);
+    const { outDir, classes } = await generate({ cwd, config: { containers } });
+    const file = path.join(outDir, `${classes.length > 1 ? "index" : classes[0]}.ts`);
     const project = new Project();
     project.addSourceFileAtPath(file);
     project.resolveSourceFileDependencies();
@@ -36,10 +40,12 @@ async function sizeOf(entry: Entry): Promise<Record<"lines" | "minified" | "gzip
   }
 }
 
-/** The size of `SmallVecU32x4` with four members, against that of the full class. */
+/** The size of `SmallVecU32x4` with four members, against that of the full class, and that of the lean kinds. */
 export async function measureSize(): Promise<Result[]> {
   const full = await sizeOf(ENTRY);
   const listed = await sizeOf({ ...ENTRY, methods: ["push", "get", "length", "iterator"] });
+  const lean = await sizeOf(...LEAN);
+  const small = await sizeOf("SmallVec2", "SmallSet2", "SmallMap2");
   const row = (name: string, size: keyof typeof full, atMost?: number): Result => ({
     group: "size",
     name,
@@ -52,5 +58,12 @@ export async function measureSize(): Promise<Result[]> {
     row("lines", "lines", 300),
     row("bytes minified", "minified"),
     row("bytes minified and gzipped", "gzipped", 1200),
+    {
+      group: "size",
+      name: `${LEAN.map((name) => `\`${name}\``).join(", ")}: bytes minified and gzipped`,
+      unit: "bytes",
+      ours: lean.gzipped,
+      rivals: { "the vector and Small kinds": small.gzipped },
+    },
   ];
 }

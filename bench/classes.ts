@@ -99,6 +99,11 @@ export const CLASS_SETS = {
     records("Edge", { to: "u32", weight: "u16" }, 4),
     MARKS,
   ],
+  lean: [
+    { kind: "LeanArray", element: ["any", "f64"], capacity: [1, 2, 4] },
+    { kind: "LeanSet", capacity: [0, 1, 2, 4, 8] },
+    { kind: "LeanMap", capacity: [0, 1, 2, 4, 8] },
+  ],
   parse5: [NODE_SLOTS],
   storage: storageEntries,
 } satisfies Record<string, (string | Entry | EmbeddedEntry)[]>;

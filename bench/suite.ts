@@ -7,8 +7,9 @@ import { deques } from "./rows/deques.js";
 import { embedded } from "./rows/embedded.js";
 import { growth } from "./rows/growth.js";
 import { keyed } from "./rows/keyed.js";
+import { lean } from "./rows/lean.js";
 import { memory } from "./rows/memory.js";
-import { methods } from "./rows/methods.js";
+import { leanMethods, methods } from "./rows/methods.js";
 import { normalizer } from "./rows/normalizer.js";
 import { parse5 } from "./rows/parse5.js";
 import { ranges } from "./rows/ranges.js";
@@ -35,6 +36,7 @@ const TWO_LAYOUTS = ["node20", "chromium"];
 /** Each group runs in a process of its own. */
 export const GROUPS: Record<string, Group> = {
   parse5: { rows: parse5, classes: "parse5", corpus: "pages" },
+  lean: { rows: lean, classes: "lean" },
   embedded: { rows: embedded, classes: "embedded" },
   records: { rows: records, classes: "embedded" },
   memory: { rows: memory, classes: "capacities", corpus: "translations" },
@@ -43,6 +45,7 @@ export const GROUPS: Record<string, Group> = {
   capacities: { rows: capacities, classes: "capacities", engines: TWO_LAYOUTS },
   normalizer: { rows: normalizer, classes: "common", corpus: "translations" },
   methods: { rows: methods, classes: "common", compileInline: true },
+  leanMethods: { rows: leanMethods, classes: "lean", compileInline: true },
   strings: { rows: strings, classes: "common", corpus: "translations" },
   ranges: { rows: ranges, classes: "common" },
   keyed: { rows: keyed, classes: "common" },

@@ -13,7 +13,7 @@ function exercise(container: Loose, name: string, values: unknown[]): void {
     else (container.push ?? container.pushBack ?? container.add)!.call(container, value);
     container.has?.(value);
   }
-  container.equals!(container.clone!());
+  container.equals?.(container.clone!());
   container.retain?.(() => true);
   if (/Vec[^C]/.test(name) && values.length > 0) container.insert!(0, container.remove!(0));
   if (!name.includes("Column")) {
@@ -34,7 +34,7 @@ export function warm(classes: Classes): void {
   // With the fields of every record that the benchmark has.
   const recordOf = (n: number): object => ({ to: n >>> 2, weight: n, rank: n, code: n >>> 11 });
   for (const [name, Class] of Object.entries(classes)) {
-    if (!/^(Array|Small|Tiny|Range|Slots)/.test(name)) continue;
+    if (!/^(Array|Small|Tiny|Range|Slots|Lean)/.test(name)) continue;
     const kind = /f64/i.test(name) ? "f64" : /u(8|32)|Edge|Mark/i.test(name) ? "u32" : "ref";
     const capacity = Math.min(Number(/(\d+)(_\D+)?$/.exec(name)![1]), 32);
     const most = name.startsWith("Array")

@@ -102,3 +102,23 @@ test("SmallVecColumnU32x4 behaves as its reference does", () => {
     capacity: 4,
   });
 }, 60000);
+
+test("leanArray2 behaves as its reference does", () => {
+  checkContainer(containers.leanArray2, { kind: "LeanArray", element: "any", capacity: 2 });
+}, 60000);
+
+test("leanArrayF64x2 behaves as its reference does", () => {
+  checkContainer(containers.leanArrayF64x2, { kind: "LeanArray", element: "f64", capacity: 2 });
+}, 60000);
+
+test("LeanSet2 behaves as its reference does", () => {
+  checkContainer(containers.LeanSet2, { kind: "LeanSet", capacity: 2 });
+}, 60000);
+
+test("LeanMap0 behaves as its reference does", () => {
+  checkContainer(containers.LeanMap0, { kind: "LeanMap", capacity: 0 });
+}, 60000);
+
+test("LeanMap2 behaves as its reference does", () => {
+  checkContainer(containers.LeanMap2, { kind: "LeanMap", capacity: 2 });
+}, 60000);

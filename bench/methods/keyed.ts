@@ -60,10 +60,10 @@ const mapOperations = ({ C, w }: Kit<MapClass>): Operations<AnyMap> => ({
   "spread": (m) => [...m],
 });
 
-function casesOf(className: string): Case[] {
+function casesOf(className: string, hasGoals = true): Case[] {
   const inEachKind = (state: string, sizes: Case["sizes"], goal: Case["goal"]): Case[] =>
     (["number", "string", "object"] as const).map((kind) => {
-      return { className, kind, name: `${state}, ${kind} keys`, sizes, goal };
+      return { className, kind, name: `${state}, ${kind} keys`, sizes, ...(hasGoals && { goal }) };
     });
   return [
     ...inEachKind("inline", [1, 4], { mean: 2, least: 0.8 }),
@@ -103,4 +103,18 @@ export const mapMethods: Family = {
   others: { SmallMap1: "object", SmallMap2: "string", SmallMap3: "number", SmallMap8: "object" },
   recent: ["groupBy", "getOrInsert", "getOrInsertComputed"],
   unordered: true,
+};
+
+export const leanSetMethods: Family = {
+  ...setMethods,
+  title: "lean sets",
+  cases: casesOf("LeanSet4", false),
+  others: { LeanSet1: "object", LeanSet2: "string", LeanSet8: "object" },
+};
+
+export const leanMapMethods: Family = {
+  ...mapMethods,
+  title: "lean maps",
+  cases: casesOf("LeanMap4", false),
+  others: { LeanMap1: "object", LeanMap2: "string", LeanMap8: "object" },
 };

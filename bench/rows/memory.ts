@@ -107,7 +107,7 @@ const rows: Row[] = [
     full(`SmallVec${size}`, size, "ref", size === 2 ? { atMost: 56 } : {}),
   ),
   ...[2, 4, 8].map((size) => full(`SmallVecF64x${size}`, size, "f64")),
-  full("SmallSet2", 2, "ref", { atMost: 64 }),
+  full("SmallSet2", 2, "ref", { atMost: 48 }),
   full("SmallMap2", 2, "ref"),
   full("ArrayDeque8", 8, "ref"),
   text("ArrayString16", true, { atMost: 72 }),

@@ -1,4 +1,4 @@
-import { mapMethods, setMethods } from "../methods/keyed.js";
+import { leanMapMethods, leanSetMethods, mapMethods, setMethods } from "../methods/keyed.js";
 import { dequeMethods, vectorMethods } from "../methods/lists.js";
 import { rangeMethods } from "../methods/ranges.js";
 import { rowsOf } from "../methods/rows.js";
@@ -13,3 +13,5 @@ export const methods: Row[] = [
   dequeMethods,
   rangeMethods,
 ].flatMap(rowsOf);
+
+export const leanMethods: Row[] = [leanSetMethods, leanMapMethods].flatMap(rowsOf);

@@ -4,7 +4,7 @@ import { type KindName, KINDS } from "../model/kinds.js";
 import type { ContainerSpec } from "../model/spec.js";
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
 import { readElement } from "./elements.js";
-import { entrySchema } from "./entry-schema.js";
+import { type Entry, entrySchema, keysOf } from "./entry-schema.js";
 import type { TypeFinder } from "./imported-types.js";
 import { checkMethods } from "./methods.js";
 import { classNameProblem } from "./names.js";
@@ -39,14 +39,28 @@ function spellOut(name: string, path: Path, report: Report): Record<string, unkn
 }
 
 function checkKeys(kind: KindName, written: object, path: Path, report: Report): void {
-  const { roles, sized } = KINDS[kind];
-  const needed: string[] = sized ? [...roles, "capacity"] : roles;
-  for (const key of MULTIPLYING_KEYS) {
-    if (needed.includes(key) && !(key in written)) report(path, `${kind} needs ${quote(key)}.`);
-    if (needed.includes(key) || !(key in written)) continue;
-    const takes = needed.map(quote).join(" and ");
+  const { required, taken, refused } = keysOf(kind);
+  hasKeys(written, required, kind, path, report);
+  const takes = taken.map(quote).join(" and ");
+  for (const key of refused.filter((one) => one in written)) {
     report([...path, key], `${kind} has no ${quote(key)}. It takes ${takes}.`, "key");
   }
+}
+
+/** The capacities of an entry that its kind allows. */
+function readCapacities(
+  kind: KindName,
+  written: Entry["capacity"],
+  path: Path,
+  report: Report,
+): number[] {
+  const [least, most] = KINDS[kind].capacities ?? [0, Infinity];
+  return [written ?? []].flat().filter((capacity, index) => {
+    if (capacity >= least && capacity <= most) return true;
+    const at = Array.isArray(written) ? [...path, index] : path;
+    report(at, `${kind} takes a capacity from ${least} to ${most}, not ${capacity}.`);
+    return false;
+  });
 }
 
 function readElements(
@@ -68,7 +82,8 @@ function readElements(
     }
     const refused = accepts && scalarsOf(element).find((scalar) => !accepts.test(scalar));
     if (!refused) return element;
-    const hint = refused.id === "imported" ? ' If it is a number, add "as".' : "";
+    const hint =
+      refused.id === "imported" && !KINDS[kind].isLean ? ' If it is a number, add "as".' : "";
     report(
       at,
       `${kind} takes ${accepts.what}, not ${quote(refused.source?.name ?? refused.id)}.${hint}`,
@@ -111,15 +126,19 @@ export function readEntry(
   if (!kind) return [];
   checkKeys(kind, value, path, report);
 
-  const { roles, sized, fieldsUpTo, isList } = KINDS[kind];
-  if (arrayLike && !isList) report([...path, "arrayLike"], `${kind} is no vector or deque.`);
+  const { roles, sized, fieldsUpTo, isList, isLean, defaultElement } = KINDS[kind];
+  if (arrayLike && !isList && !isLean) {
+    report([...path, "arrayLike"], `${kind} is no vector or deque.`);
+  }
   let choices: Element[][] = [[]];
   for (const role of roles) {
-    const elements = readElements(kind, value[role], [...path, role], types, report);
+    const written = role in value ? value[role] : defaultElement;
+    const elements = readElements(kind, written, [...path, role], types, report);
     choices = choices.flatMap((chosen) => elements.map((element) => [...chosen, element]));
   }
+  const capacities = readCapacities(kind, entry.capacity, [...path, "capacity"], report);
   const specs = choices.flatMap((elements) =>
-    (sized ? [entry.capacity ?? []].flat() : [0]).map((capacity): ContainerSpec => {
+    (sized ? capacities : [0]).map((capacity): ContainerSpec => {
       const auto = fieldsUpTo && capacity <= fieldsUpTo(elements) ? "fields" : "array";
       return {
         name: (count === 1 && name) || className(kind, elements, capacity),
@@ -141,6 +160,6 @@ export function readEntry(
     report([...path, "storage"], message);
     return [];
   }
-  if (methods) checkMethods(methods, specs, [...path, "methods"], report);
+  if (methods && !isLean) checkMethods(methods, specs, [...path, "methods"], report);
   return specs;
 }

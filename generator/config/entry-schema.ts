@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { builtinElement, ELEMENT_IDS } from "../model/elements.js";
-import { KIND_NAMES, MAX_CAPACITY } from "../model/kinds.js";
+import { KIND_NAMES, type KindName, KINDS, MAX_CAPACITY } from "../model/kinds.js";
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
 import { expected, oneOrMany, pathText, word } from "./schema-parts.js";
 
@@ -76,6 +76,19 @@ export const entrySchema = z.strictObject({
     .describe("Makes brackets work on a vector or deque, for code that reads it as an array.")
     .optional(),
 });
+
+/** The keys that give a kind's classes their shape, those of them that it needs, and those that it refuses. */
+export function keysOf(kind: KindName): Record<"taken" | "required" | "refused", string[]> {
+  const { roles, sized, defaultElement, isLean } = KINDS[kind];
+  const capacity = sized ? ["capacity"] : [];
+  const taken = [...roles, ...capacity];
+  const others = ["element", "key", "value", "capacity"].filter((key) => !taken.includes(key));
+  return {
+    taken,
+    required: defaultElement ? capacity : taken,
+    refused: isLean ? [...others, "storage", "methods", "arrayLike"] : others,
+  };
+}
 
 export const classNameSchema = z
   .string()

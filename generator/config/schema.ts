@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type KindName, KINDS } from "../model/kinds.js";
-import { classNameSchema, embeddedSchema, entrySchema } from "./entry-schema.js";
+import { classNameSchema, embeddedSchema, entrySchema, keysOf } from "./entry-schema.js";
 import { expected, pathText, word } from "./schema-parts.js";
 
 const MAX_HEADER = 50_000;
@@ -59,34 +59,30 @@ export type Config = z.output<typeof configSchema>;
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
-/** The keys that an entry must have if its kind takes them, and must not have otherwise. */
-const SHAPE_KEYS = ["element", "key", "value", "capacity", "members"];
-
-function requiredKeys(kind: string): string[] {
-  if (kind === "Embedded") return ["name", "members"];
-  const { roles, sized } = KINDS[kind as KindName];
-  return sized ? [...roles, "capacity"] : roles;
+/** What an entry of this kind must have, and must not. */
+function rulesFor(kind: string): JsonSchema {
+  if (kind === "Embedded") return { required: ["name", "members"], properties: {} };
+  const { required, refused } = keysOf(kind as KindName);
+  const [minimum, maximum] = KINDS[kind as KindName].capacities ?? [];
+  const capacity = { minimum, maximum, items: { minimum, maximum } };
+  const properties = Object.fromEntries(refused.map((key) => [key, false]));
+  return { required, properties: maximum ? { ...properties, capacity } : properties };
 }
 
-/** Adds to the schema of an entry what each of its kinds requires and refuses. */
+/** Adds the rules of each of its kinds to the schema of an entry. */
 function addKindRules(entry: JsonSchema): void {
-  const { kind, ...others } = entry.properties ?? {};
+  const kind = entry.properties?.kind;
   const kinds = typeof kind === "object" ? (kind.enum as string[] | undefined) : undefined;
   if (!kinds) return;
   const groups = new Map<string, string[]>();
   for (const one of kinds) {
-    const keys = requiredKeys(one).join();
-    groups.set(keys, [...(groups.get(keys) ?? []), one]);
+    const rules = JSON.stringify(rulesFor(one));
+    groups.set(rules, [...(groups.get(rules) ?? []), one]);
   }
-  entry.allOf = [...groups.values()].map((group) => {
-    const required = requiredKeys(group[0]!);
-    const refused = SHAPE_KEYS.filter((key) => key in others && !required.includes(key));
-    const properties = Object.fromEntries(refused.map((key) => [key, false]));
-    return {
-      if: { properties: { kind: { enum: group } }, required: ["kind"] },
-      then: { required, properties },
-    };
-  });
+  entry.allOf = [...groups.values()].map((group) => ({
+    if: { properties: { kind: { enum: group } }, required: ["kind"] },
+    then: rulesFor(group[0]!),
+  }));
 }
 
 /** The contents of `config.schema.json`. */

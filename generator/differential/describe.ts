@@ -35,7 +35,10 @@ export function reachableSamples(root: unknown): Set<Sample> {
   for (const value of seen) {
     if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) continue;
     const native = value instanceof Set || value instanceof Map;
-    for (const next of native ? value : Object.values(value)) seen.add(next);
+    // Spreading takes the symbols too, under which a lean kind has its fields.
+    const own: Record<string | symbol, unknown> = { ...value };
+    const fields = Reflect.ownKeys(own).map((key) => own[key]);
+    for (const next of native ? [...value, ...fields] : fields) seen.add(next);
   }
   return new Set([...seen].filter((value) => value instanceof Sample));
 }

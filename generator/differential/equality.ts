@@ -14,6 +14,16 @@ function isContainer(value: unknown): value is Subject {
   );
 }
 
+function isCollection(value: unknown): boolean {
+  return value instanceof Set || value instanceof Map;
+}
+
+/** Whether both can be compared by contents. Only a lean kind can equal a native collection. */
+function areComparable(a: unknown, b: unknown): boolean {
+  if (isCollection(a) && isCollection(b)) return isContainer(a) || isContainer(b);
+  return isContainer(a) && isContainer(b);
+}
+
 function itemsOf(container: Subject): unknown[] | undefined {
   if (Symbol.iterator in container) return [...(container as unknown as Iterable<unknown>)];
   return "toJSON" in container ? (invoke(container, "toJSON") as unknown[]) : undefined;
@@ -33,7 +43,8 @@ function contentsOf(container: Subject): object | undefined {
 
 /**
  * A tester for `expect.addEqualityTesters`. Two containers are equal when their contents are,
- * whatever their capacities and pasts. Any other pair is left to the next tester.
+ * whatever their capacities and pasts, and so are a lean set or map and a native one.
+ * Any other pair is left to the next tester.
  */
 export function containersEqual(
   this: TesterContext,
@@ -41,9 +52,9 @@ export function containersEqual(
   b: unknown,
   testers?: unknown,
 ): boolean | undefined {
-  if (!isContainer(a) || !isContainer(b)) return undefined;
+  if (!areComparable(a, b)) return undefined;
   if (open.some(([left, right]) => left === a && right === b)) return true;
-  const [ours, theirs] = [contentsOf(a), contentsOf(b)];
+  const [ours, theirs] = [contentsOf(a as Subject), contentsOf(b as Subject)];
   if (!ours || !theirs) return undefined;
   open.push([a, b]);
   try {

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe } from "./describe.js";
 import { memberTrials, withoutBaseConstructor } from "./embedded.js";
-import type { ContainerClass, ContainerShape } from "./model.js";
+import type { ContainerClass, ContainerFunction, ContainerShape } from "./model.js";
 import { containerTrial, type Trial } from "./trial.js";
 
 export { containersEqual } from "./equality.js";
-export type { ContainerClass, ContainerShape } from "./model.js";
+export type { ContainerClass, ContainerFunction, ContainerShape } from "./model.js";
 
 export interface CheckOptions {
   /** Picks the sequences. By default `SMALLGEN_SEED` from the environment, else 1. */
@@ -40,10 +40,11 @@ function check<T>(trial: Trial<T>, shape: ContainerShape, seed: number, numRuns:
  * @throws Error with the seed and the shortest sequence found on which they differ.
  */
 export function checkContainer(
-  Class: ContainerClass,
+  container: ContainerClass | ContainerFunction,
   shape: ContainerShape,
   options: CheckOptions = {},
 ): void {
+  const Class = container as ContainerClass;
   const { seed = Number(globalThis.process?.env.SMALLGEN_SEED ?? 1), runs = 300 } = options;
   if (typeof Class !== "function") throw new TypeError("checkContainer: the class is missing");
   if (!Number.isInteger(seed)) throw new RangeError("the seed (SMALLGEN_SEED) must be an integer");

@@ -7,6 +7,9 @@ export type Subject = Record<string | symbol, unknown>;
 /** Any generated class. */
 export type ContainerClass = new (...args: never[]) => object;
 
+/** The function of a LeanArray. */
+export type ContainerFunction = (...items: never[]) => object;
+
 /** One of the two runs of a sequence of calls. */
 export interface Side {
   subject: Subject;
@@ -41,6 +44,10 @@ export interface Model {
   reference(...args: never[]): object;
   /** The static methods, and the constructor as `new`. Their result becomes the subject. */
   factories: Commands;
+  /** Makes a generated container, if `new` with the same arguments does not. */
+  construct?(Class: ContainerClass, ...args: unknown[]): object;
+  /** Whether the reference is a built-in, whose tag names no generated class. */
+  isBuiltIn?: boolean;
   /** The iterator method is listed as `iterator`. */
   methods: Commands;
   /** What to assign to an embedded member of this kind. */

@@ -74,7 +74,7 @@ export class Pair {
   private unnamed(error: Error | undefined): string | undefined {
     // `methods` may have pruned the name, and earlier output has only the tag.
     const { $name, [Symbol.toStringTag]: tag } = this.actual.subject;
-    const name = $name ?? tag;
+    const name = $name ?? (this.subset.model.isBuiltIn ? undefined : tag);
     if (!name || !(error instanceof RangeError) || error.message.startsWith(`${name}.`))
       return undefined;
     return `the message "${error.message}" does not name the class`;

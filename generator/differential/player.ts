@@ -50,7 +50,7 @@ export class Player implements Side {
     this.reference = reference ?? this;
     this.member = member;
     if (member) this.subject = member.read();
-    else if (subset.has("fromJSON"))
+    else if ("fromJSON" in model.factories && subset.has("fromJSON"))
       this.subject = make("fromJSON", invoke(model.reference() as Subject, "toJSON"));
     else this.subject = make("new", ...(model.emptyArguments?.() ?? []));
   }

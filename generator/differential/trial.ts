@@ -25,7 +25,7 @@ export function containerTrial(Class: ContainerClass, shape: ContainerShape): Tr
   const factories = calls(subset, "class", subset.model.factories)!;
   const make = (factory: string, ...args: unknown[]): Subject =>
     (factory === "new"
-      ? new Class(...(args as never[]))
+      ? (subset.model.construct?.(Class, ...args) ?? new Class(...(args as never[])))
       : invoke(Class as never, factory, ...args)) as Subject;
   return {
     sequences: sequences(factories, anyStep(subset, factories)),

@@ -5,7 +5,9 @@ import { KIND_NAMES, type KindName, KINDS } from "./kinds.js";
 export function className(kind: KindName, elements: Element[], capacity: number | string): string {
   const generic = elements.every((element) => element.id === "any");
   const labels = generic ? "" : elements.map((element) => element.label).join("To");
-  return `${kind}${labels}${KINDS[kind].sized ? `${generic ? "" : "x"}${capacity}` : ""}`;
+  const { isFunction, sized } = KINDS[kind];
+  const stem = isFunction ? kind.charAt(0).toLowerCase() + kind.slice(1) : kind;
+  return `${stem}${labels}${sized ? `${generic ? "" : "x"}${capacity}` : ""}`;
 }
 
 export interface SpelledEntry {
@@ -46,7 +48,7 @@ const LONG_LABELS = { String: "Str", Boolean: "Bool", Uint: "U", Int: "I", Float
 /** `name` with its elements spelled as class names spell them, as in `Str` for `String`. */
 export function withShortLabels(name: string): string {
   const long = new RegExp(
-    `(?<=Vec|Set|Map|Deque|Column|To)(${Object.keys(LONG_LABELS).join("|")})`,
+    `(?<=Vec|Array|Set|Map|Deque|Column|To)(${Object.keys(LONG_LABELS).join("|")})`,
     "g",
   );
   return name.replace(long, (label) => LONG_LABELS[label as keyof typeof LONG_LABELS]);

@@ -1,18 +1,59 @@
 import { missing, orText } from "./elements.js";
-import { type Kind, type Role, slotsUpTo } from "./kind.js";
-import { type Field, ownedStorage } from "./storage.js";
+import { type Kind, type Role, type Shape, slotsUpTo } from "./kind.js";
+import { type Field, fieldRef, type Home, ownedStorage } from "./storage.js";
 
-function stateFields(native: string, member: string | undefined): Field[] {
-  if (member !== undefined) return [{ name: "state", type: `KeyedState<${native}>`, initial: "0" }];
-  const notes = {
-    len: "How many entries are inline. It is 0 while spilled.",
-    watch: "How many iterators are open, or their ledger once entries have moved under them.",
+/** How `templates/keyed` reaches the state field, and the field `parking`, which is free while spilled. */
+function stateContext(capacity: number, parking: Field | undefined, home: Home): object {
+  const bits = 32 - Math.clz32(capacity);
+  const [holder, prefix] = typeof home === "string" ? ["this.$owner", home] : ["this", ""];
+  return {
+    ref: fieldRef("state", home),
+    bits,
+    mask: 2 ** bits - 1,
+    holder,
+    key: `${prefix}$state`,
+    ...(parking && {
+      parking: fieldRef(parking.name, home),
+      parked: `(${fieldRef(parking.name, home)} as unknown as Watch)`,
+      parkingKey: `${prefix}$${parking.name}`,
+      vacant: parking.initial,
+    }),
   };
-  return [
-    { name: "len", type: "number", initial: "0", note: notes.len },
-    { name: "heap", type: `${native} | null`, initial: "null" },
-    { name: "watch", type: "number | Ledger", initial: "0", note: notes.watch },
-  ];
+}
+
+/** What the templates in `templates/keyed` read. */
+export function keyedContext(shape: Shape, home: Home = shape.member): object {
+  const lanes = shape.elements.map((element, index) => {
+    const name = index === 0 ? "key" : "value";
+    const storage = ownedStorage(name, element, { ...shape, member: home });
+    return { name, element, type: element.type, storage };
+  });
+  const [key, value] = lanes;
+  const ofLanes = (form: (type: string) => string): string =>
+    value ? `[${form(key!.type)}, ${form(value.type)}]` : form(key!.type);
+  const Native = value ? "Map" : "Set";
+  const native = `${Native}<${lanes.map(({ type }) => type).join(", ")}>`;
+  const pair = ofLanes((type) => type);
+  const slots = shape.capacity > 0 ? lanes.flatMap(({ storage }) => storage.fields) : [];
+  const type = shape.capacity > 0 ? `KeyedState<${native}>` : `number | ${native}`;
+  return {
+    lanes,
+    key,
+    value,
+    Native,
+    native,
+    put: value ? "set" : "add",
+    pair,
+    entry: value ? `readonly ${pair}` : pair,
+    jsonType: ofLanes(orText),
+    none: value && missing(value.element),
+    storage: key!.storage,
+    values: value?.storage,
+    // Whether writing a slot needs its index.
+    indexed: shape.storage === "array" || shape.capacity > 1,
+    state: stateContext(shape.capacity, slots[0], home),
+    fields: [{ name: "state", type, initial: "0" }, ...slots],
+  };
 }
 
 export function keyed(template: string, roles: Role[]): Kind {
@@ -23,34 +64,7 @@ export function keyed(template: string, roles: Role[]): Kind {
     embeddable: true,
     operandReads: { equals: ["size", "has", ...(roles.includes("value") ? ["get"] : [])] },
     fieldsUpTo: slotsUpTo(32),
-    context(shape) {
-      const lanes = shape.elements.map((element, index) => {
-        const name = index === 0 ? "key" : "value";
-        return { name, element, type: element.type, storage: ownedStorage(name, element, shape) };
-      });
-      const [key, value] = lanes;
-      const ofLanes = (form: (type: string) => string): string =>
-        value ? `[${form(key!.type)}, ${form(value.type)}]` : form(key!.type);
-      const native = `${value ? "Map" : "Set"}<${lanes.map(({ type }) => type).join(", ")}>`;
-      const pair = ofLanes((type) => type);
-      return {
-        lanes,
-        key,
-        value,
-        native,
-        pair,
-        entry: value ? `readonly ${pair}` : pair,
-        jsonType: ofLanes(orText),
-        none: value && missing(value.element),
-        storage: key!.storage,
-        values: value?.storage,
-        // Whether writing a slot needs its index.
-        indexed: shape.storage === "array" || shape.capacity > 1,
-        fields: [
-          ...stateFields(native, shape.member),
-          ...lanes.flatMap(({ storage }) => storage.fields),
-        ],
-      };
-    },
+    // With no slots there is nothing for an array to hold.
+    context: (shape) => keyedContext(shape.capacity > 0 ? shape : { ...shape, storage: "fields" }),
   };
 }

@@ -17,11 +17,21 @@ export interface Kind {
   /** A file in `templates/kinds`. */
   template: string;
   roles: Role[];
+  /** The roles of its type parameters, if an entry names no elements. */
+  typeParameters?: Role[];
+  /** The element of an entry that names none. Without it, an entry must. */
+  defaultElement?: "any";
   /** Limits the element types. */
   accepts?: { what: string; test(element: Element): boolean };
   takesRecords?: boolean;
   /** False if the capacity comes at run time. */
   sized: boolean;
+  /** The least and the greatest capacity, if it has limits of its own. */
+  capacities?: [number, number];
+  /** Whether it stands in for a built-in, and so has no members or options of ours. */
+  isLean?: boolean;
+  /** Whether it is a function, whose name starts in lower case. */
+  isFunction?: boolean;
   /** Whether it is a vector or a deque, which `arrayLike` and the slice functions are for. */
   isList?: boolean;
   embeddable?: boolean;

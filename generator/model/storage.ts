@@ -67,8 +67,15 @@ export interface Storage {
   resets: boolean;
 }
 
-/** How a method reaches the field `name`: on the container, or on the owner of a view. */
-export function fieldRef(name: string, member: string | undefined): string {
+/** Marks the fields of a lean kind, whose keys are symbols. */
+export const SYMBOLS: unique symbol = Symbol("symbols");
+
+/** Where fields are: on the container, under names or `SYMBOLS`, or on the owner of this member. */
+export type Home = string | typeof SYMBOLS | undefined;
+
+/** How a method reaches the field `name`. */
+export function fieldRef(name: string, member: Home): string {
+  if (member === SYMBOLS) return `this[$${name}]`;
   return member === undefined ? `this.$${name}` : `this.$owner.${member}$${name}`;
 }
 
@@ -100,7 +107,7 @@ export function fieldStorage(
   stem: string,
   element: Element,
   capacity: number,
-  member?: string,
+  member?: Home,
 ): Storage {
   const cells = cellsOf(element, (scalar) => scalar.compact);
   const rows = Array.from({ length: capacity }, (_, index) =>
@@ -160,7 +167,7 @@ export function arrayStorage(
   name: string,
   element: Element,
   capacity: number,
-  member?: string,
+  member?: Home,
 ): Storage {
   const typed = capacity > MAX_PLAIN_CAPACITY ? element.typedArray : undefined;
   const cells = sharedCells(cellsOf(element, (scalar) => (typed ? undefined : scalar.compact)));
@@ -203,7 +210,7 @@ export function borrowedStorage(element: Element): Storage {
 export function ownedStorage(
   stem: string,
   element: Element,
-  { capacity, storage, member }: { capacity: number; storage: Layout; member?: string },
+  { capacity, storage, member }: { capacity: number; storage: Layout; member?: Home },
 ): Storage {
   if (storage === "fields") return fieldStorage(stem, element, capacity, member);
   return arrayStorage(`${stem}Slots`, element, capacity, member);

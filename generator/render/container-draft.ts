@@ -1,4 +1,5 @@
 import { className } from "../model/class-name.js";
+import { builtinElement } from "../model/elements.js";
 import { KINDS } from "../model/kinds.js";
 import type { ContainerSpec } from "../model/spec.js";
 import type { Draft } from "./module.js";
@@ -37,8 +38,10 @@ export function keptMembers({
 
 /** What the kind's template reads, with the types named in `scope`. */
 export function kindContext(spec: ContainerSpec, scope: Scope): object {
-  const { roles, context } = KINDS[spec.kind];
-  const elements = spec.elements.map((element, i) => scope.element(element, LETTERS[roles[i]!]));
+  const { roles, typeParameters = roles, context } = KINDS[spec.kind];
+  const elements = typeParameters.map((role, i) =>
+    scope.element(spec.elements[i] ?? builtinElement("any"), LETTERS[role]),
+  );
   return context({ ...spec, elements });
 }
 
@@ -58,17 +61,22 @@ export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft
       !spec.elements.some(({ source, record }) => source ?? record),
     render(scope, name) {
       const context = kindContext(spec, scope);
-      return render(`kinds/${KINDS[spec.kind].template}`, {
+      const { template, isLean = false } = KINDS[spec.kind];
+      // What a lean module exports has the built-in's type, so its class has another name.
+      const declared = isLean ? spec.kind : name;
+      return render(`kinds/${template}`, {
         name,
+        class: declared,
+        lean: isLean,
         exported: spec.name,
         generics: scope.generics,
-        self: name + scope.generics,
+        self: declared + scope.generics,
         capacity: spec.capacity,
         member: spec.member,
         arrayLike: spec.arrayLike,
         logs: spec.member !== undefined || (kept?.includes("inspect") ?? true),
         hasFrom: kept?.includes("from") ?? true,
-        toStringTag,
+        toStringTag: toStringTag && !isLean,
         ...context,
       });
     },

@@ -12,6 +12,8 @@ export function passedOn(containers: ContainerSpec[]): string[] {
     lists.some(({ methods }) => methods?.includes(name) ?? true),
   );
   const types = containers.flatMap(({ kind }) => KINDS[kind].exports ?? []);
+  // The lean kinds throw only what the built-ins throw.
+  if (containers.length > 0 && containers.every(({ kind }) => KINDS[kind].isLean)) return [];
   return [
     ...new Set([...ERRORS, ...functions, ...(functions.length > 0 ? SLICE_TYPES : []), ...types]),
   ];

@@ -25,7 +25,7 @@ function at(storage: Slots, index: string): Place {
 
 /** A cell as a value. The compiler cannot know that an array has it. */
 function valueOf(cell: string): string {
-  return cell.endsWith("]") ? `${cell}!` : cell;
+  return cell.endsWith("]") && !cell.startsWith("this[") ? `${cell}!` : cell;
 }
 
 /** The item at a place. */
@@ -55,9 +55,31 @@ function reset(storage: Slots, place: Place): string {
     .join("\n");
 }
 
-/** The same place in another container of the class. */
-function on(container: string, place: Place): Place {
-  return place.map((cell) => cell.replaceAll(/\bthis\./g, () => `${container}.`));
+/** The same place, or field, in another container of the class. */
+function on(container: string, place: Place | string): Place {
+  return [place].flat().map((cell) => cell.replaceAll(/\bthis\./g, () => `${container}.`));
+}
+
+/** A field of `container`, from outside its class. Brackets get past `private`. */
+function outside(container: string, field: string): string {
+  return container + field.slice("this".length).replace(/^\.([\w$]+)/, '["$1"]');
+}
+
+/** The place of slot `index`, unless that takes a search: then its fields have no one name. */
+function placeOf(storage: Slots, index: number | string): Place | undefined {
+  return storage.backing ? at(storage, String(index)) : storage.slots[index as number]?.place;
+}
+
+/** The item in slot `index`, a number or a variable. The method `read` can find any slot. */
+function slot(storage: Slots, index: number | string, read: string): string {
+  const place = placeOf(storage, index);
+  return place ? load(storage, place) : `this.${read}(${index})`;
+}
+
+/** Stores `item` in slot `index`, likewise. */
+function assign(storage: Slots, index: number | string, item: string, write: string): string {
+  const place = placeOf(storage, index);
+  return place ? store(storage, place, item) : `this.${write}(${index}, ${item});`;
 }
 
 /** Statements as the body of an `if` or a loop. One that is short needs no braces. */
@@ -83,4 +105,7 @@ function cellsFor({ cells, backing }: Storage, slots: string): string {
   return plus(start, Number(backing!.offset) - backing!.first * cells.length);
 }
 
-export const INTRINSICS = { at, load, store, move, reset, on, block, branch, slotsIn, cellsFor };
+export const INTRINSICS = {
+  ...{ at, load, store, move, reset, slot, assign },
+  ...{ on, outside, block, branch, slotsIn, cellsFor },
+};

@@ -1,4 +1,4 @@
-// A module as parts that can be dropped: its declarations, and the members of its exported classes.
+// A module as parts that can be dropped: its declarations, and the members of its main classes.
 import { ts } from "ts-morph";
 import { applyEdits, type Edit, namesIn, walk, withSyntax } from "./syntax.js";
 
@@ -19,7 +19,7 @@ export interface Member extends Part {
 export interface Declaration extends Part {
   exported: boolean;
   isType: boolean;
-  /** For an exported class, whose `text` then ends at its opening brace. */
+  /** For the first class and exported ones, whose `text` then ends at its opening brace. */
   members?: Member[];
 }
 
@@ -70,18 +70,18 @@ function textOf(member: ts.ClassElement): string {
 }
 
 function memberOf(node: ts.ClassElement, className: string): Member {
-  const name = node.name?.getText().replace(/^\[Symbol\.(\w+)\]$/, "$1");
+  const name = node.name?.getText().replace(/^\[(?:Symbol\.)?([\w$]+)\]$/, "$1");
   const fixed = name === undefined || has(node, ts.ModifierFlags.Protected);
   const access = fixed ? "fixed" : has(node, ts.ModifierFlags.Private) ? "private" : "public";
   return { name: `.${name ?? ""}`, text: textOf(node), uses: usesOf(node, className), access };
 }
 
-function declarationOf(node: ts.Statement): Declaration {
+function declarationOf(node: ts.Statement, isFirstClass: boolean): Declaration {
   const named = ts.isVariableStatement(node) ? node.declarationList.declarations[0]! : node;
   const name = (named as ts.NamedDeclaration).name!.getText();
   const exported = has(named, ts.ModifierFlags.Export);
   const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
-  if (!exported || !ts.isClassDeclaration(node)) {
+  if (!(exported || isFirstClass) || !ts.isClassDeclaration(node)) {
     return { name, exported, isType, text: node.getFullText(), uses: usesOf(node) };
   }
   const text = node.getSourceFile().text.slice(node.pos, node.members.pos);
@@ -104,7 +104,8 @@ export function outline(text: string): Outline {
         ),
     );
     const statements = file.compilerNode.statements.filter((node) => !ts.isImportDeclaration(node));
-    const declarations = statements.map(declarationOf);
+    const firstClass = statements.find(ts.isClassDeclaration);
+    const declarations = statements.map((node) => declarationOf(node, node === firstClass));
     const first = declarations[0]!;
     const preamble = /^\s*(\/\/.*\n)+(?=\n)/.exec(first.text)?.[0] ?? "";
     first.text = first.text.slice(preamble.length);

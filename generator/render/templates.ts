@@ -39,6 +39,10 @@ for (const [name, helper] of Object.entries(FUNCTIONS)) {
 
 engine.registerHelper({ forEachItem, returning, branching });
 
+engine.registerHelper("braced", function (this: object, { fn }: HelperOptions) {
+  return INTRINSICS.block(fn(this).replace(/\n\s+/g, "\n"));
+});
+
 // `{{slots "read" storage}}` renders the `{{#op "read"}}` block of that storage's template.
 engine.registerHelper("slots", (op: string, storage: Storage, { hash }: HelperOptions) => {
   const text = render(`storage/${storage.layout}`, { ...storage, ...hash, wanted: op });

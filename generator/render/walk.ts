@@ -23,6 +23,8 @@ interface Options {
   emptied?: boolean;
   reverse?: boolean;
   first?: number;
+  /** A variable that has the length, if the body cannot change that. */
+  length?: string;
   /** The method that reads a slot which is not spelled out. */
   read?: string;
 }
@@ -38,7 +40,7 @@ function isUnrolled({ storage, rest, ring }: Walked, calls: boolean): boolean {
 function guarded(conditions: string[], body: string): string {
   if (conditions.length === 0) return body;
   const condition = conditions.join(" && ");
-  const merges = body.startsWith("if (") && !body.includes("\n");
+  const merges = /^if \((?:.*|.*\{\n[^{}]*\n\s*\})$/.test(body);
   return merges ? `if (${condition} && ${body.slice(4)}` : `if (${condition}) ${block(body)}`;
 }
 
@@ -50,6 +52,7 @@ export function forEachItem(this: Walked, { fn, hash }: HelperOptions): string {
     emptied = false,
     reverse = false,
     first = 0,
+    length = "this.$len",
     read = "$get",
   }: Options = hash;
   const { storage, rest, ring } = this;
@@ -62,7 +65,7 @@ export function forEachItem(this: Walked, { fn, hash }: HelperOptions): string {
 
   const steps = (unrolls ? storage.slots.slice(first) : []).map(({ index, place }) => {
     const mayBeGone = end !== undefined && (reverse || index > 0);
-    const conditions = [`${end ?? "this.$len"} > ${index}`];
+    const conditions = [`${end ?? length} > ${index}`];
     if (mayBeGone && !emptied) conditions.push(`this.$len > ${index}`);
     return guarded(conditions, visit(index, load(storage, place), mayBeGone));
   });
@@ -76,7 +79,7 @@ export function forEachItem(this: Walked, { fn, hash }: HelperOptions): string {
       end !== undefined,
     );
     const checks = end !== undefined && !emptied ? ["i < this.$len"] : [];
-    const stop = end ?? "this.$len";
+    const stop = end ?? length;
     steps.push(
       reverse
         ? `for (let i = ${stop} - 1; i >= ${start}; i--) ${block(guarded(checks, body))}`

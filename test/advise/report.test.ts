@@ -29,7 +29,7 @@ describe("advice", () => {
     const { sites, config } = reportFor([site({ 1: 75_000, 2: 25_000 }, { type: "Set" })]);
     expect(sites[0].options.map(({ use, bytes }) => [use, bytes])).toEqual([
       ["embedded", 1_600_000],
-      ["class", 6_400_000],
+      ["class", 4_800_000],
       ["plain", 5_800_000],
     ]);
     const members = { list: { kind: "SmallSet", element: "any", capacity: 2 } };

@@ -32,7 +32,13 @@ function generatorAccepts(config) {
 }
 
 test.each(KIND_NAMES)("the schema and the generator require the same keys of %s", (kind) => {
-  const keys = { element: "u8", key: "u8", value: "u8", capacity: 2, name: "Mine" };
+  const keys = {
+    element: kind === "LeanArray" ? "f64" : "u8",
+    key: "u8",
+    value: "u8",
+    capacity: 2,
+    name: "Mine",
+  };
   const optional = kind === "Embedded" ? { ...keys, members: { items: "SmallVec2" } } : keys;
   const entries = Object.entries(optional).reduce(
     (all, [key, value]) => all.flatMap((entry) => [entry, { ...entry, [key]: value }]),

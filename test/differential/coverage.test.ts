@@ -7,7 +7,7 @@ import { testShape } from "../../generator/render/test-shape.js";
 import { renderInto, scratch } from "../helpers/project.js";
 
 // `u8` has every method that any element has, but for the field accessors and `groupBy`.
-const containers = KIND_NAMES.map((kind) => ({
+const containers = KIND_NAMES.filter((kind) => !KINDS[kind].isLean).map((kind) => ({
   kind,
   ...Object.fromEntries(KINDS[kind].roles.map((role) => [role, "u8"])),
   ...(KINDS[kind].sized && { capacity: 4 }),
@@ -46,4 +46,14 @@ test.each(classes)("the commands for $name cover its public members", (spec) => 
   );
   const statics = publicNames(declaration.getSymbol().getTypeAtLocation(declaration));
   expect(Object.keys(model.factories).sort()).toEqual([...statics, "new"].sort());
+});
+
+test.each([
+  ["LeanSet", Set],
+  ["LeanMap", Map],
+])("the commands for %s cover this engine's class", (kind, Native) => {
+  const { methods, properties } = modelFor({ kind, capacity: 2 });
+  expect([...Object.keys(methods), ...properties, "constructor"].sort()).toEqual(
+    [...Object.getOwnPropertyNames(Native.prototype), "iterator", "toString"].sort(),
+  );
 });

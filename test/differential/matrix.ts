@@ -148,8 +148,15 @@ const EMBEDDED = [
 }));
 
 export const MATRIX_KINDS = Object.keys(KINDS).filter(
-  (kind) => !["TinyVec", "StaticString"].includes(kind),
+  (kind) => !["TinyVec", "StaticString"].includes(kind) && !KINDS[kind].isLean,
 );
+
+const LEAN = [
+  ...["any", "f64"].flatMap((element) => [1, 2, 16].map((n) => list("LeanArray", element, n))),
+  ...["LeanSet", "LeanMap"].flatMap((kind) =>
+    [...SMALL, 31, 32].map((capacity) => ({ kind, capacity })),
+  ),
+];
 
 /** Fewer sequences where each one costs more. */
 export function runsFor(spec) {
@@ -163,6 +170,7 @@ export function renderMatrix() {
     ...WITH_RECORDS,
     ...WITH_OPTIONS,
     ...EMBEDDED,
+    ...LEAN,
   ].map((entry, index) => ({ ...entry, name: `${entry.kind}_${index}` }));
   const folder = scratch({
     "package.json": { type: "module" },

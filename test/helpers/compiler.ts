@@ -27,7 +27,13 @@ export const STRICTEST = {
 };
 
 /** Neither DOM nor Node types. */
-export const BARE = { target: "es2020", lib: ["es2020"], types: [], noEmit: true };
+export const BARE = {
+  target: "es2020",
+  lib: ["es2020"],
+  types: [],
+  noEmit: true,
+  skipDefaultLibCheck: true,
+};
 
 /** A package type, and the module options to compile it with. */
 export const MODULE_SETTINGS = {
@@ -43,18 +49,23 @@ export const MODULE_SETTINGS = {
 export const EVERY_KIND = KIND_NAMES.map((kind) => ({
   kind,
   ...Object.fromEntries(
-    KINDS[kind].roles.map((role) => [role, KINDS[kind].accepts ? "u32" : "any"]),
+    KINDS[kind].roles.map((role) => [
+      role,
+      KINDS[kind].accepts && !KINDS[kind].isLean ? "u32" : "any",
+    ]),
   ),
   ...(KINDS[kind].sized && { capacity: 4 }),
 }));
 
 /** Code that passes generated classes where the built-in types are expected. */
 export const STANDING_IN = `
-import { SmallMap4, SmallSet4 } from "./generated/index.js";
+import { LeanMap4, LeanSet4, SmallMap4, SmallSet4 } from "./generated/index.js";
 export const readonlySet: ReadonlySet<string> = new SmallSet4<string>();
 export const set: Set<string> = new SmallSet4<string>();
 export const readonlyMap: ReadonlyMap<string, number> = new SmallMap4<string, number>();
 export const map: Map<string, number> = new SmallMap4<string, number>();
+export const leanSet: Set<string> = new LeanSet4();
+export const leanMap: ReadonlyMap<string, number> = new LeanMap4([["a", 1]]);
 `;
 
 /** What the compiler reports for a folder. */

@@ -19,6 +19,16 @@ test("a vector with four members is at most 300 lines, and 1.2 kB minified and g
   expect(gzipSync(minified("SmallVecU32x4", files)).length).toBeLessThanOrEqual(1200);
 });
 
+test("a lean array, set and map are at most 4 kB minified and gzipped", async () => {
+  const containers = ["leanArray2", "LeanSet2", "LeanMap2"];
+  const files = readTree((await generate({ cwd: scratch(), config: { containers } })).outDir);
+  expect(gzipSync(minified(containers.join(), files)).length).toBeLessThanOrEqual(4000);
+});
+
+test("a lean array brings no set or map", () => {
+  expect(minified("leanArray2")).not.toMatch(/Set|Map|class/);
+});
+
 test.each(["SmallVecU32x4", "SmallSet2", "ArrayString16"])("%s brings no other class", (name) => {
   const code = minified(name);
   expect(

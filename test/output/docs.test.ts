@@ -35,7 +35,7 @@ test("every example compiles, runs, and gives what it says", () => {
   const examples = blocks("ts");
   const names = examples
     .flatMap(({ code }) => code.match(/\w+/g))
-    .filter((word) => /^[A-Z]/.test(word) && parseClassName(word));
+    .filter((word) => /^[A-Z]|^lean/.test(word) && parseClassName(word));
   const compilerOptions = {
     strict: true,
     module: "nodenext",

@@ -4,7 +4,7 @@ import { load, ROOT } from "../helpers/project.js";
 
 const made = await load(path.join(ROOT, "generated/index.ts"));
 const classes = Object.entries(made).filter(
-  ([name]) => /^[A-Z]/.test(name) && !/Error$/.test(name),
+  ([name]) => /^[A-Z]/.test(name) && !/Error$|^Lean/.test(name),
 );
 
 test.each(classes)(

@@ -10,7 +10,7 @@ import { classesOf, load, renderInto, ROOT, scratch } from "../helpers/project.j
 
 const pair = { record: "Pair", fields: { to: "u32", weight: "f32" } };
 const ENTRIES = [
-  ...EVERY_KIND.filter(({ kind }) => !["TinyVec", "StaticString"].includes(kind)),
+  ...EVERY_KIND.filter(({ kind }) => !/^(TinyVec|StaticString|Lean)/.test(kind)),
   { kind: "ArrayVec", element: "u8", capacity: 7 },
   { kind: "SmallVec", element: pair, capacity: 2 },
   { kind: "SmallVecColumn", element: pair, capacity: 2 },

@@ -15,8 +15,6 @@ export const KIND_FOR = { Array: "SmallVec", Set: "SmallSet", Map: "SmallMap" } 
 const BOX = 16;
 /** From this capacity on, a vector packs bytes. */
 const PACKING = { from: 5, perField: 3 };
-/** What an embedded set or map adds, besides the native one, when it spills. */
-const SPILLED_KEYED = 48;
 /** Up to this many keys, a search of slots keeps up with a hash table. */
 const MAX_SEARCHED = 8;
 
@@ -51,7 +49,7 @@ export function plainCost(type: ListType): (length: number) => number {
 
 export function classCost(shape: Shape): (length: number) => number {
   const { type, capacity } = shape;
-  const inline = OBJECT_HEADER + FIELD * (type === "Array" ? 2 : 3) + slotBytes(shape);
+  const inline = OBJECT_HEADER + FIELD * (type === "Array" ? 2 : 1) + slotBytes(shape);
   return (length) => {
     if (length <= capacity) return inline;
     if (type !== "Array") return inline + exactBytes(type, length);
@@ -67,7 +65,7 @@ export function embeddedCost(shape: Shape): (length: number) => number {
   const inline = slotBytes(shape) + (reusesSlot ? 0 : FIELD);
   return (length) => {
     if (length <= capacity) return inline;
-    if (type !== "Array") return inline + SPILLED_KEYED + exactBytes(type, length);
+    if (type !== "Array") return inline + exactBytes(type, length);
     return inline + arrayBytes(nextPowerOfTwo(length) - capacity + (reusesSlot ? 1 : 0));
   };
 }

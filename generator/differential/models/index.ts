@@ -3,6 +3,7 @@ import type { ListOptions } from "../reference/list.js";
 import { type Element, type ElementName, typedArrayOf } from "../reference/rules.js";
 import { columnModel } from "./column.js";
 import { mapModel, setModel } from "./keyed.js";
+import { leanArrayModel, leanMapModel, leanSetModel } from "./lean.js";
 import { dequeModel, sliceModel, vectorModel } from "./lists.js";
 import { rangeSetModel } from "./range-set.js";
 import { textModel } from "./text.js";
@@ -63,6 +64,12 @@ export function modelFor(shape: ContainerShape): Model {
     case "ArrayVecColumn":
     case "SmallVecColumn":
       return columnModel(list());
+    case "LeanArray":
+      return leanArrayModel(simpleElement(shape.element ?? "any", "element"), capacity);
+    case "LeanSet":
+      return leanSetModel(capacity);
+    case "LeanMap":
+      return leanMapModel(capacity);
     default:
       throw new TypeError(`checkContainer: unknown kind ${JSON.stringify(kind)}`);
   }

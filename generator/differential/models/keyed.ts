@@ -55,13 +55,17 @@ function keys(element: ElementName): Arguments {
   );
 }
 
-function meddlingsFor(add: (subject: Subject, index: number) => unknown): Meddling[] {
+function meddlingsFor(
+  add: (subject: Subject, index: number) => unknown,
+  isLean: boolean,
+): Meddling[] {
+  const shrinking: Meddling = { text: "shrinks", run: (subject) => invoke(subject, "shrinkToFit") };
   return [
     { text: "clears", run: (subject) => invoke(subject, "clear") },
     { text: "deletes the first", run: (subject) => invoke(subject, "delete", keyAt(subject, 0)) },
     { text: "adds two", run: (subject) => [add(subject, 10), add(subject, 11)] },
     { text: "starts over", run: (subject) => [invoke(subject, "clear"), add(subject, 0)] },
-    { text: "shrinks", run: (subject) => invoke(subject, "shrinkToFit") },
+    ...(isLean ? [] : [shrinking]),
   ];
 }
 
@@ -75,13 +79,16 @@ function sharedCommands(element: ElementName, meddlings: Meddling[]): Commands {
   };
 }
 
-export function setModel(element: ElementName, capacity: number): Model {
+export function setModel(element: ElementName, capacity: number, isLean = false): Model {
   const many = lists(samples(element), capacity, (index) => sampleAt(element, index));
-  const meddlings = meddlingsFor((set, index) => invoke(set, "add", sampleAt(element, index)));
+  const meddlings = meddlingsFor(
+    (set, index) => invoke(set, "add", sampleAt(element, index)),
+    isLean,
+  );
   const other = mostly<Argument>(
     many.map((values) => () => new Set(values)),
     self,
-    clone,
+    isLean ? many.map((values) => (side: Side) => side.create("new", values)) : clone,
     oneOf(null, [1]),
   );
   const operand = fc.oneof(other, setLike(many, meddlings));
@@ -103,10 +110,15 @@ export function setModel(element: ElementName, capacity: number): Model {
   };
 }
 
-export function mapModel(key: ElementName, value: ElementName, capacity: number): Model {
+export function mapModel(
+  key: ElementName,
+  value: ElementName,
+  capacity: number,
+  isLean = false,
+): Model {
   const entryAt = (index: number): unknown[] => [sampleAt(key, index), sampleAt(value, index + 1)];
   const many = lists(fc.tuple(samples(key), samples(value)), capacity, entryAt);
-  const meddlings = meddlingsFor((map, index) => invoke(map, "set", ...entryAt(index)));
+  const meddlings = meddlingsFor((map, index) => invoke(map, "set", ...entryAt(index)), isLean);
   const grouped = mostly(source(fc.array(samples("any")), []), oneOf(null, 5));
   const entry = [fixed(samples(key)), fixed(samples(value))];
   return {

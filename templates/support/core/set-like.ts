@@ -13,6 +13,30 @@ interface Methods<T> {
   keys: () => Iterator<T>;
 }
 
+/** An operand's iterator, for `for...of`, whose `next` is read once. */
+class OperandKeys<T> {
+  declare private readonly keys: Iterator<T>;
+  declare private readonly step: () => IteratorResult<T>;
+
+  constructor(keys: Iterator<T>) {
+    this.keys = keys;
+    this.step = (keys as { next: () => IteratorResult<T> }).next;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<T> {
+    return this.step.call(this.keys);
+  }
+
+  return(): IteratorResult<T> {
+    const { return: close } = this.keys as { return?: () => IteratorResult<T> };
+    return close ? close.call(this.keys) : { done: true, value: undefined };
+  }
+}
+
 /** A set-like whose members have been read and checked, once each and in the standard's order. */
 export class Operand<T> {
   declare readonly size: number;
@@ -39,12 +63,6 @@ export class Operand<T> {
 
   /** Calls `keys` and reads `next` now, not when the result is first walked. */
   keys(): Iterable<T> {
-    const keys = this.keysMethod.call(this.set);
-    const { next } = keys as { next: () => IteratorResult<T> };
-    const iterator: Iterator<T> = {
-      next: () => next.call(keys),
-      return: () => (keys.return ? keys.return() : { done: true, value: undefined }),
-    };
-    return { [Symbol.iterator]: () => iterator };
+    return new OperandKeys(this.keysMethod.call(this.set));
   }
 }

@@ -1,0 +1,99 @@
+import { type ElementKind, randomBetween, valuesOf } from "../data.js";
+import { fresh, keepingAll, MANY, race, stepping, weigh } from "../measure.js";
+import type { Host, Row } from "../row.js";
+import type { Values } from "./vector-work.js";
+
+type Made = unknown[] | Set<unknown> | Map<unknown, unknown>;
+type Make = (index: number) => Made;
+
+/** Each makes a collection with `C`, and adds `sizes[i]` items. They are copied with `fresh`. */
+// prettier-ignore
+const MAKERS = {
+  literal: (_: never, sizes: Uint32Array, items: Values): Make => (i) => {
+    const array = [];
+    for (let j = 0; j < sizes[i]!; j++) array.push(items[i + j]);
+    return array;
+  },
+  Array: (C: () => unknown[], sizes: Uint32Array, items: Values): Make => (i) => {
+    const array = C();
+    for (let j = 0; j < sizes[i]!; j++) array.push(items[i + j]);
+    return array;
+  },
+  Set: (C: SetConstructor, sizes: Uint32Array, items: Values): Make => (i) => {
+    const set = new C();
+    for (let j = 0; j < sizes[i]!; j++) set.add(items[i + j]);
+    return set;
+  },
+  Map: (C: MapConstructor, sizes: Uint32Array, items: Values): Make => (i) => {
+    const map = new C<unknown, number>();
+    for (let j = 0; j < sizes[i]!; j++) map.set(items[i + j], j);
+    return map;
+  },
+};
+
+function builtInOf(name: string): "Array" | "Set" | "Map" {
+  return name.includes("Set") ? "Set" : name.includes("Map") ? "Map" : "Array";
+}
+
+/** What makes the class `name` with `sizes` items, and what makes its built-in. */
+function makers({ classes }: Host, name: string, sizes: Uint32Array): [Make, Make] {
+  const builtIn = builtInOf(name);
+  const kind: ElementKind = name.includes("F64") ? "f64" : "ref";
+  const items = valuesOf(kind);
+  const rival = builtIn === "Array" ? MAKERS.literal : MAKERS[builtIn];
+  return [
+    fresh(MAKERS[builtIn])(classes[name] as never, sizes, items),
+    fresh(rival)(globalThis[builtIn] as never, sizes, items),
+  ];
+}
+
+function bytes(name: string, size: number, headline = false): Row {
+  const label = `\`${name}\` holding ${size}`;
+  return {
+    name: label,
+    unit: "bytes",
+    ...(headline && { headline: label }),
+    measure(host) {
+      const sizes = randomBetween(size, size);
+      const [ours, theirs] = makers(host, name, sizes).map(
+        (make) => (index: number) => make(index & 0xffff),
+      );
+      return weigh(host, ours!, { [builtInOf(name)]: theirs! });
+    },
+  };
+}
+
+const sizeOf = (made: Made): number => (Array.isArray(made) ? made.length : made.size);
+
+function building(name: string, keeps: boolean): Row {
+  const capacity = Number(/\d+$/.exec(name)![0]);
+  const items = capacity > 1 ? `1 to ${capacity}` : capacity;
+  const briefly = (make: Make, size: typeof sizeOf) => (i: number, kept: unknown[]) =>
+    size((kept[i & 1023] = make(i)));
+  return {
+    name: `\`${name}\`: make, add ${items}, keep ${keeps ? "for good" : "briefly"}`,
+    unit: "ns",
+    measure(host) {
+      const sizes = randomBetween(Math.min(capacity, 1), capacity);
+      const [ours, theirs] = makers(host, name, sizes).map((make) =>
+        keeps ? keepingAll(make, fresh(sizeOf)) : stepping(fresh(briefly)(make, fresh(sizeOf))),
+      );
+      return race(keeps ? MANY : sizes.length, ours!, { [builtInOf(name)]: theirs! });
+    },
+  };
+}
+
+const BUILT = ["leanArray1", "leanArray4", "leanArrayF64x2", "LeanSet1", "LeanSet4", "LeanMap0"];
+
+export const lean: Row[] = [
+  ...[false, true].flatMap((keeps) => [...BUILT, "LeanMap2"].map((name) => building(name, keeps))),
+  bytes("leanArray1", 1, true),
+  bytes("leanArray4", 4),
+  bytes("leanArray2", 3),
+  bytes("leanArrayF64x2", 2),
+  bytes("LeanSet2", 2, true),
+  bytes("LeanSet2", 3),
+  bytes("LeanMap0", 0, true),
+  bytes("LeanMap2", 2),
+  bytes("LeanMap2", 3),
+];

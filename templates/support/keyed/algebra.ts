@@ -1,0 +1,32 @@
+import { Operand, type SetLike } from "../core/set-like.js";
+
+/** The other side of set algebra, once it has been checked. */
+export interface Checked<T> {
+  readonly size: number;
+  readonly $heap?: object | null;
+  has(value: unknown): boolean;
+  keys(): Iterable<T>;
+}
+
+/** A plain Set, or a plain instance of `Class`, cannot see how it is read, so it needs no wrapper. */
+export function operandOf<T>(
+  owner: string,
+  method: string,
+  other: SetLike<T>,
+  Class: unknown,
+): Checked<T> {
+  const Maker: unknown = other?.constructor;
+  if (Maker === Class || Maker === Set) {
+    const { has, keys } = (Maker as { prototype: Partial<Checked<T>> }).prototype;
+    const isPlain = has && keys && other.has === has && (other.keys as unknown) === keys;
+    if (isPlain && other.size >= 0) return other as unknown as Checked<T>;
+  }
+  return new Operand(owner, method, other);
+}
+
+/** What the engine's `method` gives, if it has that and both sides are native. Otherwise `null`. */
+export function natively(heap: object, method: string, theirs: Checked<unknown>): unknown {
+  const run = (heap as Record<string, ((other: object) => unknown) | undefined>)[method];
+  const other = theirs.$heap === undefined ? theirs : theirs.$heap;
+  return run && other instanceof Set ? run.call(heap, other) : null;
+}

@@ -1,0 +1,51 @@
+type Collection = Set<unknown> | Map<unknown, unknown>;
+
+/** Makes `console.log` show what `standIn` gives for whatever inherits from `prototype`. */
+export function setInspector(prototype: object, standIn: (value: never) => unknown): void {
+  Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {
+    value(this: never) {
+      return standIn(this);
+    },
+    configurable: true,
+    writable: true,
+  });
+}
+
+function isLean(value: unknown): value is Collection {
+  return (value instanceof Set || value instanceof Map) && "$name" in value;
+}
+
+/** An empty native collection, with the name and the fields of a subclass if `lean` is of one. */
+function emptyLike(lean: Collection): Collection {
+  const Native = (lean instanceof Set ? Set : Map) as new () => object;
+  const Shown = Object.defineProperty(class extends Native {}, "name", {
+    value: lean.constructor.name,
+  });
+  const empty = Object.getPrototypeOf(lean.constructor) === Native ? new Native() : new Shown();
+  for (const key of Object.keys(lean)) {
+    Object.defineProperty(empty, key, Object.getOwnPropertyDescriptor(lean, key)!);
+  }
+  return empty as Collection;
+}
+
+/** A native copy. The lean ones in it are copied along, so that a cycle among them stays one. */
+function nativeCopy(root: Collection): unknown {
+  const copies = new Map<Collection, Collection>();
+  function copyOf(value: unknown): unknown {
+    if (!isLean(value)) return value;
+    if (!copies.has(value)) copies.set(value, emptyLike(value));
+    return copies.get(value);
+  }
+  const result = copyOf(root);
+  copies.forEach((copy, lean) => {
+    lean.forEach((value: unknown, key: unknown) => {
+      if (copy instanceof Set) copy.add(copyOf(value));
+      else copy.set(copyOf(key), copyOf(value));
+    });
+  });
+  return result;
+}
+
+export function addLeanLogging(prototype: object): void {
+  setInspector(prototype, nativeCopy);
+}

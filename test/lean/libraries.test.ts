@@ -1,0 +1,79 @@
+import * as toolkit from "es-toolkit";
+import { enableMapSet, freeze, produce } from "immer";
+import _ from "lodash";
+import superjson from "superjson";
+import { describe, expect, test } from "vitest";
+import { isReactive, reactive, readonly, watch, watchSyncEffect } from "vue";
+import { classesOf } from "../helpers/project.js";
+
+const made = await classesOf("LeanSet0", "LeanSet2", "LeanMap0", "LeanMap2");
+enableMapSet();
+
+const cases = Object.keys(made).flatMap((name) => [0, 1, 2, 3].map((size) => [name, size]));
+
+describe.each(cases)("%s holding %i", (name, size) => {
+  const Native = name.includes("Set") ? Set : Map;
+  const add = (one, key) => (Native === Set ? one.add(key) : one.set(key, { key }));
+  const keys = [..."abc"].slice(0, size);
+  const lean = (order = keys) => order.reduce(add, new made[name]());
+  const native = (order = keys) => order.reduce(add, new Native());
+
+  test.each([
+    ["lodash's clone", _.clone],
+    ["lodash's cloneDeep", _.cloneDeep],
+    ["es-toolkit's clone", toolkit.clone],
+    ["es-toolkit's cloneDeep", toolkit.cloneDeep],
+    ["superjson", (one) => superjson.parse(superjson.stringify({ one })).one],
+  ])("%s gives a copy that is its own", (_name, copyOf) => {
+    const original = lean();
+    // An open iterator leaves more in the fields than the entries.
+    original.keys().next();
+    const copy = add(copyOf(original), "z");
+    copy.delete("a");
+    expect(copy).toBeInstanceOf(Native);
+    expect([...copy]).toEqual([...native([...keys.slice(1), "z"])]);
+    expect([...original]).toEqual([...native()]);
+  });
+
+  test.each([
+    ["lodash", _.isEqual],
+    ["es-toolkit", toolkit.isEqual],
+  ])("%s compares its contents", (_name, isEqual) => {
+    const others = [lean(keys.toReversed()), native(), lean([...keys, "z"]), lean(["z"])];
+    expect(others.map((other) => isEqual(lean(), other))).toEqual([true, true, false, false]);
+    expect(isEqual(Object.freeze(lean()), lean())).toBe(true);
+  });
+
+  test("lodash knows its size", () => {
+    expect([_.size(lean()), _.isEmpty(lean())]).toEqual([size, size === 0]);
+  });
+
+  test.each([false, true])("immer sees a change, and no other (frozen: %s)", (isFrozen) => {
+    const base = isFrozen ? freeze({ one: lean() }, true) : { one: lean() };
+    const read = produce(base, ({ one }) => {
+      one.forEach(() => [...one, ...base.one]);
+    });
+    expect(read).toBe(base);
+    const changed = produce(base, ({ one }) => void add(one, "z"));
+    expect([[...base.one], [...changed.one]]).toEqual([[...native()], [...native([...keys, "z"])]]);
+  });
+
+  test("Vue follows each change, and reading is none", () => {
+    const state = reactive({ one: lean() });
+    const runs = [[], []];
+    for (const seen of runs) watchSyncEffect(() => seen.push([...state.one.keys()].join("")));
+    let deepChanges = 0;
+    watch(state, () => deepChanges++, { flush: "sync" });
+
+    state.one.forEach(() => [...readonly(state).one]);
+    state.one.values().next();
+    add(state.one, "y");
+    state.one.delete("y");
+    state.one.clear();
+
+    const start = keys.join("");
+    const expected = [start, `${start}y`, start, ...(size > 0 ? [""] : [])];
+    expect([isReactive(state.one), deepChanges]).toEqual([true, expected.length - 1]);
+    expect(runs).toEqual([expected, expected]);
+  });
+});
