@@ -70,12 +70,12 @@ export class View<T> extends Container {
       new View<T>(this.$owner).$spill().add(value);
       return this;
     }
-    this.$owner.observers$state =
-      typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     if (Object.is(value, -0)) value = 0 as never;
     const index = len;
     if (index < 1) this.$owner.observers$key0 = value;
     else this.$owner.observers$key1 = value;
+    this.$owner.observers$state =
+      typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     return this;
   }
 
@@ -411,12 +411,12 @@ export class View<T> extends Container {
       new View<T>(this.$owner).$spill().add(key);
       return this;
     }
-    this.$owner.observers$state =
-      typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     if (Object.is(key, -0)) key = 0 as never;
     const index = len;
     if (index < 1) this.$owner.observers$key0 = key;
     else this.$owner.observers$key1 = key;
+    this.$owner.observers$state =
+      typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     return this;
   }
 
@@ -444,7 +444,8 @@ export class View<T> extends Container {
     this.$owner.observers$key0 = undefined as never;
     this.$owner.observers$key1 = undefined as never;
     this.$adopt(heap);
-    return heap;
+    // Read anew, so that a Proxy around this one sees what is added.
+    return this.$heap!;
   }
 
   private $shrink(): void {

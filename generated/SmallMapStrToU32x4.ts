@@ -109,7 +109,6 @@ export class SmallMapStrToU32x4 extends Container {
       this.$spill().set(key, value);
       return this;
     }
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     const index = len;
     if (index < 2) {
       if (index < 1) this.$key0 = key;
@@ -121,6 +120,7 @@ export class SmallMapStrToU32x4 extends Container {
       else this.$value1 = value | 0;
     } else if (index < 3) this.$value2 = value | 0;
     else this.$value3 = value | 0;
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     return this;
   }
 
@@ -426,7 +426,6 @@ export class SmallMapStrToU32x4 extends Container {
       this.$spill().set(key, value);
       return this;
     }
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     const index = len;
     if (index < 2) {
       if (index < 1) this.$key0 = key;
@@ -438,6 +437,7 @@ export class SmallMapStrToU32x4 extends Container {
       else this.$value1 = value | 0;
     } else if (index < 3) this.$value2 = value | 0;
     else this.$value3 = value | 0;
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     return this;
   }
 
@@ -476,7 +476,8 @@ export class SmallMapStrToU32x4 extends Container {
     this.$value2 = 0;
     this.$value3 = 0;
     this.$adopt(heap);
-    return heap;
+    // Read anew, so that a Proxy around this one sees what is added.
+    return this.$heap!;
   }
 
   private $shrink(): void {

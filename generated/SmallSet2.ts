@@ -67,11 +67,11 @@ export class SmallSet2<T> extends Container {
       this.$spill().add(value);
       return this;
     }
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     if (Object.is(value, -0)) value = 0 as never;
     const index = len;
     if (index < 1) this.$key0 = value;
     else this.$key1 = value;
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     return this;
   }
 
@@ -398,11 +398,11 @@ export class SmallSet2<T> extends Container {
       this.$spill().add(key);
       return this;
     }
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     if (Object.is(key, -0)) key = 0 as never;
     const index = len;
     if (index < 1) this.$key0 = key;
     else this.$key1 = key;
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
     return this;
   }
 
@@ -429,7 +429,8 @@ export class SmallSet2<T> extends Container {
     this.$key0 = undefined as never;
     this.$key1 = undefined as never;
     this.$adopt(heap);
-    return heap;
+    // Read anew, so that a Proxy around this one sees what is added.
+    return this.$heap!;
   }
 
   private $shrink(): void {

@@ -5,7 +5,7 @@
 import { exactArray } from "./support/lean/arrays.js";
 
 /** An ordinary Array of `items`, with room for 2. The first `push` to `[]` makes room for 17. */
-export function leanArray2<T = never>(...items: T[]): T[] {
+export function leanArray2<T>(...items: T[]): T[] {
   if (items.length >= 2) return items;
   const array = exactArray(undefined, undefined) as T[];
   // Popping keeps the storage, which setting the length would free.

@@ -5,10 +5,9 @@ import { ConfigError } from "./config/problems.js";
 import { DEFAULT_CONFIG, findConfig, readConfigText } from "./config/read.js";
 import type { Config } from "./config/schema.js";
 import { applyPlan } from "./disk/apply.js";
-import { makePlan } from "./disk/plan.js";
 import type { ProjectSpec } from "./model/project.js";
-import { Formatter } from "./render/format.js";
-import { type OutputFile, renderModules } from "./render/modules.js";
+import { prepareOutput } from "./output.js";
+import type { OutputFile } from "./render/modules.js";
 
 export { ConfigError, type Problem } from "./config/problems.js";
 export type { EmbeddedEntry, Entry } from "./config/entry-schema.js";
@@ -59,30 +58,13 @@ function warningsFor({ module, outDir }: ProjectSpec): string[] {
   ];
 }
 
-async function renderFiles(
-  project: ProjectSpec,
-  onProgress: GenerateOptions["onProgress"],
-): Promise<OutputFile[]> {
-  const { classes, language, outDir } = project;
-  const lastEnding = language === "js" ? ".d.ts" : ".ts";
-  const pending = new Set(classes.map(({ name }) => path.join(outDir, name + lastEnding)));
-  const formatter = await Formatter.open(project);
-  const files: OutputFile[] = [];
-  for (const file of renderModules(project)) {
-    files.push(await formatter.format(file));
-    if (pending.delete(file.path)) onProgress?.(classes.length - pending.size, classes.length);
-  }
-  return files;
-}
-
 /**
  * Generates the classes of a config, as the `smallgen` command does.
  * @throws ConfigError for a bad config, and WriteError if the output cannot be written.
  */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const project = loadProject(options.config, path.resolve(options.cwd ?? "."));
-  const files = await renderFiles(project, options.onProgress);
-  const plan = makePlan(files, project.outDir);
+  const { plan } = await prepareOutput(project, options.onProgress);
   if (!options.check) applyPlan(plan);
   const paths = (list: OutputFile[]): string[] => list.map((file) => file.path);
   return {

@@ -10,7 +10,14 @@ import { buildReport } from "./report/build.js";
 import type { Report } from "./report/report.js";
 import { readWeights, type Weights } from "./report/weights.js";
 
-export type { ClassEntry, EmbeddedEntry, Option, Report, Site } from "./report/report.js";
+export type {
+  ClassEntry,
+  EmbeddedEntry,
+  LeanEntry,
+  Option,
+  Report,
+  Site,
+} from "./report/report.js";
 export { formatReport } from "./report/text.js";
 
 function weigh(found: Found[]): Weights {

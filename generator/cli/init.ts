@@ -1,21 +1,18 @@
 import fs from "node:fs";
 import jsonc from "jsonc-parser";
+import { detect, starterText } from "../config/detect.js";
 import { readManifest } from "../config/manifest.js";
 import { DEFAULT_CONFIG, findConfig } from "../config/read.js";
-import { detect, schemaPath } from "./detect.js";
 
 function writeStarter(): void {
   const { choices, notes } = detect(process.cwd());
-  const settings = choices.map(({ key, value }) => `"${key}": "${value}"`);
-  const lines = [
-    `"$schema": "${schemaPath(process.cwd())}"`,
-    '"outDir": "src/containers"',
-    ...settings,
-    '"containers": ["SmallVecU32x4", "ArrayString16", "SmallSet2"]',
-  ];
-  fs.writeFileSync(DEFAULT_CONFIG, `{\n  ${lines.join(",\n  ")}\n}\n`, { flag: "wx" });
+  const settings = Object.fromEntries(choices.map(({ key, value }) => [key, value]));
+  const containers = ["SmallVecU32x4", "ArrayString16", "SmallSet2"];
+  const text = starterText(process.cwd(), { outDir: "src/containers", ...settings }, containers);
+  fs.writeFileSync(DEFAULT_CONFIG, text, { flag: "wx" });
   console.log(`Wrote ${DEFAULT_CONFIG}, with`);
-  choices.forEach(({ reason }, index) => console.log(`  ${settings[index]}, since ${reason}`));
+  for (const { key, value, reason } of choices)
+    console.log(`  "${key}": "${value}", since ${reason}`);
   for (const note of notes) console.log(`Note: ${note}`);
 }
 

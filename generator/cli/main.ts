@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { VERSION } from "../package-root.js";
 import { init } from "./init.js";
+import { withStatus } from "./progress.js";
 import { printError, runOnce } from "./run.js";
 import { watch } from "./watch.js";
 
@@ -27,7 +28,7 @@ const program = new Command("smallgen")
   .addOption(new Option("--watch", "generate again when the config changes").conflicts("check"))
   .addHelpText(
     "after",
-    "\nExit codes: 0 done; 1 out of date or could not write; 2 bad usage or config.",
+    "\nExit codes: 0 done; 1 out of date or could not write; 2 bad usage, config or report.",
   )
   .action(generate);
 
@@ -72,6 +73,29 @@ program
       if (error instanceof UsageError) program.error(`error: ${error.message}`);
       throw error;
     });
+  });
+
+program
+  .command("apply")
+  .description(
+    "put lean kinds into your source, where a report of advise shows that they save memory",
+  )
+  .usage("<report> [--dry-run] [--config <file>] [paths...]")
+  .argument("<report>", 'the file that "advise --json" wrote')
+  .argument("[paths...]", "the only files and folders to edit")
+  .option("--dry-run", "print the diff, and write nothing")
+  .addHelpText("after", "\n--config names the config to add to, or to make.")
+  .action(async (report: string, paths: string[], { dryRun }: { dryRun?: boolean }) => {
+    const { config, ...others } = program.opts<Flags>();
+    if (Object.keys(others).length > 0)
+      program.error("error: apply takes only --dry-run and --config");
+    // A bad report is refused before the compiler is loaded.
+    const findings = (await import("../apply/report-file.js")).readReport(report, report);
+    const text = await withStatus(async (onProgress) => {
+      const { applyFindings } = await import("../apply/index.js");
+      return applyFindings(findings, { cwd: process.cwd(), config, paths, dryRun, onProgress });
+    });
+    console.log(text);
   });
 
 try {

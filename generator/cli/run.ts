@@ -1,8 +1,7 @@
 import path from "node:path";
 import { ConfigError } from "../config/problems.js";
 import type { GenerateOptions, GenerateResult } from "../index.js";
-
-const PROGRESS_AFTER_MS = 1500;
+import { withStatus } from "./progress.js";
 
 function shown(file: string): string {
   return path.relative(".", file) || ".";
@@ -38,20 +37,10 @@ export function printError(error: unknown): number {
 }
 
 /** Shows on a terminal how far a slow run has come. */
-export async function withProgress(
+export function withProgress(
   run: (onProgress: GenerateOptions["onProgress"]) => Promise<GenerateResult>,
 ): Promise<GenerateResult> {
-  const start = performance.now();
-  let isShown = false;
-  try {
-    return await run((done, total) => {
-      if (!process.stderr.isTTY || performance.now() - start < PROGRESS_AFTER_MS) return;
-      process.stderr.write(`\rGenerating ${done} of ${total} classes`);
-      isShown = true;
-    });
-  } finally {
-    if (isShown) process.stderr.write("\r\x1b[K");
-  }
+  return withStatus((show) => run((done, total) => show(`Generating ${done} of ${total} classes`)));
 }
 
 /** Generates or checks once, prints the outcome, and gives the exit code. */

@@ -1,9 +1,7 @@
 import path from "node:path";
-import { Project, ts } from "ts-morph";
+import { ts } from "ts-morph";
+import { libraryHost, readLibrary } from "./library.js";
 import type { ModuleResolver } from "./module-resolver.js";
-
-/** Where ts-morph serves its copy of the standard library. */
-const LIBRARY = "/node_modules/typescript/lib";
 
 const OPTIONS: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
@@ -25,7 +23,6 @@ export class Prober {
   private readonly root: string;
   private readonly fileName: string;
   private readonly resolver: ModuleResolver;
-  private readonly library = new Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
   private readonly parsed = new Map<string, ts.SourceFile | undefined>();
   private readonly resolved = new Map<string, ts.ResolvedModuleFull | undefined>();
 
@@ -47,10 +44,8 @@ export class Prober {
       : { ...OPTIONS, types: [], noLib: true };
     const file = ts.createSourceFile(this.fileName, text, ts.ScriptTarget.ESNext, true);
     const host: ts.CompilerHost = {
-      ...ts.createCompilerHost(options),
+      ...libraryHost(options),
       getCurrentDirectory: () => (tsconfig ? path.dirname(tsconfig.file) : this.root),
-      getDefaultLibLocation: () => LIBRARY,
-      getDefaultLibFileName: () => `${LIBRARY}/${ts.getDefaultLibFileName(options)}`,
       getSourceFile: (name, version) => (name === this.fileName ? file : this.parse(name, version)),
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map((literal) => ({
@@ -73,7 +68,7 @@ export class Prober {
     version: ts.ScriptTarget | ts.CreateSourceFileOptions,
   ): ts.SourceFile | undefined {
     if (!this.parsed.has(name)) {
-      const text = (name.startsWith(LIBRARY) ? this.library : ts.sys).readFile(name);
+      const text = readLibrary(name) ?? ts.sys.readFile(name);
       const file = text === undefined ? undefined : ts.createSourceFile(name, text, version);
       this.parsed.set(name, file);
     }

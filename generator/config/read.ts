@@ -5,7 +5,7 @@ import { ConfigError, locator } from "./problems.js";
 export const MAX_FILE_BYTES = 1024 * 1024;
 export const DEFAULT_CONFIG = "smallgen.config.json";
 
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even with no mark.
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] && bytes[1] === 0)) return "utf-16le";
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1])) return "utf-16be";
@@ -13,8 +13,8 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 /** At most one byte past the limit, so that a huge file or an endless device is refused at once. */
-function readBounded(file: string): Uint8Array {
-  const bytes = new Uint8Array(MAX_FILE_BYTES + 1);
+function readBounded(file: string, limit: number): Uint8Array {
+  const bytes = new Uint8Array(limit + 1);
   const handle = fs.openSync(file, "r");
   try {
     let size = 0;
@@ -27,27 +27,32 @@ function readBounded(file: string): Uint8Array {
   }
 }
 
-/** The text of a config file, from UTF-8 or UTF-16. `label` names it in errors. */
-export function readConfigText(file: string, label: string): string {
+/** The text of a JSON file, from UTF-8 or UTF-16. In errors, `label` is its name and `what` its kind. */
+export function readJsonText(file: string, label: string, what: string, limit: number): string {
   let bytes: Uint8Array;
   try {
-    bytes = readBounded(file);
+    bytes = readBounded(file, limit);
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     const reason = { ENOENT: "no such file", EISDIR: "it is a folder" }[code ?? ""] ?? message;
-    throw new ConfigError(label, [{ message: `cannot read the config: ${reason}.` }]);
+    throw new ConfigError(label, [{ message: `cannot read the ${what}: ${reason}.` }]);
   }
-  if (bytes.length > MAX_FILE_BYTES) {
-    throw new ConfigError(label, [{ message: "the config is larger than the limit of 1 MiB." }]);
+  if (bytes.length > limit) {
+    const message = `the ${what} is larger than the limit of ${limit / 2 ** 20} MiB.`;
+    throw new ConfigError(label, [{ message }]);
   }
   const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\ufeff+/, "");
   } catch {
     const text = new TextDecoder(encoding).decode(bytes);
-    const message = `this is not valid ${encoding.toUpperCase()}. Save the config as UTF-8.`;
+    const message = `this is not valid ${encoding.toUpperCase()}. Save the ${what} as UTF-8.`;
     throw new ConfigError(label, [{ ...locator(text)(text.indexOf("\ufffd")), message }]);
   }
+}
+
+export function readConfigText(file: string, label: string): string {
+  return readJsonText(file, label, "config", MAX_FILE_BYTES);
 }
 
 /** The config of the project in `folder`. Another tool's `config.json` does not count. */

@@ -35,6 +35,12 @@ function withReferences(
   return [{ tsconfig: { file, options, fileNames }, folders }, ...referred];
 }
 
+/** The tsconfigs of the project in `folder`: its own and those that it refers to, or else the one that compiles it. */
+export function tsconfigsIn(folder: string): Tsconfig[] {
+  const own = NAMES.flatMap((name) => withReferences(path.join(folder, name)));
+  return own.length > 0 ? own.map(({ tsconfig }) => tsconfig) : [tsconfigFor(folder) ?? []].flat();
+}
+
 /** The tsconfig that compiles `folder`, chosen as an editor does. Failing that, the nearest. */
 export function tsconfigFor(folder: string): Tsconfig | undefined {
   const above = foldersUp(folder);

@@ -34,25 +34,51 @@ function removeEmptied(file: string, outDir: string): void {
   removeEmptied(folder, outDir);
 }
 
+/** The files, each after those of them that it imports. */
+function inImportOrder(files: OutputFile[]): OutputFile[] {
+  const stemOf = (file: string): string => file.replace(/(\.d)?\.[jt]s$/, "");
+  const byStem = new Map<string, OutputFile[]>();
+  for (const file of files)
+    byStem.set(stemOf(file.path), [...(byStem.get(stemOf(file.path)) ?? []), file]);
+  const ordered: OutputFile[] = [];
+  function place(stem: string): void {
+    const module = byStem.get(stem) ?? [];
+    byStem.delete(stem);
+    for (const file of module) {
+      for (const [, specifier] of file.text.matchAll(/(?:from |require\()["'](\.[^"']*)/g)) {
+        place(stemOf(path.resolve(file.path, "..", specifier!)));
+      }
+    }
+    ordered.push(...module);
+  }
+  for (const file of files) place(stemOf(file.path));
+  return ordered;
+}
+
 /**
  * Carries out a plan. Every new file is written beside its place before any is renamed into it, so
- * a full disk changes nothing and a reader never sees half a file.
+ * a full disk changes nothing and a reader never sees half a file. No file comes before one that
+ * it imports, or goes before one that imported it, so a run that only adds classes can be killed at any step.
  */
 export function applyPlan({ outDir, missing, stale, obsolete }: Plan): void {
   const staged = new Map<string, OutputFile>();
   try {
-    for (const file of [...missing, ...stale]) {
+    for (const file of inImportOrder([...missing, ...stale])) {
       const temporary = temporaryFor(file.path);
       staged.set(temporary, file);
       persist(() => stage(temporary, file.text));
     }
-    for (const file of obsolete) fs.rmSync(file, { force: true });
+    // Where case is ignored, an old name may stand for a new file.
+    const names = new Set(missing.map((file) => file.path.toLowerCase()));
+    const isInTheWay = (file: string): boolean => names.has(file.toLowerCase());
+    for (const file of obsolete.filter(isInTheWay)) fs.rmSync(file, { force: true });
     for (const [temporary, file] of staged) {
       persist((isRetry) => {
         if (isRetry) stage(temporary, file.text);
         fs.renameSync(temporary, file.path);
       });
     }
+    for (const file of obsolete) if (!isInTheWay(file)) fs.rmSync(file, { force: true });
   } catch (error) {
     for (const temporary of staged.keys()) if (fs.existsSync(temporary)) fs.rmSync(temporary);
     throw new WriteError(`could not write: ${(error as Error).message}`);

@@ -1,6 +1,7 @@
 // A module as parts that can be dropped: its declarations, and the members of its main classes.
 import { ts } from "ts-morph";
-import { applyEdits, type Edit, namesIn, walk, withSyntax } from "./syntax.js";
+import { applyEdits, type Edit } from "../text-edits.js";
+import { namesIn, walk, withSyntax } from "./syntax.js";
 
 export interface Part {
   /** What it declares. A member's name has a dot before it, as in `.push` and `.iterator`. */

@@ -32,16 +32,3 @@ export function namesIn(root: ts.Node): Set<string> {
   });
   return names;
 }
-
-export interface Edit {
-  start: number;
-  end: number;
-  text: string;
-}
-
-/** Applies edits that do not overlap, all at once: editing the tree would parse it again for each. */
-export function applyEdits(text: string, edits: Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.start - a.start)
-    .reduce((all, edit) => all.slice(0, edit.start) + edit.text + all.slice(edit.end), text);
-}

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { classCost, embeddedCost, KIND_FOR } from "../../generator/advise/report/costs.js";
+import { classCost, embeddedCost, KIND_FOR } from "../../generator/sizing/containers.js";
 import { succeed } from "../helpers/command.js";
 import { bundle, renderInto, scratch } from "../helpers/project.js";
 import { error, LIVE, optionOf, reportOn, STEADY } from "./programs.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { detect, schemaPath } from "../../generator/cli/detect.js";
+import { detect, schemaPath } from "../../generator/config/detect.js";
 import { loadConfig } from "../../generator/config/load.js";
 import { scratch } from "../helpers/project.js";
 

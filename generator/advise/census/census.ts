@@ -1,6 +1,7 @@
 // What a census records. It is plain data, since it passes from the program to the command as JSON.
+import type { Lengths, ListType } from "../../sizing/native.js";
 
-export type ListType = "Array" | "Set" | "Map";
+export type { ListType };
 
 /** The narrowest element that holds every item seen. */
 export type Held = "u8" | "i8" | "u32" | "i32" | "f64" | "u64" | "i64" | "bool" | "string" | "any";
@@ -13,14 +14,12 @@ export interface Owner {
   form: "class" | "literal" | "collection";
   /** The class that it extends. */
   base?: string;
+  /** Those of its subclasses too. */
   instances: number;
 }
 
-export interface Lists {
+export interface Lists extends Lengths {
   id: string;
-  type: ListType;
-  /** Pairs of a length and how many lists have it, shortest first. */
-  lengths: [number, number][];
 }
 
 export interface CountedSite extends Lists {

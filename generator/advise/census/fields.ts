@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import type { ListType, Owner } from "./census.js";
-import { FIELD, OBJECT_HEADER } from "./native-bytes.js";
+import { FIELD, OBJECT_HEADER } from "../../sizing/native.js";
+import { byFirstClass } from "./inherited.js";
 import { isIndex, ITEMS, type Owners } from "./owners.js";
 import { fieldKeys, isOpen, type List, listType, ownValue } from "./reflect.js";
 import { scratch } from "./scratch.js";
@@ -27,6 +28,7 @@ export function typeOfList(value: unknown): ListType | undefined {
 /** Finds the lists in the fields of `objects`. */
 export function readFields(objects: object[], owners: Owners): Fields {
   const places = new Map<Owner, Map<string, Place>>();
+  const counts = new Map<Owner, number>();
   const lists = scratch<List[]>([]);
   const withoutLists = scratch<object[]>([]);
   // The engine's search misses objects with no prototype.
@@ -43,7 +45,7 @@ export function readFields(objects: object[], owners: Owners): Fields {
   }
 
   function record(owner: Owner, fields: [string | symbol, unknown][]): void {
-    owner.instances++;
+    counts.set(owner, (counts.get(owner) ?? 0) + 1);
     for (const [key, value] of fields) {
       const type = typeOfList(value);
       if (type) (placeOf(owner, key).lists[type] ??= scratch<List[]>([])).push(value as List);
@@ -80,10 +82,18 @@ export function readFields(objects: object[], owners: Owners): Fields {
   for (const object of bare) if (!types.isModuleNamespaceObject(object)) visit(object);
 
   // An owner whose list is not made yet would have embedded slots all the same.
+  const withLists = new Set([...places.keys()].map((owner) => owners.withBases(owner)[0]));
+  const isKin = new Map<Owner, boolean>();
   for (const object of withoutLists) {
     const keys = fieldKeys(object);
     const owner = owners.of(object, keys, false);
-    if (owner && places.has(owner)) record(owner, fieldsOf(object, keys));
+    if (!owner) continue;
+    if (!isKin.has(owner)) isKin.set(owner, withLists.has(owners.withBases(owner)[0]));
+    if (isKin.get(owner)) record(owner, fieldsOf(object, keys));
   }
-  return { places: [...places.values()].flatMap((map) => [...map.values()]), lists, objectBytes };
+  for (const [owner, count] of counts) {
+    for (const one of owners.withBases(owner)) one.instances += count;
+  }
+  const all = [...places.values()].flatMap((map) => [...map.values()]);
+  return { places: byFirstClass(all, owners), lists, objectBytes };
 }

@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Owner } from "./census.js";
+import { declaredFields } from "./declared-fields.js";
 import { privateNames, privateReader } from "./private-fields.js";
 import { isOpen, ownValue } from "./reflect.js";
 
@@ -13,6 +14,9 @@ const MAX_SHAPES = 20_000;
 export const ITEMS = "[]";
 
 const sourceOf = Function.prototype.toString;
+
+/** A class and its bases, the first base first, each with the fields that its own source has. */
+type Ancestry = { owner: Owner; fields: Set<string> }[];
 
 interface Class {
   owner: Owner;
@@ -57,6 +61,7 @@ export class Owners {
     [null, undefined],
     [Object.prototype, undefined],
   ]);
+  private readonly ancestries = new Map<Owner, Ancestry>();
   private readonly readPrivate = privateReader();
 
   /** The owner of every list that is an item of an unnamed collection of this type. */
@@ -74,6 +79,16 @@ export class Owners {
     if (owner || !create) return owner;
     if (this.byId.size >= MAX_SHAPES) return this.collection("Object");
     return this.intern({ id, name: literalName(keys), form: "literal", instances: 0 });
+  }
+
+  /** An owner and the classes that it extends, the first base first. */
+  withBases(owner: Owner): Owner[] {
+    return this.ancestries.get(owner)?.map((one) => one.owner) ?? [owner];
+  }
+
+  /** The first class on the way to `owner` whose source has the field, if any has. */
+  declaring(owner: Owner, field: string): Owner | undefined {
+    return this.ancestries.get(owner)?.find(({ fields }) => fields.has(field))?.owner;
   }
 
   /** The names and values of an object's `#fields`. */
@@ -102,15 +117,35 @@ export class Owners {
   }
 
   private describe(instance: object): Class | undefined {
-    const constructors = lineage(instance);
-    const [name, base] = instance === globalThis ? ["globalThis"] : constructors.map(nameOf);
-    if (name === undefined) return undefined;
-    const source = constructors.map((constructor) => sourceOf.call(constructor)).join("\n");
-    const id = `${name} ${createHash("sha256").update(source).digest("base64")}`;
+    const constructors = lineage(instance).reverse();
+    if (instance === globalThis) {
+      const owner = this.intern({
+        id: "globalThis",
+        name: "globalThis",
+        form: "class",
+        instances: 0,
+      });
+      return { owner, privateFields: [] };
+    }
+    let ancestry: Ancestry = [];
+    let sources = "";
+    for (const constructor of constructors) {
+      const [name, source] = [nameOf(constructor), sourceOf.call(constructor)];
+      const base = ancestry.at(-1)?.owner;
+      const id = `${name} ${createHash("sha256").update(`${base?.id}${source}`).digest("base64")}`;
+      const owner = this.intern({ id, name, form: "class", base: base?.name, instances: 0 });
+      ancestry = this.ancestries.get(owner) ?? [
+        ...ancestry,
+        { owner, fields: declaredFields(source) },
+      ];
+      this.ancestries.set(owner, ancestry);
+      sources += `${source}\n`;
+    }
+    if (ancestry.length === 0) return undefined;
     return {
-      owner: this.intern({ id, name, form: "class", base, instances: 0 }),
+      owner: ancestry.at(-1)!.owner,
       // The source may also mention other names, in a comment or a string.
-      privateFields: privateNames(source).filter((key) => this.privateField(instance, key).length),
+      privateFields: privateNames(sources).filter((key) => this.privateField(instance, key).length),
     };
   }
 }

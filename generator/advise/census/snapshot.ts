@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { writeHeapSnapshot } from "node:v8";
-import { exactBytes, nextPowerOfTwo } from "./native-bytes.js";
+import { exactBytes, nextPowerOfTwo } from "../../sizing/native.js";
 import { lengthOf, type List } from "./reflect.js";
 import { scratch } from "./scratch.js";
 import type { Found } from "./sites.js";

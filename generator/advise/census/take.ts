@@ -1,7 +1,7 @@
 import type { Census } from "./census.js";
 import { liveObjects } from "./engine.js";
 import { readFields } from "./fields.js";
-import { exactTotal } from "./native-bytes.js";
+import { exactTotal } from "../../sizing/native.js";
 import { Owners } from "./owners.js";
 import { type List, listType } from "./reflect.js";
 import { withProgress } from "./progress.js";

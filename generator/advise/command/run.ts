@@ -7,7 +7,7 @@ import { buildReport } from "../report/build.js";
 import type { Report } from "../report/report.js";
 import { formatReport } from "../report/text.js";
 import { readWeights } from "../report/weights.js";
-import { size } from "../report/words.js";
+import { size } from "../../words.js";
 import { type Ending, endLike, runChild } from "./child.js";
 import { installProbe } from "./install.js";
 
@@ -80,7 +80,7 @@ async function deliver(folder: string, jsonFile: string | undefined): Promise<bo
     await print(`smallgen: no advice: ${(error as Error).message}.\n`);
     return true;
   }
-  await print(formatReport(report));
+  await print(formatReport(report, jsonFile));
   try {
     if (jsonFile !== undefined) fs.writeFileSync(jsonFile, `${JSON.stringify(report, null, 2)}\n`);
     return true;

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { getHeapStatistics } from "node:v8";
 import type { Census } from "../census/census.js";
-import { countOf } from "../census/native-bytes.js";
+import { countOf } from "../../sizing/native.js";
 import { withProgress } from "../census/progress.js";
 import { writeSnapshot } from "../census/snapshot.js";
 import { type Taken, withCensus } from "../census/take.js";

@@ -20,6 +20,8 @@ const THRIFTY_GROWTH = 1.25;
 
 /** While the heap grows, snapshots are few and small: the next census would soon outdate them. */
 const GROWING = { maxBytes: 16e6, factor: 10 };
+/** Unless a large site has never been weighed: its arrays would get no advice. */
+const UNSEEN = { maxBytes: MAX_SNAPSHOT_BYTES, factor: 5000 };
 const RESTING = { maxBytes: MAX_SNAPSHOT_BYTES, factor: 1.5 };
 
 /** Steps widen from a seventh to a tripling, which keeps the time for all of them linear. */
@@ -104,7 +106,7 @@ export class Watcher {
       this.record(live, RESTING);
       this.restingMs += performance.now() - collected;
     } else if (live >= nextStep(this.recorder.countedBytes)) {
-      this.record(live, GROWING);
+      this.record(live, live <= GROWING.maxBytes ? GROWING : UNSEEN);
     }
     if (rests && Math.abs(live - this.recorder.countedBytes) <= live / 20) this.recorder.sawRest();
     this.last = { moment, live, grew, ms: collected - start, end: performance.now() };

@@ -1,17 +1,23 @@
 import type { Census, CountedSite } from "../census/census.js";
-import { countOf, total } from "../census/native-bytes.js";
+import { countOf, total } from "../../sizing/native.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
-import { bestClass, bestEmbedded, decide, embeddingObstacle } from "./choose.js";
-import { plainCost } from "./costs.js";
+import { bestLean } from "../../sizing/lean.js";
+import { bestClass, bestEmbedded, decide, embeddingObstacle, isWorthRewrite } from "./choose.js";
+import { plainCost } from "../../sizing/containers.js";
 import { EmbeddedNames } from "./names.js";
-import type { ClassEntry, EmbeddedEntry, Option, Report, Site } from "./report.js";
+import type { ClassEntry, EmbeddedEntry, LeanEntry, Option, Report, Site } from "./report.js";
 import { type Estimate, estimator } from "./today.js";
 import type { Weights } from "./weights.js";
+
+/** The fields in which generated classes keep their items and what they have spilled. */
+const GENERATED_FIELD =
+  /^Symbol\((state|(key|value)\d+)\)|\$(state|rest|heap|\w+Slots|(v|key|value)\d+)\b/;
 
 function optionsFor(site: CountedSite, today: number, names: EmbeddedNames): Option[] {
   const options: Option[] = [
     { use: "class", ...bestClass(site) },
     { use: "plain", bytes: Math.min(today, total(site, plainCost(site.type))) },
+    { use: "lean", ...bestLean([{ ...site, bytes: today, hasFractions: site.held[0] === "f64" }]) },
   ];
   if (embeddingObstacle(site)) return options;
   const { bytes, entry } = bestEmbedded(site);
@@ -24,7 +30,8 @@ function notesFor(site: CountedSite, today: number, advice: Site["advice"]): str
   const { owner, held } = site;
   const obstacle = embeddingObstacle(site);
   const notes: string[] = [];
-  if (obstacle && advice !== "keep") notes.push(`No embedding, since ${obstacle}.`);
+  if (obstacle && advice !== "keep" && advice !== "lean")
+    notes.push(`No embedding, since ${obstacle}.`);
   if (advice === "plain" && site.type !== "Array" && bestClass(site).bytes < today / 1.5) {
     notes.push(`The class is less of a rewrite, since it has the methods of ${site.type}.`);
   }
@@ -42,7 +49,7 @@ function notesFor(site: CountedSite, today: number, advice: Site["advice"]): str
 
 function describe(site: CountedSite, today: Estimate, heap: number, names: EmbeddedNames): Site {
   const options = optionsFor(site, today.bytes, names);
-  const advice = decide(today.bytes, options, heap);
+  const advice = GENERATED_FIELD.test(site.field) ? "keep" : decide(today.bytes, options, heap);
   return {
     owner: site.owner.name,
     field: site.field,
@@ -60,10 +67,11 @@ function describe(site: CountedSite, today: Estimate, heap: number, names: Embed
 /** One Embedded entry for each owner, and each class once. */
 function configFor(sites: Site[]): Report["config"] {
   const embedded = new Map<string, EmbeddedEntry>();
-  const classes = new Map<string, ClassEntry>();
+  const classes = new Map<string, ClassEntry | LeanEntry>();
   for (const { options, advice } of sites) {
     const option = options.find(({ use }) => use === advice);
-    if (option?.use === "class") classes.set(JSON.stringify(option.entry), option.entry);
+    if (option?.use === "class" || option?.use === "lean")
+      classes.set(JSON.stringify(option.entry), option.entry);
     if (option?.use !== "embedded") continue;
     const { name, members } = option.entry;
     embedded.set(name, {
@@ -80,8 +88,8 @@ function whyRanges(heapBytes: number): string {
       ? `which takes too long on a heap larger than ${MAX_SNAPSHOT_BYTES / 1e6} MB`
       : "and the program moved on before one was taken";
   return (
-    "A range runs from exact-size arrays to pushed ones. Only a heap snapshot tells those apart, " +
-    `${why}. Run a smaller input for exact figures.`
+    `Only a heap snapshot tells pushed arrays from exact-size ones, ${why}. ` +
+    "No saving is claimed for arrays that none has seen. Run a smaller input for exact figures."
   );
 }
 
@@ -94,7 +102,9 @@ export function buildReport(census: Census, weights: Weights): Report {
     .sort((a, b) => b.today.bytes - a.today.bytes)
     .map(({ site, today }) => describe(site, today, heapBytes, names));
   const attributed = sites.reduce((sum, site) => sum + site.bytes, 0);
-  const hasRange = sites.some((site) => site.bytesRange && site.advice !== "keep");
+  const hasRange = sites.some(
+    ({ bytes, bytesRange }) => bytesRange && isWorthRewrite(bytesRange[1] - bytes, heapBytes),
+  );
   return {
     heapBytes,
     unattributedBytes: Math.max(0, heapBytes - attributed),

@@ -1,8 +1,15 @@
 import type { ElementId } from "../../model/elements.js";
+import { isWorthLean } from "../../sizing/lean.js";
 import type { CountedSite, Held } from "../census/census.js";
-import { countOf, total } from "../census/native-bytes.js";
+import { countOf, total } from "../../sizing/native.js";
 import { ITEMS } from "../census/owners.js";
-import { classCost, embeddedCost, KIND_FOR, maxCapacity, type Shape } from "./costs.js";
+import {
+  classCost,
+  embeddedCost,
+  KIND_FOR,
+  maxCapacity,
+  type Shape,
+} from "../../sizing/containers.js";
 import type { ClassEntry, Option, Site } from "./report.js";
 
 /** A saving is worth a change from this share of the heap, and never below this many bytes. */
@@ -68,11 +75,20 @@ export function embeddingObstacle(site: CountedSite): string | undefined {
   return undefined;
 }
 
+/** Whether a rewrite by hand that saves this much is worth it. */
+export function isWorthRewrite(saving: number, heapBytes: number): boolean {
+  return saving >= Math.max(MIN_BYTES, MIN_HEAP_SHARE * heapBytes);
+}
+
 export function decide(today: number, options: Option[], heapBytes: number): Site["advice"] {
-  const stake = Math.max(MIN_BYTES, MIN_HEAP_SHARE * heapBytes);
-  const plain = options.find(({ use }) => use === "plain")!;
-  const best = options.reduce((least, option) => (option.bytes < least.bytes ? option : least));
-  if (today - best.bytes < stake) return "keep";
-  const lead = plain.bytes - best.bytes;
-  return lead >= Math.max(MIN_LEAD * plain.bytes, stake / 2) ? best.use : "plain";
+  const [plain, lean] = ["plain", "lean"].map((use) => options.find((one) => one.use === use)!);
+  if (isWorthLean(today - lean!.bytes, heapBytes)) return "lean";
+  const best = options
+    .filter((option) => option !== lean)
+    .reduce((least, option) => (option.bytes < least.bytes ? option : least));
+  if (!isWorthRewrite(today - best.bytes, heapBytes)) return "keep";
+  const lead = plain!.bytes - best.bytes;
+  return lead >= MIN_LEAD * plain!.bytes && isWorthRewrite(2 * lead, heapBytes)
+    ? best.use
+    : "plain";
 }

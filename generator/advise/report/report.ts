@@ -1,5 +1,8 @@
 import type { ElementId } from "../../model/elements.js";
-import type { ListType } from "../census/census.js";
+import type { LeanEntry } from "../../sizing/lean.js";
+import type { ListType } from "../../sizing/native.js";
+
+export type { LeanEntry };
 
 export type ClassEntry =
   | { kind: "SmallVec" | "SmallSet"; element: ElementId; capacity: number }
@@ -15,9 +18,10 @@ export interface EmbeddedEntry {
 export type Option =
   | { use: "embedded"; bytes: number; entry: EmbeddedEntry }
   | { use: "class"; bytes: number; entry: ClassEntry }
-  | { use: "plain"; bytes: number };
+  | { use: "plain"; bytes: number }
+  | { use: "lean"; bytes: number; entry: LeanEntry };
 
-/** The Arrays, Sets or Maps in one field of one class. */
+/** The Arrays, Sets or Maps in one field of the class that first has it, and of its subclasses. */
 export interface Site {
   /** A class's name, or an object literal's keys in braces. */
   owner: string;
@@ -25,7 +29,7 @@ export interface Site {
   field: string;
   type: ListType;
   count: number;
-  /** What the lists take today, without their items. With `bytesRange`, the likeliest figure. */
+  /** What the lists take today, without their items. With `bytesRange`, as far as samples show. */
   bytes: number;
   /** Present if the arrays' spare capacity could not be measured. */
   bytesRange?: [number, number];
@@ -47,8 +51,8 @@ export interface Report {
   ownerlessBytes: number;
   /** Largest first. */
   sites: Site[];
-  /** The containers for the sites whose advice is `embedded` or `class`. */
-  config: { containers: (ClassEntry | EmbeddedEntry)[] };
+  /** The containers for the sites whose advice is `lean`, `embedded` or `class`. */
+  config: { containers: (LeanEntry | ClassEntry | EmbeddedEntry)[] };
   /** What the census could not do, and why. */
   notes: string[];
 }

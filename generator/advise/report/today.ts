@@ -1,5 +1,5 @@
 import type { Census, Lists } from "../census/census.js";
-import { exactBytes, pushedBytes, roomiestBytes } from "../census/native-bytes.js";
+import { exactBytes, roomiestBytes } from "../../sizing/native.js";
 import { groupId } from "../census/snapshot.js";
 import type { Weights } from "./weights.js";
 
@@ -13,10 +13,9 @@ export interface Estimate {
 interface Bounds {
   /** What a snapshot or the type alone settles, and the exact size of the rest. */
   low: number;
-  /** The spare capacity of the rest: at most, going by an earlier snapshot, and if it was pushed. */
+  /** The spare capacity of the rest: at most, and going by an earlier snapshot. */
   most: number;
   likely: number;
-  ifPushed: number;
 }
 
 const TOLERANCE = 0.1;
@@ -26,7 +25,7 @@ function boundsOf({ id, type, lengths }: Lists, weights: Weights): Bounds {
   for (const [length, count] of lengths) {
     counts.set(groupId(id, length), (counts.get(groupId(id, length)) ?? 0) + count);
   }
-  const bounds = { low: 0, most: 0, likely: 0, ifPushed: 0 };
+  const bounds = { low: 0, most: 0, likely: 0 };
   for (const [length, count] of lengths) {
     const exact = count * exactBytes(type, length);
     const group = weights.get(groupId(id, length));
@@ -39,8 +38,7 @@ function boundsOf({ id, type, lengths }: Lists, weights: Weights): Bounds {
     const low = Math.min(exact, weighed);
     bounds.low += low;
     bounds.most += Math.max(count * roomiestBytes(length), weighed) - low;
-    if (group) bounds.likely += weighed - low;
-    else bounds.ifPushed += count * pushedBytes(length) - low;
+    bounds.likely += weighed - low;
   }
   return bounds;
 }
@@ -53,12 +51,11 @@ export function estimator(census: Census, weights: Weights): (lists: Lists) => E
     [...bounds.values()].reduce((total, each) => total + each[key], 0);
   // Spare capacity has to fit in the part of the heap that nothing else explains.
   const room = Math.max(0, census.heapBytes - census.objectBytes - sum("low"));
-  const pushedShare = Math.min(1, Math.max(0, room - sum("likely")) / (sum("ifPushed") || 1));
 
   return (lists) => {
-    const { low, most, likely, ifPushed } = bounds.get(lists)!;
+    const { low, most, likely } = bounds.get(lists)!;
     const high = Math.round(low + Math.min(most, room));
-    const bytes = Math.min(high, Math.round(low + likely + ifPushed * pushedShare));
+    const bytes = Math.min(high, Math.round(low + likely));
     const isClose = Math.max(bytes - low, high - bytes) <= TOLERANCE * bytes;
     return isClose ? { bytes } : { bytes, range: [Math.round(low), high] };
   };

@@ -1,5 +1,14 @@
 // The sizes of V8's own collections on 64-bit Node, which does not compress pointers.
-import type { Lists, ListType } from "./census.js";
+// The census loads this into the user's process, so it imports nothing.
+
+export type ListType = "Array" | "Set" | "Map";
+
+/** Some lists of one type. */
+export interface Lengths {
+  type: ListType;
+  /** Pairs of a length and how many lists have it, shortest first. */
+  lengths: [number, number][];
+}
 
 export const FIELD = 8;
 export const OBJECT_HEADER = 24;
@@ -28,9 +37,8 @@ function grown(length: number): number {
   return length + Math.floor(length / 2) + 16;
 }
 
-/** The size of an array that began as `[]` and was pushed to. */
-export function pushedBytes(length: number): number {
-  let capacity = 0;
+/** The size of an array that began with room for `capacity` items and was pushed to. */
+export function pushedBytes(length: number, capacity = 0): number {
   while (capacity < length) capacity = grown(capacity + 1);
   return arrayBytes(capacity);
 }
@@ -41,14 +49,14 @@ export function roomiestBytes(length: number): number {
 }
 
 /** The sum of `each` over all the lists. */
-export function total({ lengths }: Lists, each: (length: number) => number): number {
+export function total({ lengths }: Lengths, each: (length: number) => number): number {
   return lengths.reduce((sum, [length, count]) => sum + count * each(length), 0);
 }
 
-export function countOf(lists: Lists): number {
+export function countOf(lists: Lengths): number {
   return total(lists, () => 1);
 }
 
-export function exactTotal(lists: Lists): number {
+export function exactTotal(lists: Lengths): number {
   return total(lists, (length) => exactBytes(lists.type, length));
 }

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import jsonc from "jsonc-parser";
-import { dependsOn, foldersUp, type Manifest, manifestsAbove } from "../config/manifest.js";
-import type { Config } from "../config/schema.js";
+import { dependsOn, foldersUp, type Manifest, manifestsAbove } from "./manifest.js";
+import type { Config } from "./schema.js";
 
 /** A config key that `init` sets, and what in the project decided it. */
 export type Choice = {
@@ -136,8 +136,21 @@ export function detect(folder: string): { choices: Choice[]; notes: string[] } {
 }
 
 /** The path from `folder` to the installed schema, which a workspace may keep further up. */
-export function schemaPath(folder: string): string {
+function schemaPath(folder: string): string {
   const schema = "node_modules/smallgen/config.schema.json";
   const depth = foldersUp(folder).findIndex((one) => fs.existsSync(path.join(one, schema)));
   return (depth > 0 ? "../".repeat(depth) : "./") + schema;
+}
+
+/** The text of a new config in `folder`. */
+export function starterText(
+  folder: string,
+  settings: Partial<Config>,
+  containers: string[],
+): string {
+  const lines = Object.entries({ $schema: schemaPath(folder), ...settings }).map(
+    ([key, value]) => `"${key}": ${JSON.stringify(value)}`,
+  );
+  const list = containers.map((name) => JSON.stringify(name)).join(", ");
+  return `{\n  ${[...lines, `"containers": [${list}]`].join(",\n  ")}\n}\n`;
 }

@@ -1,14 +1,14 @@
 // What one list of a given length would take in each form, on Node.
-import { builtinElement, type ElementId } from "../../model/elements.js";
-import { KINDS } from "../../model/kinds.js";
-import type { ListType } from "../census/census.js";
+import { builtinElement, type ElementId } from "../model/elements.js";
+import { KINDS } from "../model/kinds.js";
 import {
   arrayBytes,
   exactBytes,
   FIELD,
+  type ListType,
   nextPowerOfTwo,
   OBJECT_HEADER,
-} from "../census/native-bytes.js";
+} from "./native.js";
 
 export const KIND_FOR = { Array: "SmallVec", Set: "SmallSet", Map: "SmallMap" } as const;
 
@@ -16,7 +16,7 @@ const BOX = 16;
 /** From this capacity on, a vector packs bytes. */
 const PACKING = { from: 5, perField: 3 };
 /** Up to this many keys, a search of slots keeps up with a hash table. */
-const MAX_SEARCHED = 8;
+export const MAX_SEARCHED = 8;
 
 export interface Shape {
   type: ListType;

@@ -1,3 +1,5 @@
+// Figures and names as advise and apply print them.
+
 const LINE_WIDTH = 96;
 
 export function size(bytes: number): string {
@@ -25,6 +27,12 @@ export function printable(text: string, maxLength: number): string {
     /[\p{C}\p{Zl}\p{Zp}]/gu,
     (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
   );
+}
+
+/** A site of advise's report, as it is shown. */
+export function siteName({ owner, field }: { owner: string; field: string }): string {
+  const joint = field.startsWith("[]") ? "" : ".";
+  return `${printable(owner, 60)}${joint}${printable(field, 40)}`;
 }
 
 /** Breaks a paragraph into lines. */

@@ -1,0 +1,21 @@
+import { runInNewContext } from "node:vm";
+
+const NAME = String.raw`(#?[\p{ID_Continue}$]+)`;
+const ASSIGNED = String.raw`\s*(?:\?\?|\|\|)?=(?![=>])`;
+
+/** An assignment to `this`, a class field, and a field as compilers lower it. */
+const FORMS = [
+  String.raw`\bthis\.${NAME}${ASSIGNED}`,
+  String.raw`(?<=[;{}\n])[ \t]*${NAME}(?=${ASSIGNED}|[ \t]*[;}\r\n])`,
+  String.raw`\(this,\s*["']${NAME}["']`,
+];
+
+// From another realm, so that a match leaves the program's `RegExp.$1` alone.
+const FIELD: RegExp = runInNewContext(`/${FORMS.join("|")}/gu`);
+
+/** The fields that the source of a class, or of a constructor, seems to give its instances. */
+export function declaredFields(source: string): Set<string> {
+  const names = new Set<string>();
+  for (let match; (match = FIELD.exec(source));) names.add((match[1] ?? match[2] ?? match[3])!);
+  return names;
+}

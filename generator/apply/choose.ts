@@ -1,0 +1,65 @@
+// Which expressions to replace, and with what.
+import type { ts } from "ts-morph";
+import { bestLean, isWorthLean, type LeanEntry, type Weighed } from "../sizing/lean.js";
+import { pushedBytes, total } from "../sizing/native.js";
+import type { Maker } from "./find/makers.js";
+import type { Match } from "./find/sites.js";
+import { addTo } from "./find/syntax.js";
+
+/** Sites that share their expressions, and so get one lean kind. */
+export interface Group {
+  matches: Match[];
+  entry: LeanEntry;
+  saving: number;
+  isWorthIt: boolean;
+  /** The expressions that the lean kind would improve. */
+  makers: Maker[];
+}
+
+/** An expression to replace. */
+export interface Change {
+  maker: Maker;
+  group: Group;
+  file: ts.SourceFile;
+}
+
+/** The matches, joined wherever two have a maker in common. */
+function connected(matches: Match[]): Match[][] {
+  const users = new Map<Maker, Match[]>();
+  for (const match of matches) for (const maker of match.makers) addTo(users, maker, match);
+  const left = new Set(matches);
+  return matches.flatMap((first) => {
+    const group = left.delete(first) ? [first] : [];
+    for (const match of group) {
+      for (const maker of match.makers)
+        group.push(...users.get(maker)!.filter((one) => left.delete(one)));
+    }
+    return group.length > 0 ? [group] : [];
+  });
+}
+
+/** Arrays that were not weighed have been pushed to all the same, if each began empty. */
+function weighed({ target, makers, hasOthers }: Match): Weighed {
+  const isPushed = !hasOthers && makers.length > 0 && makers.every(({ length }) => length === 0);
+  if (target.mostBytes === undefined || !isPushed) return target;
+  return { ...target, bytes: Math.min(total(target, pushedBytes), target.mostBytes) };
+}
+
+export function chooseGroups(matches: Match[], heapBytes: number): Group[] {
+  const groups = connected(matches).map((members): Group => {
+    const lists = members.map(weighed);
+    const { entry, bytes } = bestLean(lists);
+    const saving = lists.reduce((sum, one) => sum + one.bytes, 0) - bytes;
+    // An array that starts full has no room to gain.
+    const gains = (maker: Maker): boolean =>
+      maker.type !== "Array" || maker.length < entry.capacity;
+    return {
+      matches: members.toSorted((a, b) => b.target.bytes - a.target.bytes),
+      entry,
+      saving,
+      isWorthIt: isWorthLean(saving, heapBytes),
+      makers: [...new Set(members.flatMap(({ makers }) => makers))].filter(gains),
+    };
+  });
+  return groups.sort((a, b) => b.saving - a.saving);
+}

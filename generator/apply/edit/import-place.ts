@@ -1,0 +1,72 @@
+// Where a new import goes: after those of packages, and before the project's own. A cycle among the
+// project's modules could otherwise run this file's code before its lean kinds are loaded.
+import { ts } from "ts-morph";
+import type { Edit } from "../../text-edits.js";
+import { lineEndAt } from "../project/text-file.js";
+import { specifierIn } from "./style.js";
+
+/** Comments that speak of the whole file, and may work only above all code. */
+const FILE_COMMENT =
+  /^\/\/\/|^\/\*!|@(jsx\w*|flow|ts-(no)?check|license|preserve|file(overview)?|module|packageDocumentation|format|prettier|\w+-environment)\b|copyright|SPDX|^\/\*\s*(eslint(?!-disable-(next-)?line)|globals?\b)|ignore-(all|file)\b/i;
+
+/** Comments that speak of the next line. */
+const LINE_COMMENT = /@ts-(ignore|expect-error)|-next-line|prettier-ignore|biome-ignore /;
+
+function isDirective(statement: ts.Statement): boolean {
+  return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
+}
+
+/** Where the comments that belong to a statement start, or else the statement. */
+function startWithComments(statement: ts.Statement): number {
+  const file = statement.getSourceFile();
+  const isFirst = file.statements[0] === statement;
+  let start = statement.getStart();
+  for (const { pos, end } of (
+    ts.getLeadingCommentRanges(file.text, statement.pos) ?? []
+  ).toReversed()) {
+    const comment = file.text.slice(pos, end);
+    const isApart = /(\r\n|\r(?!\n)|\n)\s*[\r\n]/.test(file.text.slice(end, start));
+    const isHeader =
+      isFirst &&
+      (specifierIn(statement) ? !LINE_COMMENT.test(comment) : FILE_COMMENT.test(comment));
+    if (isApart || isHeader) break;
+    start = pos;
+  }
+  return start;
+}
+
+/**
+ * The edit that adds `statement`, which has no semicolon yet.
+ * `isOwn` says whether a specifier that is not relative is an alias for a file of the project.
+ */
+export function addImport(
+  file: ts.SourceFile,
+  statement: string,
+  semicolon: string,
+  isOwn: (specifier: ts.StringLiteralLike) => boolean,
+): Edit {
+  const { statements, text } = file;
+  function comesFirst(one: ts.Statement): boolean {
+    const specifier = specifierIn(one);
+    if (!specifier) return isDirective(one);
+    // A polyfill has to be loaded before the lean kinds.
+    const isEffect =
+      ts.isExpressionStatement(one) || (ts.isImportDeclaration(one) && !one.importClause);
+    return isEffect || !(specifier.text.startsWith(".") || isOwn(specifier));
+  }
+  const index = statements.findIndex((one) => !comesFirst(one));
+  const [previous, next] = [statements[index - 1], statements[index]!];
+  const lineEnd = lineEndAt(text, previous?.end ?? next.getStart());
+  const ending = /^[([`+\-/<]/.test(next.getText()) ? ";" : semicolon;
+  const insert = (start: number, added: string): Edit => ({ start, end: start, text: added });
+
+  if (previous && specifierIn(previous) && !specifierIn(next)) {
+    const end = ts.getTrailingCommentRanges(text, previous.end)?.at(-1)?.end ?? previous.end;
+    const rest = /^[ \t]*(?=[\r\n])/.exec(text.slice(end, next.end));
+    if (rest) return insert(end + rest[0].length, lineEnd + statement + ending);
+  }
+  const start = startWithComments(next);
+  const indent = /(?<=^|[\r\n])[ \t]*$/.exec(text.slice(0, start))?.[0];
+  if (indent === undefined) return insert(start, `${statement}; `);
+  return insert(start, statement + ending + lineEnd.repeat(specifierIn(next) ? 1 : 2) + indent);
+}

@@ -1,0 +1,97 @@
+// How a file of the user's writes its imports.
+import path from "node:path";
+import { ts } from "ts-morph";
+import { manifestsAbove } from "../../config/manifest.js";
+import type { ProjectSpec } from "../../model/project.js";
+import { forEachNode } from "../find/syntax.js";
+import { isTypeScript } from "./expression.js";
+
+type Extension = ProjectSpec["importExtension"];
+
+/** The `require("x")` that an expression starts with, as in `require("x").y`. */
+function requireIn(node: ts.Node | undefined): ts.StringLiteralLike | undefined {
+  if (!node || !(ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)))
+    return undefined;
+  const [first] =
+    ts.isCallExpression(node) && node.expression.getText() === "require" ? node.arguments : [];
+  return first && ts.isStringLiteralLike(first) ? first : requireIn(node.expression);
+}
+
+/** What a statement imports or requires, if it does nothing else. Of several, the last. */
+export function specifierIn(statement: ts.Statement): ts.StringLiteralLike | undefined {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
+    return statement.moduleSpecifier as ts.StringLiteral | undefined;
+  }
+  if (
+    ts.isImportEqualsDeclaration(statement) &&
+    ts.isExternalModuleReference(statement.moduleReference)
+  ) {
+    return statement.moduleReference.expression as ts.StringLiteral;
+  }
+  if (ts.isExpressionStatement(statement)) return requireIn(statement.expression);
+  if (!ts.isVariableStatement(statement)) return undefined;
+  const all = statement.declarationList.declarations.map(({ initializer }) =>
+    requireIn(initializer),
+  );
+  return all.every(Boolean)
+    ? (all.find((one) => one!.text.startsWith(".")) ?? all.at(-1))
+    : undefined;
+}
+
+export function isCommonJs(file: ts.SourceFile): boolean {
+  if (isTypeScript(file) || file.fileName.endsWith(".mjs")) return false;
+  if (file.fileName.endsWith(".cjs")) return true;
+  const isModuleSyntax = (node: ts.Statement): boolean =>
+    ts.isImportDeclaration(node) ||
+    ts.isExportDeclaration(node) ||
+    ts.isExportAssignment(node) ||
+    (ts.canHaveModifiers(node) && ts.getModifiers(node)?.[0]?.kind === ts.SyntaxKind.ExportKeyword);
+  if (file.statements.some(isModuleSyntax)) return false;
+  return manifestsAbove(path.dirname(file.fileName))[0]?.fields.type !== "module";
+}
+
+/** How the relative imports of the first of these files that has any end. */
+export function extensionIn(files: readonly ts.SourceFile[]): Extension | undefined {
+  for (const { statements } of files) {
+    for (const text of statements.map((statement) => specifierIn(statement)?.text)) {
+      if (!text?.startsWith(".")) continue;
+      const ending = path.posix.extname(text);
+      if (/^\.[cm]?jsx?$/.test(ending)) return ".js";
+      if (/^\.[cm]?tsx?$/.test(ending)) return ".ts";
+      if (ending === "") return "";
+    }
+  }
+  return undefined;
+}
+
+export interface Style {
+  quote: string;
+  semicolon: string;
+  /** What stands just inside braces. */
+  padding: string;
+  keyword: string;
+}
+
+export function styleOf(file: ts.SourceFile): Style {
+  const found: Partial<Style> = {};
+  const imports = file.statements.filter(specifierIn);
+  for (const root of [...imports, file]) {
+    forEachNode(root, (node) => {
+      if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent))
+        found.quote ??= file.text[node.getStart()];
+      if (ts.isNamedImports(node) || ts.isObjectBindingPattern(node))
+        found.padding ??= /^\{\S/.test(node.getText()) ? "" : " ";
+      if (ts.isVariableStatement(node))
+        found.keyword ??= node.declarationList.flags & ts.NodeFlags.BlockScoped ? "const" : "var";
+      const takesSemicolon =
+        ts.isImportDeclaration(node) ||
+        ts.isVariableStatement(node) ||
+        ts.isExpressionStatement(node) ||
+        ts.isPropertyDeclaration(node) ||
+        ts.isReturnStatement(node);
+      // A file with none may still start a line with one.
+      if (takesSemicolon) found.semicolon ??= /\S;$/.test(node.getText().slice(-2)) ? ";" : "";
+    });
+  }
+  return { quote: '"', semicolon: ";", padding: " ", keyword: "const", ...found };
+}

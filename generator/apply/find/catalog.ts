@@ -1,0 +1,171 @@
+// One pass over the project's sources, which notes every place where a value is handed on.
+import { ts } from "ts-morph";
+import type { ListType } from "../../sizing/native.js";
+import { Classes } from "./classes.js";
+import { type Holder, holdersOf, literalHolder } from "./holders.js";
+import { declarationsOf, fieldsNamed, keysOf } from "./symbols.js";
+import {
+  addTo,
+  bare,
+  type Call,
+  forEachNode,
+  isAssignment,
+  isCall,
+  isStatic,
+  lastName,
+  receiverOf,
+} from "./syntax.js";
+
+/** A value that is put in a field. */
+export class Store {
+  readonly field: string;
+  readonly value: ts.Node;
+  private found: Holder[] | (() => Holder[]);
+
+  constructor(field: string, value: ts.Node, findHolders: () => Holder[]) {
+    this.field = field;
+    this.value = value;
+    this.found = findHolders;
+  }
+
+  /** Types are slow to work out, so only when they are asked for. */
+  get holders(): Holder[] {
+    if (typeof this.found === "function") this.found = this.found();
+    return this.found;
+  }
+}
+
+/** A value that is put in a collection or a dictionary. */
+export interface Insertion {
+  container: ts.Expression;
+  value: ts.Expression;
+  /** Whether the item is what the function `value` returns. */
+  isComputed: boolean;
+  /** What the container may be. */
+  into: (ListType | "Object")[];
+}
+
+/** The methods that add to a collection, and from which argument on they take its items. */
+const ADDERS = new Map<string, [ListType, number]>([
+  ["push", ["Array", 0]],
+  ["unshift", ["Array", 0]],
+  ["splice", ["Array", 2]],
+  ["add", ["Set", 0]],
+  ["set", ["Map", 0]],
+  ["getOrInsert", ["Map", 0]],
+  ["getOrInsertComputed", ["Map", 1]],
+]);
+
+function isPlainlyPrimitive(node: ts.Node): boolean {
+  const { kind } = node;
+  return (
+    ts.isLiteralExpression(node) ||
+    ts.isTemplateExpression(node) ||
+    ts.isPrefixUnaryExpression(node) ||
+    kind === ts.SyntaxKind.TrueKeyword ||
+    kind === ts.SyntaxKind.FalseKeyword ||
+    kind === ts.SyntaxKind.NullKeyword
+  );
+}
+
+export class Catalog {
+  readonly checker: ts.TypeChecker;
+  readonly classes: Classes;
+  /** By the field's name. */
+  readonly stores = new Map<string, Store[]>();
+  readonly insertions: Insertion[] = [];
+  /** What is assigned to each variable or parameter. */
+  readonly assigned = new Map<ts.Node, ts.Expression[]>();
+  /** By the last name of what they call. */
+  readonly calls = new Map<string, Call[]>();
+  readonly arrayLiterals: ts.ArrayLiteralExpression[] = [];
+  readonly comparisons: ts.BinaryExpression[] = [];
+
+  constructor(checker: ts.TypeChecker, sources: ts.SourceFile[]) {
+    this.checker = checker;
+    this.classes = new Classes(checker);
+    for (const source of sources) forEachNode(source, (node) => this.note(node));
+  }
+
+  private note(node: ts.Node): void {
+    this.classes.note(node);
+    if (isAssignment(node)) this.noteAssignment(node);
+    else if (isCall(node)) this.noteCall(node);
+    else if (ts.isObjectLiteralExpression(node)) this.noteLiteral(node);
+    else if (ts.isArrayLiteralExpression(node)) this.arrayLiterals.push(node);
+    else if (ts.isBinaryExpression(node) && /^[=!]==?$/.test(node.operatorToken.getText())) {
+      this.comparisons.push(node);
+    } else if (ts.isPropertyDeclaration(node) && node.initializer && !isStatic(node)) {
+      this.store(fieldsNamed(this.checker, node.name), node.initializer, () => [
+        { form: "class", class: node.parent },
+      ]);
+    } else if (ts.isParameter(node) && ts.isParameterPropertyDeclaration(node, node.parent)) {
+      this.store([node.name.text], node, () => [{ form: "class", class: node.parent.parent }]);
+    }
+  }
+
+  private store(fields: string[], value: ts.Node, findHolders: () => Holder[]): void {
+    if (isPlainlyPrimitive(value)) return;
+    for (const field of fields) addTo(this.stores, field, new Store(field, value, findHolders));
+  }
+
+  private noteAssignment({ left, right }: ts.BinaryExpression): void {
+    if (isPlainlyPrimitive(right)) return;
+    const { checker, classes } = this;
+    const target = bare(left);
+    if (ts.isIdentifier(target)) {
+      for (const declaration of declarationsOf(checker, target))
+        addTo(this.assigned, declaration, right);
+    } else if (ts.isPropertyAccessExpression(target) || ts.isElementAccessExpression(target)) {
+      const container = target.expression;
+      const fields =
+        "name" in target ? [target.name.text] : keysOf(checker, target.argumentExpression);
+      this.store(fields, right, () => holdersOf(checker, classes, container));
+      if (fields.length > 0) return;
+      this.insertions.push({
+        container,
+        value: right,
+        isComputed: false,
+        into: ["Array", "Object"],
+      });
+    }
+  }
+
+  private noteCall(call: Call): void {
+    const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
+    const name = isSuper ? "super" : lastName(call.expression);
+    if (name === undefined) return;
+    addTo(this.calls, name, call);
+    const [container, adder] = [receiverOf(call), ADDERS.get(name)];
+    if (!container || !adder) return;
+    for (const value of call.arguments?.slice(adder[1]) ?? []) {
+      if (isPlainlyPrimitive(value)) continue;
+      this.insertions.push({
+        container,
+        value,
+        isComputed: name.endsWith("Computed"),
+        into: [adder[0]],
+      });
+    }
+  }
+
+  private noteLiteral(literal: ts.ObjectLiteralExpression): void {
+    const { checker, classes } = this;
+    const { parent } = literal;
+    // What `Object.assign` copies ends up on its first argument.
+    const isCopied = ts.isCallExpression(parent) && parent.expression.getText() === "Object.assign";
+    const target = isCopied && parent.arguments[0] !== literal ? parent.arguments[0] : undefined;
+    let holders: Holder[] | undefined;
+    const findHolders = (): Holder[] =>
+      (holders ??= target
+        ? holdersOf(checker, classes, target)
+        : [literalHolder(checker, literal)]);
+    for (const property of literal.properties) {
+      if (ts.isPropertyAssignment(property)) {
+        this.store(fieldsNamed(checker, property.name), property.initializer, findHolders);
+      } else if (ts.isShorthandPropertyAssignment(property)) {
+        this.store([property.name.text], property.name, findHolders);
+      }
+    }
+  }
+}

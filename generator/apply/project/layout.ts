@@ -1,0 +1,100 @@
+// Which files are the project's own source, and which of those may be edited.
+import fs from "node:fs";
+import path from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { readManifest } from "../../config/manifest.js";
+
+const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
+const TEST = /(^|\/)(__tests__|__mocks__)\/|^(tests?|specs?|e2e)\/|\.(test|spec|test-d)\.\w+$/;
+const INSTALLED = /(^|\/)(node_modules|bower_components|vendor|\.[^/]+)\//;
+/** Folders that hold build output by custom, unless a tsconfig or a path says that they are source. */
+const BUILT = /^(dist|build|out|coverage)\//;
+const GENERATED =
+  /@generated|\b(auto-?generated|code generated)\b|\bgenerated\b.*\bdo not (edit|modify)|\bdo not (edit|modify)\b.*\bgenerated\b/i;
+
+export function isWithin(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** The folder of a project, and what can be told about the files in it from their names and places. */
+export class Layout {
+  readonly root: string;
+  /** Folders that a compiler writes to. */
+  private readonly outputs: string[];
+  private readonly ignores = new Map<string, Ignore | undefined>();
+
+  constructor(root: string, outputs: string[]) {
+    this.root = root;
+    this.outputs = outputs.filter((folder) => !isWithin(folder, root));
+  }
+
+  /** A path as it is shown: from the root, with forward slashes. */
+  shown(file: string): string {
+    return path.relative(this.root, file).replaceAll(path.sep, "/");
+  }
+
+  isTest(file: string): boolean {
+    return TEST.test(this.shown(file));
+  }
+
+  /** Whether a file is source in the project's folder, and no dependency. */
+  isOwn(file: string): boolean {
+    return SOURCE.test(file) && isWithin(this.root, file) && !INSTALLED.test(this.shown(file));
+  }
+
+  /** The sources in a folder. Links are not followed: what they lead to is not in it. */
+  sourcesIn(folder: string): string[] {
+    return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const file = path.join(folder, entry.name);
+      if (entry.isFile()) return this.isOwn(file) && !this.isOutput(file) ? file : [];
+      const name = `${this.shown(file)}/`;
+      const isLeft = INSTALLED.test(name) || BUILT.test(name) || this.isOutput(file + path.sep);
+      return entry.isDirectory() && !isLeft ? this.sourcesIn(file) : [];
+    });
+  }
+
+  /** Why an own file with this text is not to be edited, if it is not. `isNamed` vouches for its folder. */
+  obstacle(file: string, text: string, isNamed: boolean): string | undefined {
+    const comments = /^(#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(text.slice(0, 2000))![0];
+    if (GENERATED.test(comments)) return "generated code";
+    const isCompiled =
+      /jsx?$/.test(file) &&
+      (/\.min\.\w+$/.test(file) ||
+        /^\/\/# sourceMappingURL=/m.test(text) ||
+        ["ts", "tsx"].some((ending) => fs.existsSync(file.replace(/jsx?$/, ending))));
+    const isBuilt = !isNamed && BUILT.test(this.shown(file));
+    if (isCompiled || isBuilt || this.isOutput(file)) return "build output";
+    if (!this.isOwn(fs.realpathSync(file))) return "a link to a file outside the project";
+    const inner = this.foldersTo(file).findLast(
+      (folder) => folder !== this.root && readManifest(folder)?.fields.name !== undefined,
+    );
+    return inner && `the package in ${this.shown(inner)}: run apply there`;
+  }
+
+  /** The folders from the root down to the one that `file` is in. */
+  private foldersTo(file: string): string[] {
+    const names = path.relative(this.root, file).split(path.sep);
+    return names.map((_, depth) => path.join(this.root, ...names.slice(0, depth)));
+  }
+
+  /** Whether a compiler writes there, or Git ignores it. A folder's path ends with a separator. */
+  private isOutput(file: string): boolean {
+    if (this.outputs.some((folder) => isWithin(folder, file))) return true;
+    const ending = file.endsWith(path.sep) ? "/" : "";
+    return this.foldersTo(file).some((folder) =>
+      this.ignoreIn(folder)?.ignores(
+        path.relative(folder, file).replaceAll(path.sep, "/") + ending,
+      ),
+    );
+  }
+
+  private ignoreIn(folder: string): Ignore | undefined {
+    if (!this.ignores.has(folder)) {
+      const file = path.join(folder, ".gitignore");
+      const rules = fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined;
+      this.ignores.set(folder, rules ? ignore({ allowRelativePaths: true }).add(rules) : undefined);
+    }
+    return this.ignores.get(folder);
+  }
+}

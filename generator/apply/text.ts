@@ -1,0 +1,107 @@
+// What apply prints.
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import { applyEdits, type Edit } from "../text-edits.js";
+import { counted, percent, printable, siteName, size } from "../words.js";
+import type { Change, Group } from "./choose.js";
+import type { EditedSource } from "./edit/sources.js";
+import type { Project } from "./project/project.js";
+import { type Left, placeOf } from "./screen.js";
+
+const MAX_NAMED_SITES = 2;
+const MAX_EXPRESSION = 28;
+
+function sitesOf({ matches }: Group): string {
+  const names = [...new Set(matches.map(({ target }) => siteName(target)))];
+  const rest = names.length - MAX_NAMED_SITES;
+  return names.slice(0, MAX_NAMED_SITES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
+/** An expression on one short line, with `edits` made. Type arguments are left out. */
+function brief({ maker: { node } }: Change, edits: Edit[]): string {
+  const start = node.getStart();
+  const shifted = edits.map((edit) => ({
+    ...edit,
+    start: edit.start - start,
+    end: edit.end - start,
+  }));
+  const text = applyEdits(node.getText(), shifted).replace(/\s+/g, " ").trim();
+  return printable(text.replace(/^([\w$ ]+)<.*?>\(/, "$1("), MAX_EXPRESSION);
+}
+
+function aligned(rows: string[][], firstWidth: number): string[] {
+  const widthOf = (column: number): number =>
+    column === 0 ? firstWidth : rows.reduce((most, row) => Math.max(most, row[column]!.length), 0);
+  const widths = rows[0]?.map((_, column) => widthOf(column)) ?? [];
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+export interface Outcome {
+  project: Project;
+  heapBytes: number;
+  sources: EditedSource[];
+  left: Left[];
+  /** What else is written, as a sentence. */
+  besides: string | undefined;
+  isDryRun: boolean;
+}
+
+export function outcomeText({
+  project,
+  heapBytes,
+  sources,
+  left,
+  besides,
+  isDryRun,
+}: Outcome): string {
+  const changes = sources
+    .flatMap((source) => [...source.changes])
+    .sort(([a], [b]) => b.group.saving - a.group.saving);
+  const partial = new Set(left.map(({ group }) => group));
+  const groups = new Set<Group>();
+  const changed = changes.map(([change, edits]) => {
+    const { group } = change;
+    const isBound = partial.has(group) || group.matches.some((match) => match.hasOthers);
+    const saves = groups.has(group)
+      ? ""
+      : `, saves ${isBound ? "up to " : ""}${size(group.saving)}`;
+    groups.add(group);
+    return [
+      placeOf(project, change.maker.node),
+      brief(change, []),
+      "->",
+      brief(change, edits),
+      sitesOf(group) + saves,
+    ];
+  });
+  const alone = left.map(({ at, group, reason }) => [
+    typeof at === "string" ? at : placeOf(project, at),
+    `${sitesOf(group)} ${reason}`,
+  ]);
+  const width = [...changed, ...alone].reduce((most, [place]) => Math.max(most, place!.length), 0);
+
+  const saving = [...groups].reduce((sum, group) => sum + group.saving, 0);
+  const total =
+    `${counted(changes.length, "change")} in ${counted(sources.length, "file")} should save ` +
+    `${size(saving)}, ${percent(saving, heapBytes)} of the heap. ` +
+    (isDryRun
+      ? "This was a dry run, so nothing was written."
+      : "Build, run your tests, and run advise again.");
+  return [
+    ...aligned(changed, width),
+    ...(alone.length > 0 ? ["Left alone:", ...aligned(alone, width)] : []),
+    ...(besides ? [besides] : []),
+    changes.length > 0 ? total : "Nothing to change.",
+  ].join("\n");
+}
+
+/** A unified diff of one file. `before` is absent if the file is new. */
+export function diffText(name: string, before: string | undefined, after: string): string {
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  const old = before === undefined ? "/dev/null" : `a/${name}`;
+  return createTwoFilesPatch(old, `b/${name}`, before ?? "", after, undefined, undefined, options);
+}

@@ -1,0 +1,82 @@
+// Which lean kind suits some lists, and what they would then take.
+import { className } from "../model/class-name.js";
+import { builtinElement } from "../model/elements.js";
+import { KINDS } from "../model/kinds.js";
+import { MAX_SEARCHED } from "./containers.js";
+import {
+  exactBytes,
+  exactTotal,
+  FIELD,
+  type Lengths,
+  type ListType,
+  OBJECT_HEADER,
+  pushedBytes,
+  total,
+} from "./native.js";
+
+export type LeanEntry =
+  | { kind: "LeanArray"; element: "any" | "f64"; capacity: number }
+  | { kind: "LeanSet" | "LeanMap"; capacity: number };
+
+export interface Weighed extends Lengths {
+  /** What they take today. */
+  bytes: number;
+  /** Whether all their items are numbers, some of which would be boxed. */
+  hasFractions: boolean;
+}
+
+export interface LeanChoice {
+  entry: LeanEntry;
+  bytes: number;
+}
+
+/** The change costs the user nothing, so a small saving is worth it. */
+const STAKE = { heapShare: 0.0025, bytes: 50_000 };
+
+export function isWorthLean(saving: number, heapBytes: number): boolean {
+  return saving >= Math.max(STAKE.bytes, STAKE.heapShare * heapBytes);
+}
+
+export function leanName(entry: LeanEntry): string {
+  const elements = "element" in entry ? [builtinElement(entry.element)] : [];
+  return className(entry.kind, elements, entry.capacity);
+}
+
+/** What one lean list takes once it has grown to a length. */
+export function leanCost(type: ListType, capacity: number): (length: number) => number {
+  if (type === "Array") return (length) => pushedBytes(length, capacity);
+  const inline = OBJECT_HEADER + FIELD * (1 + (type === "Map" ? 2 : 1) * capacity);
+  return (length) => inline + (length > capacity ? exactBytes(type, length) : 0);
+}
+
+/** What some lists would take if they were made with this capacity. */
+export function leanBytes(lists: Weighed, capacity: number): number {
+  const { type, bytes } = lists;
+  const cost = leanCost(type, capacity);
+  const exact = exactTotal(lists);
+  const ifLong = (each: (length: number) => number): number =>
+    total(lists, (length) => (length > capacity ? each(length) : 0));
+  const spilledExact = ifLong((length) => exactBytes(type, length));
+  // A native one that is kept has as much room to spare as it has today.
+  if (type !== "Array") return Math.round(total(lists, cost) + spilledExact * (bytes / exact - 1));
+
+  // The long arrays that were made whole stay as they are.
+  const spare = total(lists, pushedBytes) - exact;
+  const pushedShare = spare > 0 ? Math.min(Math.max((bytes - exact) / spare, 0), 1) : 0;
+  return Math.round(total(lists, cost) - (1 - pushedShare) * (ifLong(cost) - spilledExact));
+}
+
+/** The one capacity at which all of these, which are of one type, take least. */
+export function bestLean(all: Weighed[]): LeanChoice {
+  const { type } = all[0]!;
+  const [least, most] = KINDS[`Lean${type}`].capacities!;
+  let best = { capacity: least, bytes: Infinity };
+  for (let capacity = least; capacity <= (type === "Array" ? most : MAX_SEARCHED); capacity++) {
+    const bytes = all.reduce((sum, lists) => sum + leanBytes(lists, capacity), 0);
+    if (bytes < best.bytes) best = { capacity, bytes };
+  }
+  const { capacity, bytes } = best;
+  if (type !== "Array") return { entry: { kind: `Lean${type}`, capacity }, bytes };
+  const element = all.every((lists) => lists.hasFractions) ? "f64" : "any";
+  return { entry: { kind: "LeanArray", element, capacity }, bytes };
+}
