@@ -17,6 +17,8 @@ export interface Job {
 
 export interface Engine {
   version: string;
+  /** Its binary, if it is Node. */
+  node?: string;
   run(job: Job): Promise<Outcome>;
 }
 
@@ -41,6 +43,7 @@ function processEngine(name: "Node" | "Bun", binary: string, probes: string): En
     .replace(/^v/, "");
   return {
     version: `${name} ${version}`,
+    node: name === "Node" ? binary : undefined,
     async run(job) {
       const script = path.join(path.dirname(job.bundle), "run.cjs");
       const results = call(probes, 'JSON.parse(require("node:fs").readFileSync(0, "utf8"))', job);

@@ -6,6 +6,7 @@ import { measureGenerator } from "./generator-speed.js";
 import { readTranslations } from "./normalizer/corpus.js";
 import { readPages } from "./parse5/corpus.js";
 import { CACHE, ROOT } from "./paths.js";
+import { measurePrograms } from "./programs/trial.js";
 import { summaryLine } from "./report/figures.js";
 import { caseLine, summarizeCases } from "./report/means.js";
 import { forgetResults, mergeResults, savedRuns } from "./report/saved.js";
@@ -33,10 +34,10 @@ const options = program.opts<{ engines: string; merge?: true; publish?: true }>(
 const engines = options.engines.split(",");
 const whole = filter === "" && Object.keys(ENGINES).every((name) => engines.includes(name));
 const groups = Object.keys(GROUPS).filter((group) => selectRows(group, filter).length > 0);
-const local = Object.keys(LOCAL_GROUPS).filter((group) =>
-  new RegExp(filter, "i").test(`${group}: `),
-);
-if (groups.length + local.length === 0) program.error(`no row matches ${filter}`);
+const isWanted = (group: string): boolean => new RegExp(filter, "i").test(`${group}: `);
+const local = Object.keys(LOCAL_GROUPS).filter(isWanted);
+if (groups.length + local.length === 0 && !isWanted("programs"))
+  program.error(`no row matches ${filter}`);
 if (options.publish && (!whole || options.merge))
   program.error("--publish measures nothing, so it takes no filter and no other option");
 for (const name of engines) {
@@ -71,6 +72,9 @@ async function measureOn(name: string): Promise<void> {
       return engine.run({ bundle, texts, engine: name, group, filter, compileInline });
     });
   }
+  const { node } = engine;
+  if (node && isWanted("programs"))
+    await record("programs", async () => ({ results: measurePrograms(node), failures: [] }));
   for (const group of engine.version === `Node ${process.versions.node}` ? local : [])
     await record(group, async () => ({ results: await LOCAL_GROUPS[group]!(), failures: [] }));
 }

@@ -40,6 +40,8 @@ export interface Row {
   summary?: string;
   /** Its place in the tables of methods, if it is there. */
   method?: { family: string; case: string; operation: string; meanTarget?: number };
+  /** For a library that went through advise and apply: the edits, and the MB that they were to save. */
+  program?: { title: string; changes: number; predicted: number };
   /** Whether it can run in this engine, such as `node20`. By default it runs in all. */
   runsOn?(engine: string): boolean;
   measure(host: Host): Costs;

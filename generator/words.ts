@@ -32,7 +32,8 @@ export function printable(text: string, maxLength: number): string {
 /** A site of advise's report, as it is shown. */
 export function siteName({ owner, field }: { owner: string; field: string }): string {
   const joint = field.startsWith("[]") ? "" : ".";
-  return `${printable(owner, 60)}${joint}${printable(field, 40)}`;
+  const name = owner.replace(/^(\{(?:[^,]*, ){3}).+\}$/s, "$1…}");
+  return `${printable(name, 60)}${joint}${printable(field, 40)}`;
 }
 
 /** Breaks a paragraph into lines. */

@@ -5,7 +5,8 @@ import * as prettier from "prettier";
 import { chart } from "./chart.js";
 import type { Runs } from "./figures.js";
 import { meansTable, operationTables } from "./method-tables.js";
-import { headlineTables, parse5Table, rowsTable } from "./tables.js";
+import { programTable } from "./program-table.js";
+import { headlineTable, parse5Table, rowsTable } from "./tables.js";
 
 const NOTICE = "<!-- Written by `npm run bench` from bench/report/benchmarks.md. Do not edit. -->";
 
@@ -15,10 +16,15 @@ const BLOCKS: Record<string, (runs: Runs) => string> = {
     const hardware = `${os.cpus()[0]?.model.trim()}, ${os.availableParallelism()} cores, ${os.type()} ${os.arch()}`;
     return `Engines: ${Object.keys(runs).join(", ")}. Hardware: ${hardware}.`;
   },
-  headline: headlineTables,
+  headline: headlineTable,
   summary: (runs) => `${rowsTable(runs, (row) => row.summary)}\n\n${meansTable(runs, true)}`,
   means: meansTable,
   operations: operationTables,
+  programs: programTable,
+  newestPrograms(runs) {
+    const newest = Object.entries(runs).findLast(([, rows]) => rows.some((row) => row.program));
+    return programTable(Object.fromEntries(newest ? [newest] : []));
+  },
   parse5Sides: parse5Table,
 };
 

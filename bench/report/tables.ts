@@ -68,8 +68,8 @@ export function parse5Table(runs: Runs): string {
   );
 }
 
-/** The README's figures, from the first engine: the real program, and then bytes. */
-export function headlineTables(runs: Runs): string {
+/** The README's bytes, from the first engine. */
+export function headlineTable(runs: Runs): string {
   const [engine, results] = Object.entries(runs)[0]!;
   const rows = results
     .filter((row) => row.headline)
@@ -79,6 +79,5 @@ export function headlineTables(runs: Runs): string {
       );
       return [row.headline!, amount(row, row.ours), [...new Set(rivals)].join(", ")];
     });
-  const bytes = table([`Bytes on ${shortName(engine)}`, "smallgen", "Without it"], rows);
-  return `${parse5Table({ [engine]: results })}\n\n${bytes}`;
+  return table([`Bytes on ${shortName(engine)}`, "smallgen", "Without it"], rows);
 }

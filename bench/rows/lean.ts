@@ -93,7 +93,7 @@ export const lean: Row[] = [
   bytes("leanArrayF64x2", 2),
   bytes("LeanSet2", 2, true),
   bytes("LeanSet2", 3),
-  bytes("LeanMap0", 0, true),
-  bytes("LeanMap2", 2),
+  bytes("LeanMap0", 0),
+  bytes("LeanMap2", 2, true),
   bytes("LeanMap2", 3),
 ];

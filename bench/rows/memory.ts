@@ -116,4 +116,8 @@ const rows: Row[] = [
   rangeSet,
 ];
 
-export const memory = rows.map((row) => (row.atMost ? { ...row, headline: row.name } : row));
+const HEADLINES = [/^`SmallVecU32x4` holding 4$/, /^`ArrayString16`.*ASCII/, /^`RangeSet/];
+
+export const memory = rows.map((row) =>
+  HEADLINES.some((name) => name.test(row.name)) ? { ...row, headline: row.name } : row,
+);

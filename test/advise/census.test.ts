@@ -91,7 +91,11 @@ describe("sites", () => {
     ["Sharer", "list"],
     ["Graph", "edges[]"],
   ])("%s %s cannot be embedded", (owner, field) => {
-    expect(siteOf(report, owner, field).options.map(({ use }) => use)).toEqual(["class", "plain"]);
+    expect(siteOf(report, owner, field).options.map(({ use }) => use)).toEqual([
+      "class",
+      "plain",
+      "lean",
+    ]);
   });
 
   test.each(
@@ -116,6 +120,32 @@ describe("sites", () => {
     const attributed = report.sites.reduce((sum, site) => sum + site.bytes, 0);
     expect(report.unattributedBytes).toBe(report.heapBytes - attributed);
   });
+});
+
+test("a field is one site, of the class that first has it", () => {
+  const { sites } = reportOn(`${times}
+    const KEY = Symbol("key");
+    class Root {}
+    class A extends Root { kids = new Set(); lazy = null; constructor() { super(); this[KEY] = []; } }
+    const heirs = times(28, () => class extends A {});
+    class Left extends Root { constructor() { super(); this.own = []; } }
+    class Right extends Root { own = [] }
+    function Old() { this.list = []; }
+    function Heir() { Old.call(this); }
+    Object.setPrototypeOf(Heir.prototype, Old.prototype);
+    globalThis.kept = [...heirs, Left, Right, Heir].map((Class) => times(500, () => new Class()));
+    for (const one of kept[0]) one.lazy = [];`);
+  const large = sites.filter(({ count }) => count >= 500);
+  expect(large.map(({ owner, field, count }) => `${owner}.${field} ${count}`).sort()).toEqual([
+    "A.Symbol(key) 14000",
+    "A.kids 14000",
+    "A.lazy 500",
+    "Left.own 500",
+    "Old.list 500",
+    "Right.own 500",
+  ]);
+  // Every instance of a subclass would have the slots.
+  expect(optionOf(siteOf({ sites }, "A", "lazy"), "embedded").bytes).toBe(14000 * 8);
 });
 
 test("bytes are what dropping the lists frees, however they were made", () => {
@@ -208,5 +238,5 @@ test("a census holds on to none of the program's lists", () => {
     await new Promise(setImmediate);
     gc();
     console.log(JSON.stringify({ options, freed: list.deref() === undefined }));`);
-  expect({ options, freed }).toEqual({ options: [3, 3, 3, 3], freed: true });
+  expect({ options, freed }).toEqual({ options: [4, 4, 4, 4], freed: true });
 });

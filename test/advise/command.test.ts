@@ -25,7 +25,7 @@ function runNode(cwd, args, input = "") {
 function expectItems(cwd) {
   const report = JSON.parse(fs.readFileSync(path.join(cwd, "report.json"), "utf8"));
   const site = siteOf(report, "Item", "tags");
-  expect(site).toMatchObject({ count: COUNT, advice: "embedded" });
+  expect(site).toMatchObject({ count: COUNT, advice: "lean" });
   expect(error(site.bytes, COUNT * 184)).toBeLessThan(0.15);
 }
 

@@ -2,6 +2,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { classCost, embeddedCost, KIND_FOR } from "../../generator/sizing/containers.js";
+import { leanCost, leanName } from "../../generator/sizing/lean.js";
 import { succeed } from "../helpers/command.js";
 import { bundle, renderInto, scratch } from "../helpers/project.js";
 import { error, LIVE, optionOf, reportOn, STEADY } from "./programs.js";
@@ -28,7 +29,7 @@ function measure(code) {
   return JSON.parse(succeed(process.execPath, [...STEADY, "main.mjs"], cwd));
 }
 
-test("applying the advice saves what it predicts", () => {
+test("a rewrite by hand saves what the report predicts", () => {
   const build = `
     function build() {
       const lengths = [0, 1, 1, 1, 1, 1, 2, 2, 3, 9];
@@ -57,7 +58,8 @@ test("applying the advice saves what it predicts", () => {
     }`;
   const report = reportOn(`${original} globalThis.kept = build();`);
   const changed = report.sites.filter(({ advice }) => advice !== "keep");
-  expect(Object.fromEntries(changed.map(({ field, advice }) => [field, advice]))).toEqual({
+  const rewrite = (site) => optionOf(site, "embedded") ?? optionOf(site, "class");
+  expect(Object.fromEntries(changed.map((site) => [site.field, rewrite(site).use]))).toEqual({
     children: "embedded",
     observers: "embedded",
     span: "embedded",
@@ -65,7 +67,11 @@ test("applying the advice saves what it predicts", () => {
     "digests[]": "class",
   });
 
-  const advised = `${importOf(report.config)} ${build}
+  const entries = changed.map((site) => rewrite(site).entry);
+  const members = Object.assign({}, ...entries.map((entry) => entry.members));
+  const classes = entries.filter(({ kind }) => kind !== "Embedded");
+  const containers = [{ kind: "Embedded", name: "NodeSlots", members }, ...classes];
+  const advised = `${importOf({ containers })} ${build}
     const newDigest = () => new lib.SmallVecU8x12();
     class Node extends lib.NodeSlots {
       constructor(id) {
@@ -76,10 +82,7 @@ test("applying the advice saves what it predicts", () => {
   const [before, after] = [original, advised].map((code) =>
     measure(`${code} console.log(weigh(build));`),
   );
-  const predicted = changed.reduce(
-    (sum, site) => sum + site.bytes - optionOf(site, site.advice).bytes,
-    0,
-  );
+  const predicted = changed.reduce((sum, site) => sum + site.bytes - rewrite(site).bytes, 0);
   expect(error(predicted, before - after)).toBeLessThan(0.15);
 });
 
@@ -127,6 +130,25 @@ test("the cost model gives the size of every layout, inline and spilled", () => 
       ];
     }),
   );
+  for (const [type, capacity] of [
+    ["Array", 1],
+    ["Array", 5],
+    ["Set", 0],
+    ["Set", 3],
+    ["Map", 2],
+  ]) {
+    const name = leanName({ kind: `Lean${type}`, capacity });
+    const method = { Array: "push", Set: "add", Map: "set" }[type];
+    containers.push(name);
+    for (const length of [0, capacity, capacity + 1, 11]) {
+      const fill = `for (let i = 0; i < ${length}; i++) list.${method}(SHARED[i]);`;
+      cases.push({
+        label: `${name} holding ${length}`,
+        make: `const list = ${type === "Array" ? "" : "new"} lib.${name}(); ${fill} return list;`,
+        bytes: leanCost(type, capacity)(length),
+      });
+    }
+  }
   const measured = measure(`${importOf({ containers })}
     const SHARED = Array.from({ length: 11 }, () => ({}));
     const TEXTS = [..."abcdefghijk"];

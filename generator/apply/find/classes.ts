@@ -66,9 +66,15 @@ export class Classes {
       .map((one) => bare((one as ts.VariableDeclaration).initializer ?? one))
       .filter(isClass);
     if (declared.length > 0) return declared;
+    const mixedIn = ts.isCallExpression(node)
+      ? node.arguments.flatMap((one) => this.denotedBy(one))
+      : [];
     const type = this.checker.getTypeAtLocation(node);
     const parts = type.isIntersection() ? type.types : [type];
-    return parts.flatMap((part) => part.getSymbol()?.declarations ?? []).filter(isClass);
+    return [
+      ...mixedIn,
+      ...parts.flatMap((part) => part.getSymbol()?.declarations ?? []).filter(isClass),
+    ];
   }
 
   /** The class of which `this` is an instance at `node`. */

@@ -1,6 +1,6 @@
 // From a site of the report to the expressions that make its collections.
 import { ts } from "ts-morph";
-import type { ListType } from "../../sizing/native.js";
+import { countOf, type ListType } from "../../sizing/native.js";
 import type { Target } from "../report-file.js";
 import type { Store } from "./catalog.js";
 import type { Class } from "./classes.js";
@@ -102,38 +102,41 @@ function valuesAt({ flow, items }: Finder, target: Target): Step[] {
   return values;
 }
 
-function matchSite(finder: Finder, target: Target): Match {
-  const { flow } = finder;
-  const values = valuesAt(finder, target);
-  function follow(viaFields: boolean): Match {
-    const steps = new Set(values.flatMap((value) => [...flow.trace(value, viaFields)]));
-    const nodes = [...steps].filter(isNode);
-    const makers = nodes.flatMap((node) => finder.makerOf(node) ?? []);
-    const isOpaque = (node: ts.Node): boolean =>
-      (isCall(node) || ts.isArrayLiteralExpression(node)) &&
-      !finder.makerOf(node) &&
-      flow.sourcesOf(node).length === 0;
-    return {
-      target,
-      makers: makers.filter(({ type, node }) => type === target.type && !runsOnce(node)),
-      isKnown: values.length > 0,
-      hasOthers: nodes.some(isOpaque),
-    };
-  }
-  // What is copied from another field is mostly that field's own, so it is the last resort.
-  const direct = follow(false);
-  return direct.makers.length > 0 || isOwnerless(target) ? direct : follow(true);
+/** The match of a site among the values that are stored at it. */
+function follow(finder: Finder, target: Target, values: Step[], viaFields: boolean): Match {
+  const { flow, makerOf } = finder;
+  const steps = new Set(values.flatMap((value) => [...flow.trace(value, viaFields)]));
+  const nodes = [...steps].filter(isNode);
+  const isOpaque = (node: ts.Node): boolean =>
+    (isCall(node) || ts.isArrayLiteralExpression(node)) &&
+    !makerOf(node) &&
+    flow.sourcesOf(node).length === 0;
+  const makers = nodes.flatMap((node) => makerOf(node) ?? []);
+  return {
+    target,
+    makers: makers.filter(({ type, node }) => type === target.type && !runsOnce(node)),
+    isKnown: values.length > 0,
+    hasOthers: isOwnerless(target) || nodes.some(isOpaque),
+  };
 }
 
-/** The match of each target. The items of unnamed collections get what no named site has. */
+/**
+ * The match of each target. A site may take its collections from another field, as a node does
+ * from a token. Where that field is a large site itself, they are mostly that one's.
+ */
 export function matchSites(finder: Finder, targets: Target[]): Match[] {
-  const matches = targets.map((target) => matchSite(finder, target));
-  const owned = new Set(
-    matches.flatMap(({ target, makers }) => (isOwnerless(target) ? [] : makers)),
-  );
-  return matches.map((match) =>
-    isOwnerless(match.target)
-      ? { ...match, makers: match.makers.filter((maker) => !owned.has(maker)), hasOthers: true }
-      : match,
-  );
+  const values = targets.map((target) => valuesAt(finder, target));
+  const direct = targets.map((target, index) => follow(finder, target, values[index]!, false));
+  const owned = new Map<Maker, number>();
+  for (const { target, makers } of direct.filter(({ target }) => !isOwnerless(target))) {
+    for (const maker of makers) owned.set(maker, (owned.get(maker) ?? 0) + countOf(target));
+  }
+  return direct.map((match, index) => {
+    const { target } = match;
+    const isFree = (maker: Maker): boolean => (owned.get(maker) ?? 0) < countOf(target) / 10;
+    if (isOwnerless(target)) return { ...match, makers: match.makers.filter(isFree) };
+    const wide = follow(finder, target, values[index]!, true);
+    const makers = [...new Set([...match.makers, ...wide.makers.filter(isFree)])];
+    return makers.length > 0 ? { ...wide, makers } : wide;
+  });
 }

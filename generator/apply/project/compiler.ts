@@ -3,6 +3,7 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import { libraryHost, readLibrary } from "../../config/library.js";
 import { foldersUp, readManifest } from "../../config/manifest.js";
+import { readHeader } from "../../header.js";
 import { readTextFile } from "./text-file.js";
 
 /** For a project that has no tsconfig. */
@@ -55,12 +56,21 @@ export class Compiler {
   compile(rootNames: string[], texts = new Map<string, string>()): ts.Program {
     const { options } = this;
     const folders = new Set([...texts.keys()].flatMap((file) => foldersUp(path.dirname(file))));
+    // An import would find hand-written declarations in place of the JavaScript that they describe.
+    const scripts = rootNames.filter(
+      (name) => /js$/.test(name) && !readHeader(texts.get(name) ?? this.read(name) ?? ""),
+    );
+    const hidden = new Set(
+      scripts.map((name) => path.resolve(name.replace(/\.([cm]?)js$/, ".d.$1ts"))),
+    );
     const read = (name: string): string | undefined =>
       texts.get(path.resolve(name)) ?? this.parsed.get(name)?.text ?? this.read(name);
     const host: ts.CompilerHost = {
       ...libraryHost(options),
       getCurrentDirectory: () => this.root,
-      fileExists: (name) => texts.has(path.resolve(name)) || ts.sys.fileExists(name),
+      fileExists: (name) =>
+        !hidden.has(path.resolve(name)) &&
+        (texts.has(path.resolve(name)) || ts.sys.fileExists(name)),
       directoryExists: (name) => folders.has(path.resolve(name)) || ts.sys.directoryExists(name),
       readFile: read,
       getSourceFile: (name, version) => {

@@ -33,7 +33,8 @@ export function readTextFile(file: string): TextFile {
   return { bytes, text: whole.slice(mark.length), encode: (text) => encode(mark + text) };
 }
 
-/** The line end that a text uses at `offset`, or else before it. */
+/** The end of the line before the one that `offset` is in, or else of that line. */
 export function lineEndAt(text: string, offset: number): string {
-  return (/\r\n?|\n/.exec(text.slice(offset)) ?? /\r\n?|\n/.exec(text))?.[0] ?? "\n";
+  const ends = text.slice(0, offset).match(/\r\n?|\n/g);
+  return ends?.at(-1) ?? /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }

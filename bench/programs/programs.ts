@@ -1,0 +1,117 @@
+// Real libraries, each as a project of its own with a program that gives it real input.
+import fs from "node:fs";
+import path from "node:path";
+import { buildSync } from "esbuild";
+import { type DefaultTreeAdapterTypes, parse } from "parse5";
+import postcss from "postcss";
+import { readPages } from "../parse5/corpus.js";
+import { ROOT } from "../paths.js";
+
+export interface Program {
+  /** The npm package, and the name of its program in `apps`. */
+  name: string;
+  title: string;
+  /** The package's folder of sources, and its name in the copy. */
+  sources: [from: string, to: string];
+  tsconfig?: object;
+  input(): unknown;
+  build?(folder: string): void;
+}
+
+type Node = DefaultTreeAdapterTypes.ChildNode;
+
+function plainTree(node: Node): object {
+  if (!("tagName" in node)) return { text: "value" in node ? node.value : "" };
+  const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
+  return { tag: node.tagName, attributes, children: node.childNodes.map(plainTree) };
+}
+
+function isValidCss(text: string): boolean {
+  try {
+    return postcss.parse(text).nodes.length > 0;
+  } catch {
+    return false;
+  }
+}
+
+export const PROGRAMS: Program[] = [
+  {
+    name: "mobx",
+    title: "MobX",
+    sources: ["src", "src"],
+    tsconfig: {
+      include: ["src"],
+      compilerOptions: {
+        ...{ target: "esnext", module: "preserve", types: [], noEmit: true },
+        ...{ strict: true, noImplicitAny: false, noImplicitThis: false },
+      },
+    },
+    input: () =>
+      readPages()
+        .slice(0, 12)
+        .map((page) => plainTree(parse(page).childNodes.find((node) => "tagName" in node)!)),
+    build(folder) {
+      const options = { bundle: true, format: "esm", define: { __DEV__: "false" } } as const;
+      buildSync({
+        ...options,
+        absWorkingDir: folder,
+        entryPoints: ["src/mobx.ts"],
+        outfile: "dist/mobx.mjs",
+        logLevel: "error",
+      });
+    },
+  },
+  {
+    name: "eslint-scope",
+    title: "eslint-scope",
+    sources: ["lib", "lib"],
+    input: () => fs.readFileSync(path.join(ROOT, "node_modules/lodash/lodash.js"), "utf8"),
+  },
+  {
+    name: "parse5",
+    title: "parse5",
+    sources: ["dist", "lib"],
+    input: () => readPages().slice(0, 40),
+  },
+  {
+    name: "postcss",
+    title: "PostCSS",
+    sources: ["lib", "lib"],
+    input: () =>
+      readPages()
+        .flatMap((page) =>
+          Array.from(page.matchAll(/<style[^>]*>([^]*?)<\/style>/g), (found) => found[1]!),
+        )
+        .filter(isValidCss),
+  },
+];
+
+/** Makes a program's project in `folder`. Its dependencies are this repository's. */
+export function setUp(program: Program, folder: string): void {
+  const { name, sources, tsconfig } = program;
+  const installed = path.join(ROOT, "node_modules", name);
+  const { type, dependencies } = JSON.parse(
+    fs.readFileSync(path.join(installed, "package.json"), "utf8"),
+  );
+  const manifest = { name: `${name}-copy`, type, dependencies, devDependencies: { espree: "*" } };
+  const files = {
+    "package.json": manifest,
+    "input.json": program.input(),
+    "tsconfig.json": tsconfig,
+  };
+  fs.cpSync(path.join(installed, sources[0]), path.join(folder, sources[1]), { recursive: true });
+  for (const [file, json] of Object.entries(files)) {
+    if (json) fs.writeFileSync(path.join(folder, file), JSON.stringify(json));
+  }
+  for (const [from, to] of [
+    [name, "app"],
+    ["measure", "measure"],
+  ]) {
+    fs.copyFileSync(
+      path.join(ROOT, `bench/programs/apps/${from}.mjs`),
+      path.join(folder, `${to}.mjs`),
+    );
+  }
+  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"), "junction");
+  program.build?.(folder);
+}

@@ -1,0 +1,31 @@
+import type { Result } from "../row.js";
+import { type Runs, shortName } from "./figures.js";
+import { table } from "./markdown.js";
+
+function cellsFor(heap: Result, time: Result): string[] {
+  const { changes, predicted } = heap.program!;
+  const [before, after] = [heap.rivals.before!, heap.ours];
+  const change = Math.round((100 * time.ours) / time.rivals.before! - 100);
+  return [
+    String(changes),
+    `${before.toFixed(1)} → ${after.toFixed(1)} MB`,
+    `${(before - after).toFixed(1)} MB, **${Math.round(100 - (100 * after) / before)}%**`,
+    `${predicted.toFixed(1)} MB`,
+    `${Math.round(time.rivals.before!)} → ${Math.round(time.ours)} ms, ${change > 0 ? "+" : ""}${change}%`,
+  ];
+}
+
+/** What advise and apply did for each library, with a line for each engine. */
+export function programTable(runs: Runs): string {
+  const lines = Object.entries(runs).flatMap(([engine, results]) => {
+    const rows = results.filter(({ program }) => program);
+    return rows
+      .filter(({ unit }) => unit === "MB")
+      .map((heap) => {
+        const { title } = heap.program!;
+        const time = rows.find(({ program, unit }) => program!.title === title && unit === "ms")!;
+        return [`${title}, ${shortName(engine)}`, ...cellsFor(heap, time)];
+      });
+  });
+  return table(["Library", "Edits", "Heap", "Saved", "Predicted", "Time"], lines);
+}
