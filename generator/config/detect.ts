@@ -136,7 +136,7 @@ export function detect(folder: string): { choices: Choice[]; notes: string[] } {
 }
 
 /** The path from `folder` to the installed schema, which a workspace may keep further up. */
-function schemaPath(folder: string): string {
+export function schemaPath(folder: string): string {
   const schema = "node_modules/smallgen/config.schema.json";
   const depth = foldersUp(folder).findIndex((one) => fs.existsSync(path.join(one, schema)));
   return (depth > 0 ? "../".repeat(depth) : "./") + schema;

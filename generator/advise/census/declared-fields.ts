@@ -3,11 +3,15 @@ import { runInNewContext } from "node:vm";
 const NAME = String.raw`(#?[\p{ID_Continue}$]+)`;
 const ASSIGNED = String.raw`\s*(?:\?\?|\|\|)?=(?![=>])`;
 
-/** An assignment to `this`, a class field, and a field as compilers lower it. */
+/** Stands for the fields with keys in brackets, which are mostly symbols. */
+export const COMPUTED = "[computed]";
+
+/** An assignment to `this`, a class field, a field as compilers lower it, and a key in brackets. */
 const FORMS = [
   String.raw`\bthis\.${NAME}${ASSIGNED}`,
   String.raw`(?<=[;{}\n])[ \t]*${NAME}(?=${ASSIGNED}|[ \t]*[;}\r\n])`,
   String.raw`\(this,\s*["']${NAME}["']`,
+  String.raw`(?:\bthis|(?<=[;{}\n])[ \t]*)\[[\w$.]+\]${ASSIGNED}`,
 ];
 
 // From another realm, so that a match leaves the program's `RegExp.$1` alone.
@@ -16,6 +20,7 @@ const FIELD: RegExp = runInNewContext(`/${FORMS.join("|")}/gu`);
 /** The fields that the source of a class, or of a constructor, seems to give its instances. */
 export function declaredFields(source: string): Set<string> {
   const names = new Set<string>();
-  for (let match; (match = FIELD.exec(source));) names.add((match[1] ?? match[2] ?? match[3])!);
+  for (let match; (match = FIELD.exec(source));)
+    names.add(match[1] ?? match[2] ?? match[3] ?? COMPUTED);
   return names;
 }

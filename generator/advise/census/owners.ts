@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import type { Owner } from "./census.js";
-import { declaredFields } from "./declared-fields.js";
+import { COMPUTED, declaredFields } from "./declared-fields.js";
 import { privateNames, privateReader } from "./private-fields.js";
 import { isOpen, ownValue } from "./reflect.js";
 
@@ -88,7 +88,8 @@ export class Owners {
 
   /** The first class on the way to `owner` whose source has the field, if any has. */
   declaring(owner: Owner, field: string): Owner | undefined {
-    return this.ancestries.get(owner)?.find(({ fields }) => fields.has(field))?.owner;
+    const name = field.startsWith("Symbol(") ? COMPUTED : field;
+    return this.ancestries.get(owner)?.find(({ fields }) => fields.has(name))?.owner;
   }
 
   /** The names and values of an object's `#fields`. */
