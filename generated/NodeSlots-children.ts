@@ -32,6 +32,7 @@ const NAME = "NodeSlots.children";
 
 /** The owner's fields that hold this member. */
 interface Slots<T> {
+  /** The length, or `~length` once the last slot holds an array. */
   children$len: number;
   children$v0: T | unknown[];
 }

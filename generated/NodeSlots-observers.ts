@@ -32,6 +32,7 @@ const NAME = "NodeSlots.observers";
 
 /** The owner's fields that hold this member. */
 interface Slots<T> {
+  /** The length in the low 2 bits and the watch above, or the heap and the watch in `$key0`. */
   observers$state: KeyedState<Set<T>>;
   observers$key0: T;
   observers$key1: T;
@@ -61,7 +62,7 @@ export class View<T> extends Container {
 
   add(value: T): this {
     const state = this.$owner.observers$state;
-    if (typeof state !== "number" && !("watch" in state)) return this.$putInHeap(state, value);
+    if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, value);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$owner.observers$key0 === value) return this;
     if (len > 1 && this.$owner.observers$key1 === value) return this;
@@ -75,7 +76,7 @@ export class View<T> extends Container {
     if (index < 1) this.$owner.observers$key0 = value;
     else this.$owner.observers$key1 = value;
     this.$owner.observers$state =
-      typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
+      typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
 
@@ -86,6 +87,7 @@ export class View<T> extends Container {
     this.$count(1);
     try {
       let index = 0;
+      // While the watch is 1, no entry has moved.
       for (
         let state = this.$owner.observers$state;
         typeof state === "number" && state >> 2 <= 1;
@@ -207,6 +209,7 @@ export class View<T> extends Container {
     this.$count(1);
     try {
       let index = 0;
+      // While the watch is 1, no entry has moved.
       for (
         let state = this.$owner.observers$state;
         typeof state === "number" && state >> 2 <= 1;
@@ -233,7 +236,7 @@ export class View<T> extends Container {
 
   has(value: T): boolean {
     const state = this.$owner.observers$state;
-    if (typeof state !== "number" && !("watch" in state)) return state.has(value);
+    if (typeof state !== "number" && !("$watch" in state)) return state.has(value);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$owner.observers$key0 === value) return true;
     if (len > 1 && this.$owner.observers$key1 === value) return true;
@@ -243,9 +246,9 @@ export class View<T> extends Container {
 
   delete(value: T): boolean {
     const state = this.$owner.observers$state;
-    if (typeof state !== "number" && !("watch" in state)) {
+    if (typeof state !== "number" && !("$watch" in state)) {
       const watch = this.$owner.observers$key0 as unknown as Watch;
-      if (watch !== 0) this.$watch = afterHeapDelete(watch, 2, state, value);
+      if (watch !== 0) this.$setWatch(afterHeapDelete(watch, 2, state, value));
       return state.delete(value);
     }
     const len = typeof state === "number" ? state & 3 : state.size;
@@ -330,14 +333,14 @@ export class View<T> extends Container {
 
   private get $heap(): Set<T> | null {
     const state = this.$owner.observers$state;
-    return typeof state === "number" || "watch" in state ? null : state;
+    return typeof state === "number" || "$watch" in state ? null : state;
   }
 
   /** How many entries are inline. */
   private get $len(): number {
     const state = this.$owner.observers$state;
     if (typeof state === "number") return state & 3;
-    return "watch" in state ? state.size : 0;
+    return "$watch" in state ? state.size : 0;
   }
 
   /** Takes `heap` for the entries, of which none is inline. */
@@ -349,10 +352,11 @@ export class View<T> extends Container {
   private get $watch(): Watch {
     const state = this.$owner.observers$state;
     if (typeof state === "number") return state >> 2;
-    return "watch" in state ? state.watch : (this.$owner.observers$key0 as unknown as Watch);
+    return "$watch" in state ? state.$watch : (this.$owner.observers$key0 as unknown as Watch);
   }
 
-  private set $watch(watch: Watch) {
+  private $setWatch(watch: Watch): void {
+    if (watch === this.$watch) return;
     if (this.$heap !== null) this.$owner.observers$key0 = watch as never;
     else this.$owner.observers$state = packState(this.$len, 2, watch);
   }
@@ -362,10 +366,10 @@ export class View<T> extends Container {
     if (frozen.wasMet && Object.isFrozen(this.$owner)) return;
     try {
       const state = this.$owner.observers$state;
-      // The usual case: it is the only one, and no entry has moved.
+      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
       if (typeof state === "number" && state >> 2 === (step > 0 ? 0 : 1))
         this.$owner.observers$state = state ^ 4;
-      else this.$watch = afterReader(this.$watch, step);
+      else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
       frozen.wasMet = true;
@@ -402,7 +406,7 @@ export class View<T> extends Container {
 
   private $put(key: T): this {
     const state = this.$owner.observers$state;
-    if (typeof state !== "number" && !("watch" in state)) return this.$putInHeap(state, key);
+    if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, key);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$owner.observers$key0 === key) return this;
     if (len > 1 && this.$owner.observers$key1 === key) return this;
@@ -416,7 +420,7 @@ export class View<T> extends Container {
     if (index < 1) this.$owner.observers$key0 = key;
     else this.$owner.observers$key1 = key;
     this.$owner.observers$state =
-      typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
+      typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
 
@@ -459,8 +463,8 @@ export class View<T> extends Container {
   private $clear(): void {
     const watch = this.$watch;
     const state = this.$owner.observers$state;
-    if (typeof state !== "number" && !("watch" in state)) {
-      if (watch !== 0) this.$watch = afterHeapClear(watch, 2);
+    if (typeof state !== "number" && !("$watch" in state)) {
+      if (watch !== 0) this.$setWatch(afterHeapClear(watch, 2));
       state.clear();
       return;
     }
@@ -524,7 +528,7 @@ class ValueIterator<T> extends BuiltinIterator<T> {
   next(): IteratorResult<T, undefined> {
     const owner = this.$container;
     const state = owner["$owner"].observers$state;
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: T | undefined;
     let done = true;
@@ -583,7 +587,7 @@ class EntryIterator<T> extends BuiltinIterator<[T, T]> {
   next(): IteratorResult<[T, T], undefined> {
     const owner = this.$container;
     const state = owner["$owner"].observers$state;
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: [T, T] | undefined;
     let done = true;

@@ -33,6 +33,7 @@ const NAME = "SmallMapStrToU32x4";
  * and stays there until `shrinkToFit`. Order and live iteration are those of Map.
  */
 export class SmallMapStrToU32x4 extends Container {
+  /** The length in the low 3 bits and the watch above, or the heap and the watch in `$key0`. */
   declare private $state: KeyedState<Map<string, number>>;
   declare private $key0: string;
   declare private $key1: string;
@@ -75,7 +76,7 @@ export class SmallMapStrToU32x4 extends Container {
 
   get(key: string): number | undefined {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return state.get(key);
+    if (typeof state !== "number" && !("$watch" in state)) return state.get(key);
     const len = typeof state === "number" ? state & 7 : state.size;
     if (len > 0 && this.$key0 === key) return this.$value0 >>> 0;
     if (len > 1 && this.$key1 === key) return this.$value1 >>> 0;
@@ -87,7 +88,8 @@ export class SmallMapStrToU32x4 extends Container {
   set(key: string, value: number): this {
     value = value >>> 0;
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return this.$putInHeap(state, key, value);
+    if (typeof state !== "number" && !("$watch" in state))
+      return this.$putInHeap(state, key, value);
     const len = typeof state === "number" ? state & 7 : state.size;
     if (len > 0 && this.$key0 === key) {
       this.$value0 = value | 0;
@@ -120,7 +122,7 @@ export class SmallMapStrToU32x4 extends Container {
       else this.$value1 = value | 0;
     } else if (index < 3) this.$value2 = value | 0;
     else this.$value3 = value | 0;
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
 
@@ -148,6 +150,7 @@ export class SmallMapStrToU32x4 extends Container {
     this.$count(1);
     try {
       let index = 0;
+      // While the watch is 1, no entry has moved.
       for (let state = this.$state; typeof state === "number" && state >> 3 <= 1; index++) {
         if (index >= (state & 7)) return;
         callback.call(thisArg, this.$valueAt(index), this.$keyAt(index), this);
@@ -196,7 +199,7 @@ export class SmallMapStrToU32x4 extends Container {
 
   has(key: string): boolean {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return state.has(key);
+    if (typeof state !== "number" && !("$watch" in state)) return state.has(key);
     const len = typeof state === "number" ? state & 7 : state.size;
     if (len > 0 && this.$key0 === key) return true;
     if (len > 1 && this.$key1 === key) return true;
@@ -207,9 +210,9 @@ export class SmallMapStrToU32x4 extends Container {
 
   delete(key: string): boolean {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) {
+    if (typeof state !== "number" && !("$watch" in state)) {
       const watch = this.$key0 as unknown as Watch;
-      if (watch !== 0) this.$watch = afterHeapDelete(watch, 4, state, key);
+      if (watch !== 0) this.$setWatch(afterHeapDelete(watch, 4, state, key));
       return state.delete(key);
     }
     const len = typeof state === "number" ? state & 7 : state.size;
@@ -232,6 +235,7 @@ export class SmallMapStrToU32x4 extends Container {
     this.$count(1);
     try {
       let index = 0;
+      // While the watch is 1, no entry has moved.
       for (let state = this.$state; typeof state === "number" && state >> 3 <= 1; index++) {
         if (index >= (state & 7)) return true;
         if (!this.$isIn(other, this.$keyAt(index), this.$valueAt(index))) return false;
@@ -321,14 +325,14 @@ export class SmallMapStrToU32x4 extends Container {
 
   private get $heap(): Map<string, number> | null {
     const state = this.$state;
-    return typeof state === "number" || "watch" in state ? null : state;
+    return typeof state === "number" || "$watch" in state ? null : state;
   }
 
   /** How many entries are inline. */
   private get $len(): number {
     const state = this.$state;
     if (typeof state === "number") return state & 7;
-    return "watch" in state ? state.size : 0;
+    return "$watch" in state ? state.size : 0;
   }
 
   /** Takes `heap` for the entries, of which none is inline. */
@@ -340,10 +344,11 @@ export class SmallMapStrToU32x4 extends Container {
   private get $watch(): Watch {
     const state = this.$state;
     if (typeof state === "number") return state >> 3;
-    return "watch" in state ? state.watch : (this.$key0 as unknown as Watch);
+    return "$watch" in state ? state.$watch : (this.$key0 as unknown as Watch);
   }
 
-  private set $watch(watch: Watch) {
+  private $setWatch(watch: Watch): void {
+    if (watch === this.$watch) return;
     if (this.$heap !== null) this.$key0 = watch as never;
     else this.$state = packState(this.$len, 3, watch);
   }
@@ -353,9 +358,9 @@ export class SmallMapStrToU32x4 extends Container {
     if (frozen.wasMet && Object.isFrozen(this)) return;
     try {
       const state = this.$state;
-      // The usual case: it is the only one, and no entry has moved.
+      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
       if (typeof state === "number" && state >> 3 === (step > 0 ? 0 : 1)) this.$state = state ^ 8;
-      else this.$watch = afterReader(this.$watch, step);
+      else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
       frozen.wasMet = true;
@@ -398,13 +403,15 @@ export class SmallMapStrToU32x4 extends Container {
     const heap = this.$heap;
     if (heap !== null) return heap.get(key);
     const index = this.$find(key);
-    return index < 0 ? this.$absent : this.$valueAt(index);
+    if (index >= 0) return this.$valueAt(index);
+    return this.$absent;
   }
 
   private $put(key: string, value: number): this {
     value = value >>> 0;
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return this.$putInHeap(state, key, value);
+    if (typeof state !== "number" && !("$watch" in state))
+      return this.$putInHeap(state, key, value);
     const len = typeof state === "number" ? state & 7 : state.size;
     if (len > 0 && this.$key0 === key) {
       this.$value0 = value | 0;
@@ -437,7 +444,7 @@ export class SmallMapStrToU32x4 extends Container {
       else this.$value1 = value | 0;
     } else if (index < 3) this.$value2 = value | 0;
     else this.$value3 = value | 0;
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
 
@@ -491,8 +498,8 @@ export class SmallMapStrToU32x4 extends Container {
   private $clear(): void {
     const watch = this.$watch;
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) {
-      if (watch !== 0) this.$watch = afterHeapClear(watch, 4);
+    if (typeof state !== "number" && !("$watch" in state)) {
+      if (watch !== 0) this.$setWatch(afterHeapClear(watch, 4));
       state.clear();
       return;
     }
@@ -579,7 +586,7 @@ class KeyIterator extends BuiltinIterator<string> {
   next(): IteratorResult<string, undefined> {
     const owner = this.$container;
     const state = owner["$state"];
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: string | undefined;
     let done = true;
@@ -638,7 +645,7 @@ class ValueIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const owner = this.$container;
     const state = owner["$state"];
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: number | undefined;
     let done = true;
@@ -697,7 +704,7 @@ class EntryIterator extends BuiltinIterator<[string, number]> {
   next(): IteratorResult<[string, number], undefined> {
     const owner = this.$container;
     const state = owner["$state"];
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: [string, number] | undefined;
     let done = true;

@@ -36,6 +36,7 @@ const NAME = "SmallSet2";
  * and stays there until `shrinkToFit`. Order and live iteration are those of Set.
  */
 export class SmallSet2<T> extends Container {
+  /** The length in the low 2 bits and the watch above, or the heap and the watch in `$key0`. */
   declare private $state: KeyedState<Set<T>>;
   declare private $key0: T;
   declare private $key1: T;
@@ -58,7 +59,7 @@ export class SmallSet2<T> extends Container {
 
   add(value: T): this {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return this.$putInHeap(state, value);
+    if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, value);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$key0 === value) return this;
     if (len > 1 && this.$key1 === value) return this;
@@ -71,7 +72,7 @@ export class SmallSet2<T> extends Container {
     const index = len;
     if (index < 1) this.$key0 = value;
     else this.$key1 = value;
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
 
@@ -82,6 +83,7 @@ export class SmallSet2<T> extends Container {
     this.$count(1);
     try {
       let index = 0;
+      // While the watch is 1, no entry has moved.
       for (let state = this.$state; typeof state === "number" && state >> 2 <= 1; index++) {
         if (index >= (state & 3)) return;
         const value = this.$keyAt(index);
@@ -199,6 +201,7 @@ export class SmallSet2<T> extends Container {
     this.$count(1);
     try {
       let index = 0;
+      // While the watch is 1, no entry has moved.
       for (let state = this.$state; typeof state === "number" && state >> 2 <= 1; index++) {
         if (index >= (state & 3)) return true;
         const value = this.$keyAt(index);
@@ -221,7 +224,7 @@ export class SmallSet2<T> extends Container {
 
   has(value: T): boolean {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return state.has(value);
+    if (typeof state !== "number" && !("$watch" in state)) return state.has(value);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$key0 === value) return true;
     if (len > 1 && this.$key1 === value) return true;
@@ -231,9 +234,9 @@ export class SmallSet2<T> extends Container {
 
   delete(value: T): boolean {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) {
+    if (typeof state !== "number" && !("$watch" in state)) {
       const watch = this.$key0 as unknown as Watch;
-      if (watch !== 0) this.$watch = afterHeapDelete(watch, 2, state, value);
+      if (watch !== 0) this.$setWatch(afterHeapDelete(watch, 2, state, value));
       return state.delete(value);
     }
     const len = typeof state === "number" ? state & 3 : state.size;
@@ -318,14 +321,14 @@ export class SmallSet2<T> extends Container {
 
   private get $heap(): Set<T> | null {
     const state = this.$state;
-    return typeof state === "number" || "watch" in state ? null : state;
+    return typeof state === "number" || "$watch" in state ? null : state;
   }
 
   /** How many entries are inline. */
   private get $len(): number {
     const state = this.$state;
     if (typeof state === "number") return state & 3;
-    return "watch" in state ? state.size : 0;
+    return "$watch" in state ? state.size : 0;
   }
 
   /** Takes `heap` for the entries, of which none is inline. */
@@ -337,10 +340,11 @@ export class SmallSet2<T> extends Container {
   private get $watch(): Watch {
     const state = this.$state;
     if (typeof state === "number") return state >> 2;
-    return "watch" in state ? state.watch : (this.$key0 as unknown as Watch);
+    return "$watch" in state ? state.$watch : (this.$key0 as unknown as Watch);
   }
 
-  private set $watch(watch: Watch) {
+  private $setWatch(watch: Watch): void {
+    if (watch === this.$watch) return;
     if (this.$heap !== null) this.$key0 = watch as never;
     else this.$state = packState(this.$len, 2, watch);
   }
@@ -350,9 +354,9 @@ export class SmallSet2<T> extends Container {
     if (frozen.wasMet && Object.isFrozen(this)) return;
     try {
       const state = this.$state;
-      // The usual case: it is the only one, and no entry has moved.
+      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
       if (typeof state === "number" && state >> 2 === (step > 0 ? 0 : 1)) this.$state = state ^ 4;
-      else this.$watch = afterReader(this.$watch, step);
+      else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
       frozen.wasMet = true;
@@ -389,7 +393,7 @@ export class SmallSet2<T> extends Container {
 
   private $put(key: T): this {
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) return this.$putInHeap(state, key);
+    if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, key);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$key0 === key) return this;
     if (len > 1 && this.$key1 === key) return this;
@@ -402,7 +406,7 @@ export class SmallSet2<T> extends Container {
     const index = len;
     if (index < 1) this.$key0 = key;
     else this.$key1 = key;
-    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, watch: state.watch };
+    this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
 
@@ -444,8 +448,8 @@ export class SmallSet2<T> extends Container {
   private $clear(): void {
     const watch = this.$watch;
     const state = this.$state;
-    if (typeof state !== "number" && !("watch" in state)) {
-      if (watch !== 0) this.$watch = afterHeapClear(watch, 2);
+    if (typeof state !== "number" && !("$watch" in state)) {
+      if (watch !== 0) this.$setWatch(afterHeapClear(watch, 2));
       state.clear();
       return;
     }
@@ -514,7 +518,7 @@ class ValueIterator<T> extends BuiltinIterator<T> {
   next(): IteratorResult<T, undefined> {
     const owner = this.$container;
     const state = owner["$state"];
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: T | undefined;
     let done = true;
@@ -573,7 +577,7 @@ class EntryIterator<T> extends BuiltinIterator<[T, T]> {
   next(): IteratorResult<[T, T], undefined> {
     const owner = this.$container;
     const state = owner["$state"];
-    const heap = typeof state === "number" || "watch" in state ? null : state;
+    const heap = typeof state === "number" || "$watch" in state ? null : state;
     if (heap !== this.$heap) this.$follow(heap);
     let value: [T, T] | undefined;
     let done = true;

@@ -45,8 +45,8 @@ export interface Outcome {
   heapBytes: number;
   sources: EditedSource[];
   left: Left[];
-  /** What else is written, as a sentence. */
-  besides: string | undefined;
+  /** What else is written. */
+  besides: string[];
   isDryRun: boolean;
 }
 
@@ -94,7 +94,9 @@ export function outcomeText({
   return [
     ...aligned(changed, width),
     ...(alone.length > 0 ? ["Left alone:", ...aligned(alone, width)] : []),
-    ...(besides ? [besides] : []),
+    ...(besides.length > 0
+      ? [`${isDryRun ? "Would write" : "Wrote"} ${besides.join(" and ")}.`]
+      : []),
     changes.length > 0 ? total : "Nothing to change.",
   ].join("\n");
 }

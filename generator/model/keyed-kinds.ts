@@ -2,9 +2,20 @@ import { missing, orText } from "./elements.js";
 import { type Kind, type Role, type Shape, slotsUpTo } from "./kind.js";
 import { type Field, fieldRef, type Home, ownedStorage } from "./storage.js";
 
+function bitsFor(capacity: number): number {
+  return 32 - Math.clz32(capacity);
+}
+
+function stateField(native: string, capacity: number, parking: Field | undefined): Field {
+  if (!parking) return { name: "state", type: `number | ${native}`, initial: "0" };
+  const low = bitsFor(capacity) === 1 ? "bit" : `${bitsFor(capacity)} bits`;
+  const note = `The length in the low ${low} and the watch above, or the heap and the watch in \`$${parking.name}\`.`;
+  return { name: "state", type: `KeyedState<${native}>`, initial: "0", note };
+}
+
 /** How `templates/keyed` reaches the state field, and the field `parking`, which is free while spilled. */
 function stateContext(capacity: number, parking: Field | undefined, home: Home): object {
-  const bits = 32 - Math.clz32(capacity);
+  const bits = bitsFor(capacity);
   const [holder, prefix] = typeof home === "string" ? ["this.$owner", home] : ["this", ""];
   return {
     ref: fieldRef("state", home),
@@ -35,7 +46,6 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
   const native = `${Native}<${lanes.map(({ type }) => type).join(", ")}>`;
   const pair = ofLanes((type) => type);
   const slots = shape.capacity > 0 ? lanes.flatMap(({ storage }) => storage.fields) : [];
-  const type = shape.capacity > 0 ? `KeyedState<${native}>` : `number | ${native}`;
   return {
     lanes,
     key,
@@ -52,7 +62,7 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
     // Whether writing a slot needs its index.
     indexed: shape.storage === "array" || shape.capacity > 1,
     state: stateContext(shape.capacity, slots[0], home),
-    fields: [{ name: "state", type, initial: "0" }, ...slots],
+    fields: [stateField(native, shape.capacity, slots[0]), ...slots],
   };
 }
 

@@ -68,6 +68,15 @@ test.each(["SmallSet3", "LeanSet3"])("%s follows more iterators than it can coun
   expect([...last]).toEqual([2, 3]);
 });
 
+test.each(["SmallSet1", "LeanSet1"])(
+  "a frozen %s that spilled under an iterator loses a later value",
+  (name) => {
+    const set = new made[name]([1]);
+    set.values().next();
+    expect([Object.freeze(set.add(2)).delete(2), [...set]]).toEqual([true, [1]]);
+  },
+);
+
 test("an abandoned iterator does not make a set grow", () => {
   const set = new made.SmallSet3([0]);
   const size = (rounds) => {

@@ -12,6 +12,11 @@ test.each([...TIERS, ["in Maglev", ["--no-turbofan"]]])("the bytes hold %s", (_,
 });
 
 test("they behave as its built-ins do", () => {
-  const files = ["test/lean/built-ins.test.ts", "test/lean/libraries.test.ts", "test/generated"];
+  const files = [
+    "test/lean/built-ins.test.ts",
+    "test/lean/libraries.test.ts",
+    "test/generated",
+    "test/containers/reactive",
+  ];
   succeed(node24, [path.join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...files], ROOT);
 });

@@ -70,6 +70,7 @@ describe.each(CLASSES)("%s", (name) => {
           calls.push(args);
           return super[adder](...args);
         }
+        forEach() {}
         has() {
           return expect.unreachable();
         }

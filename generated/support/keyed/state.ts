@@ -6,12 +6,12 @@ import type { Watch } from "./watch.js";
  * A set's or map's one state field. Inline, it is the length with the watch in the bits above it,
  * or an object if those do not fit. Spilled, it is the native collection.
  */
-export type KeyedState<Heap> = number | { size: number; watch: Watch } | Heap;
+export type KeyedState<Heap> = number | { size: number; $watch: Watch } | Heap;
 
 /** The state for a length of `bits` bits. Browsers box a number of more than 30. */
 export function packState(length: number, bits: number, watch: Watch): KeyedState<never> {
   const fits = typeof watch === "number" && watch >> (30 - bits) === 0;
-  return fits ? (watch << bits) | length : { size: length, watch };
+  return fits ? (watch << bits) | length : { size: length, $watch: watch };
 }
 
 /** Asking whether an object is frozen is slow, and a failed write is slower. So the first fails. */

@@ -3,6 +3,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-type-assertion: off */
 type Collection = Set<unknown> | Map<unknown, unknown>;
+type Lean = Collection & { $toNative(): Collection };
 
 /** Makes `console.log` show what `standIn` gives for whatever inherits from `prototype`. */
 export function setInspector(prototype: object, standIn: (value: never) => unknown): void {
@@ -15,8 +16,8 @@ export function setInspector(prototype: object, standIn: (value: never) => unkno
   });
 }
 
-function isLean(value: unknown): value is Collection {
-  return (value instanceof Set || value instanceof Map) && "$name" in value;
+function isLean(value: unknown): value is Lean {
+  return (value instanceof Set || value instanceof Map) && "$toNative" in value;
 }
 
 /** An empty native collection, with the name and the fields of a subclass if `lean` is of one. */
@@ -33,8 +34,8 @@ function emptyLike(lean: Collection): Collection {
 }
 
 /** A native copy. The lean ones in it are copied along, so that a cycle among them stays one. */
-function nativeCopy(root: Collection): unknown {
-  const copies = new Map<Collection, Collection>();
+export function nativeCopy(root: Collection): unknown {
+  const copies = new Map<Lean, Collection>();
   function copyOf(value: unknown): unknown {
     if (!isLean(value)) return value;
     if (!copies.has(value)) copies.set(value, emptyLike(value));
@@ -42,14 +43,11 @@ function nativeCopy(root: Collection): unknown {
   }
   const result = copyOf(root);
   copies.forEach((copy, lean) => {
-    lean.forEach((value: unknown, key: unknown) => {
+    // Not its own `forEach`, which a subclass may have changed.
+    lean.$toNative().forEach((value: unknown, key: unknown) => {
       if (copy instanceof Set) copy.add(copyOf(value));
       else copy.set(copyOf(key), copyOf(value));
     });
   });
   return result;
-}
-
-export function addLeanLogging(prototype: object): void {
-  setInspector(prototype, nativeCopy);
 }

@@ -2,7 +2,7 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import type { ProjectSpec } from "../../model/project.js";
 import type { Edit } from "../../text-edits.js";
-import { forEachNode } from "../find/syntax.js";
+import { forEachNode, memoized } from "../find/syntax.js";
 import type { Project } from "../project/project.js";
 import { addImport } from "./import-place.js";
 import { extensionIn, isCommonJs, specifierIn, styleOf } from "./style.js";
@@ -41,11 +41,21 @@ function declarationCounts(file: ts.SourceFile): Map<string, number> {
   return counts;
 }
 
+const usualExtensions = new WeakMap<Project, (ending: string) => ReturnType<typeof extensionIn>>();
+
+/** How the project's other files of this file's type end their imports. */
+function usualExtension(project: Project, file: ts.SourceFile): ReturnType<typeof extensionIn> {
+  const usual =
+    usualExtensions.get(project) ??
+    memoized((ending: string) =>
+      extensionIn(project.sources.filter((one) => path.extname(one.fileName) === ending)),
+    );
+  usualExtensions.set(project, usual);
+  return usual(path.extname(file.fileName));
+}
+
 function indexSpecifier(project: Project, file: ts.SourceFile, output: ProjectSpec): string {
-  const kin = project.sources.filter(
-    (one) => path.extname(one.fileName) === path.extname(file.fileName),
-  );
-  const usual = extensionIn([file, ...kin]) ?? output.importExtension;
+  const usual = extensionIn([file]) ?? usualExtension(project, file) ?? output.importExtension;
   // An ES module that is not compiled is found only by its whole name.
   const isExact = output.language === "js" && (usual === ".ts" || file.fileName.endsWith(".mjs"));
   const relative = path.relative(path.dirname(file.fileName), path.join(output.outDir, "index"));

@@ -20,7 +20,6 @@ const { SyntaxKind } = ts;
 /** A place that a value passes. A list of stores is one step, which many reads can share. */
 export type Step = ts.Node | Store | Store[];
 
-/** Keeps the work for one value bounded where a helper is called from everywhere. */
 const MAX_STEPS = 400;
 
 /** The methods that give back the collection that they are called on. */
@@ -48,16 +47,21 @@ export class Flow {
     this.fields = new Fields(catalog);
   }
 
-  /** Every step that the value at `start` may have come by. Reads of fields count only if `viaFields`. */
-  trace(start: Step, viaFields = true): Set<Step> {
-    const steps = new Set([start]);
+  /** Every step that the values at `starts` may have come by. Reads of fields count only if `viaFields`. */
+  traceAll(starts: Step[], viaFields = true, limit = Infinity): Set<Step> {
+    const steps = new Set(starts);
     for (const step of steps) {
       for (const source of this.sourcesOf(step)) {
-        if (steps.size >= MAX_STEPS) return steps;
+        if (steps.size >= limit) return steps;
         if (viaFields || !Array.isArray(source)) steps.add(source);
       }
     }
     return steps;
+  }
+
+  /** The nearest such steps for one value. It is asked of very many, so the work for each is bounded. */
+  trace(start: Step, viaFields = true): Set<Step> {
+    return this.traceAll([start], viaFields, MAX_STEPS);
   }
 
   /** What the function that `callee` stands for may return. */

@@ -21,6 +21,7 @@ const FUNCTIONS: [names: string[], inFile?: RegExp][] = [
     ["deepEqual", "deepStrictEqual", "notDeepEqual", "notDeepStrictEqual"],
     /["'](node:)?(assert|test)\b/,
   ],
+  [["cloneWith", "cloneDeepWith"], /["']lodash/],
   [["partialDeepStrictEqual", "isDeepStrictEqual"]],
   [["serialize", "writeValue"], /["'](node:)?v8["']/],
   [["send"], /serialization["']?: *["']advanced/],

@@ -96,7 +96,7 @@ function valuesAt({ flow, items }: Finder, target: Target): Step[] {
   else
     values = keys ? storesOnLiteral(flow, keys, field) : storesOnClass(flow, target.owner, field);
   for (; depth > 0; depth--) {
-    const steps = new Set(values.flatMap((value) => [...flow.trace(value)]));
+    const steps = flow.traceAll(values);
     values = [...new Set([...steps].flatMap((step) => items.at(step)))];
   }
   return values;
@@ -105,7 +105,7 @@ function valuesAt({ flow, items }: Finder, target: Target): Step[] {
 /** The match of a site among the values that are stored at it. */
 function follow(finder: Finder, target: Target, values: Step[], viaFields: boolean): Match {
   const { flow, makerOf } = finder;
-  const steps = new Set(values.flatMap((value) => [...flow.trace(value, viaFields)]));
+  const steps = flow.traceAll(values, viaFields);
   const nodes = [...steps].filter(isNode);
   const isOpaque = (node: ts.Node): boolean =>
     (isCall(node) || ts.isArrayLiteralExpression(node)) &&

@@ -71,7 +71,10 @@ export function openProject(root: string, paths: string[], onFile: () => void): 
   ]);
   const known = new Set([...listed, ...named]);
   const bystanders = new Set(
-    inFolder.filter((file) => !known.has(file) && mayHaveSink(readTextFile(file).text)),
+    inFolder.filter((file) => {
+      const text = known.has(file) ? "" : readTextFile(file).text;
+      return mayHaveSink(text) && !layout.obstacle(file, text, false);
+    }),
   );
 
   const compiler = new Compiler(root, optionsFor(root, written), onFile);

@@ -24,9 +24,14 @@ export function operandOf<T>(
   return new Operand(owner, method, other);
 }
 
+/** A reactive Proxy of a Set has a `has` of its own, and the engine's methods refuse it. */
+function isNative(set: Partial<SetLike<unknown>> | null): set is object {
+  return set?.has === Set.prototype.has;
+}
+
 /** What the engine's `method` gives, if it has that and both sides are native. Otherwise `null`. */
 export function natively(heap: object, method: string, theirs: Checked<unknown>): unknown {
   const run = (heap as Record<string, ((other: object) => unknown) | undefined>)[method];
   const other = theirs.$heap === undefined ? theirs : theirs.$heap;
-  return run && other instanceof Set ? run.call(heap, other) : null;
+  return run && isNative(heap) && isNative(other) ? run.call(heap, other) : null;
 }

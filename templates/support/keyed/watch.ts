@@ -114,11 +114,11 @@ export function afterHeapClear(watch: Watch, capacity: number): Watch {
 /** A native collection that was given up. Only its iterators keep it alive. */
 export interface OldHeap {
   readonly size: number;
-  $watch?: Watch;
+  $lastWatch?: Watch;
 }
 
 export function afterShrink(watch: Watch, heap: OldHeap): Watch {
-  if (watch !== 0) heap.$watch = watch;
+  if (watch !== 0) heap.$lastWatch = watch;
   return typeof watch === "number" ? watch & ~SPILLED : watch;
 }
 
@@ -126,7 +126,7 @@ export function afterShrink(watch: Watch, heap: OldHeap): Watch {
 export function landing(heap: OldHeap, native: Iterator<unknown>): number {
   let index = heap.size;
   while (!native.next().done) index--;
-  return ticketAt(heap.$watch ?? 0, index);
+  return ticketAt(heap.$lastWatch ?? 0, index);
 }
 
 /** Moves `native`, which is at the start of a heap, to the entry that `ticket` asks for. */

@@ -1,5 +1,4 @@
-import { baseWith } from "../core/base.js";
-import { addLeanLogging, setInspector } from "./logging.js";
+import { nativeCopy, setInspector } from "./logging.js";
 
 type Methods = Record<string | symbol, { name: string }>;
 
@@ -15,7 +14,7 @@ export function standIn<Native extends { prototype: object }>(
   }
   // The built-ins have one function under several keys.
   for (const key of [Symbol.iterator, "keys"]) ours[key] = ours[theirs[key]!.name]!;
-  addLeanLogging(ours);
+  setInspector(ours, nativeCopy);
   Object.setPrototypeOf(ours, theirs);
   Object.setPrototypeOf(Class, Native);
   return Object.defineProperty(Class, "name", { value: name }) as Native;
@@ -25,10 +24,10 @@ export type IteratorBase = new <T>() => { [Symbol.iterator](): IterableIterator<
 
 /** A base for iterators that have the tag and the helpers of `sample`, and log as it does. */
 function iteratorLike(sample: object): IteratorBase {
-  return baseWith((prototype) => {
-    Object.setPrototypeOf(prototype, Object.getPrototypeOf(sample) as object);
-    setInspector(prototype, (iterator: { $inspected(): unknown }) => iterator.$inspected());
-  }) as IteratorBase;
+  const Base = class {};
+  Object.setPrototypeOf(Base.prototype, Object.getPrototypeOf(sample) as object);
+  setInspector(Base.prototype, (iterator: { $inspected(): unknown }) => iterator.$inspected());
+  return Base as IteratorBase;
 }
 
 export const SetIteratorBase: IteratorBase = /* @__PURE__ */ iteratorLike(
