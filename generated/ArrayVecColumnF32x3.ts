@@ -2,37 +2,40 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/useLiteralKeys lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/restrict-template-expressions: off */
-import { joinWhatFits } from "./support/columns/joining.js";
-import {
-  type ColumnBuffers,
-  type ColumnLayout,
-  grownRoom,
-  MAX_BUFFER_BYTES,
-} from "./support/columns/layout.js";
-import { type ColumnLike, readerOf } from "./support/columns/reader.js";
 import {
   checkBuffers,
   checkInlineRows,
+  type ColumnBuffers,
+  type ColumnLayout,
+  type ColumnLike,
   failTransferred,
+  grownRoom,
+  joinWhatFits,
   lendBuffers,
+  MAX_BUFFER_BYTES,
+  readerOf,
   takeBuffer,
-} from "./support/columns/transfer.js";
-import { BuiltinIterator, type ListIterator } from "./support/core/base.js";
+} from "./support/columns.js";
 import {
+  BuiltinIterator,
   checkCount,
   checkFunction,
   checkIndex,
+  type Comparator,
+  Container,
   failCapacity,
   failRange,
+  floatPrecedes,
   isIndex,
+  isPlainSubclass,
+  type ListIterator,
   relative,
-} from "./support/core/checks.js";
-import { Container, type Shown, withLength } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import { type Comparator, floatPrecedes, sameValue } from "./support/core/order.js";
-import { isPlainSubclass } from "./support/core/subclass.js";
-import { readArray, readFloat } from "./support/json/read.js";
-import { toJsonValue } from "./support/json/write.js";
+  sameValue,
+  shadowTag,
+  type Shown,
+  withLength,
+} from "./support/core.js";
+import { readArray, readFloat, toJsonValue } from "./support/json.js";
 
 const NAME = "ArrayVecColumnF32x3";
 

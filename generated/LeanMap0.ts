@@ -2,11 +2,9 @@
 
 // biome-ignore-all lint/complexity/useLiteralKeys: generated
 /* eslint @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { checkFunction } from "./support/core/checks.js";
-import { positiveZero } from "./support/core/order.js";
-import { checkEntry } from "./support/keyed/entries.js";
-import type { MapItems } from "./support/keyed/types.js";
-import { MapIteratorBase, standIn } from "./support/lean/stand-in.js";
+import { checkFunction, positiveZero } from "./support/core.js";
+import { checkEntry, type MapItems } from "./support/keyed.js";
+import { MapIteratorBase, standIn } from "./support/lean.js";
 
 const NAME = "LeanMap0";
 

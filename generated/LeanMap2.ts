@@ -2,23 +2,24 @@
 
 // biome-ignore-all lint/complexity/useLiteralKeys: generated
 /* eslint @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { checkFunction } from "./support/core/checks.js";
-import { positiveZero } from "./support/core/order.js";
-import { checkEntry } from "./support/keyed/entries.js";
-import { frozen, type KeyedState, packState } from "./support/keyed/state.js";
-import type { MapItems } from "./support/keyed/types.js";
+import { checkFunction, positiveZero } from "./support/core.js";
 import {
   afterDelete,
   afterHeapClear,
   afterHeapDelete,
   afterReader,
   afterSpill,
+  checkEntry,
+  frozen,
   indexOfTicket,
+  type KeyedState,
+  type MapItems,
+  packState,
   seek,
   ticketAt,
   type Watch,
-} from "./support/keyed/watch.js";
-import { MapIteratorBase, standIn } from "./support/lean/stand-in.js";
+} from "./support/keyed.js";
+import { MapIteratorBase, standIn } from "./support/lean.js";
 
 const NAME = "LeanMap2";
 

@@ -2,23 +2,25 @@
 
 // biome-ignore-all lint/complexity/useLiteralKeys: generated
 /* eslint @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { checkFunction } from "./support/core/checks.js";
-import type { SetLike } from "./support/core/set-like.js";
-import { natively, operandOf } from "./support/keyed/algebra.js";
-import { frozen, type KeyedState, packState } from "./support/keyed/state.js";
-import type { SetValues } from "./support/keyed/types.js";
+import { checkFunction, type SetLike } from "./support/core.js";
 import {
   afterDelete,
   afterHeapClear,
   afterHeapDelete,
   afterReader,
   afterSpill,
+  frozen,
   indexOfTicket,
+  type KeyedState,
+  natively,
+  operandOf,
+  packState,
   seek,
+  type SetValues,
   ticketAt,
   type Watch,
-} from "./support/keyed/watch.js";
-import { SetIteratorBase, standIn } from "./support/lean/stand-in.js";
+} from "./support/keyed.js";
+import { SetIteratorBase, standIn } from "./support/lean.js";
 
 const NAME = "LeanSet2";
 

@@ -2,31 +2,47 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/noArguments lint/complexity/useLiteralKeys: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/restrict-template-expressions: off */
-import { BuiltinIterator, type ListIterator } from "./support/core/base.js";
 import {
+  BuiltinIterator,
   checkCallback,
   checkCount,
   checkFunction,
   checkIndex,
+  type Comparator,
+  compareValues,
+  defaultOrder,
   failCapacity,
   failRange,
   failType,
   isIndex,
+  isSameContainer,
+  iterableOf,
+  joinOnce,
+  type ListIterator,
   MAX_LENGTH,
   nextPowerOfTwo,
   relative,
-} from "./support/core/checks.js";
-import { isSameContainer, joinOnce } from "./support/core/cycles.js";
-import { type Shown, withLength } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import { type Comparator, compareValues, defaultOrder, sameValue } from "./support/core/order.js";
-import { iterableOf } from "./support/core/sources.js";
-import { toJsonValue } from "./support/json/write.js";
-import { ListBase } from "./support/lists/brackets.js";
-import { longArray, MAX_PRESIZED } from "./support/lists/long-arrays.js";
-import { countToDelete } from "./support/lists/splicing.js";
-import { type Flat, type Nested, spreadInto, unwrapped } from "./support/lists/spreading.js";
-import type { Drainable, Guard, List, Reducer, Visitor } from "./support/lists/types.js";
+  sameValue,
+  shadowTag,
+  type Shown,
+  withLength,
+} from "./support/core.js";
+import { toJsonValue } from "./support/json.js";
+import {
+  countToDelete,
+  type Drainable,
+  type Flat,
+  type Guard,
+  type List,
+  ListBase,
+  longArray,
+  MAX_PRESIZED,
+  type Nested,
+  type Reducer,
+  spreadInto,
+  unwrapped,
+  type Visitor,
+} from "./support/lists.js";
 
 const NAME = "NodeSlots.children";
 

@@ -4,8 +4,8 @@
 /* eslint @typescript-eslint/no-unnecessary-type-assertion: off */
 import { View as ChildrenView } from "./NodeSlots-children.js";
 import { View as ObserversView } from "./NodeSlots-observers.js";
-import type { Base } from "./support/core/base.js";
-import { ownerBase, type SlotNames } from "./support/embedded/owner.js";
+import type { Base } from "./support/core.js";
+import { ownerBase, type SlotNames } from "./support/embedded.js";
 
 const SLOTS: SlotNames = [
   ["children", "children$len", "children$v0"],

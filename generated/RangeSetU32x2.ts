@@ -2,32 +2,40 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/restrict-template-expressions: off */
-import { BuiltinIterator, type ListIterator } from "./support/core/base.js";
 import {
+  BuiltinIterator,
   checkCount,
   failCapacity,
   failRange,
   failType,
+  hasMapper,
+  isPlainSubclass,
+  iterableOf,
+  type ListIterator,
+  mapped,
+  type Mapper,
   MAX_LENGTH,
   nextPowerOfTwo,
-} from "./support/core/checks.js";
-import { type Shown, withLength } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import { Operand, type SetLike } from "./support/core/set-like.js";
-import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
-import { isPlainSubclass } from "./support/core/subclass.js";
-import { readInteger, readPairs } from "./support/json/read.js";
-import { RangesBase } from "./support/ranges/base.js";
-import { heapLength, moveGap } from "./support/ranges/heap.js";
+  Operand,
+  type SetLike,
+  shadowTag,
+  type Shown,
+  type Source,
+  withLength,
+} from "./support/core.js";
+import { readInteger, readPairs } from "./support/json.js";
 import {
   acceptedBy,
   asRanges,
   type Bounds,
   checkLimit,
+  heapLength,
   isComparableSet,
+  moveGap,
   type RangeHolder,
+  RangesBase,
   type RangesLike,
-} from "./support/ranges/operand.js";
+} from "./support/ranges.js";
 
 const NAME = "RangeSetU32x2";
 const MIN = 0;
@@ -42,7 +50,7 @@ type Ranges = RangeHolder<number>;
  */
 export class RangeSetU32x2 extends RangesBase<number> {
   declare private $len: number;
-  /** The bounds once spilled, in pairs. A large heap has a gap: see `support/ranges/heap`. */
+  /** The bounds once spilled, in pairs. A large heap has a gap: see `support/ranges`. */
   declare private $heap: Uint32Array | null;
   /** Stored as int32, because one value of 2^31 or more would box a field in every instance. */
   declare private $lo0: number;

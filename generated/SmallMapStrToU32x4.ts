@@ -2,16 +2,15 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/useLiteralKeys lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { BuiltinIterator } from "./support/core/base.js";
-import { checkFunction } from "./support/core/checks.js";
-import { joinOnce } from "./support/core/cycles.js";
-import { Container } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import { isPlainSubclass } from "./support/core/subclass.js";
-import { readInteger, readPairs, readString } from "./support/json/read.js";
-import { checkEntry, failGrowth } from "./support/keyed/entries.js";
-import { frozen, type KeyedState, packState } from "./support/keyed/state.js";
-import type { MapItems } from "./support/keyed/types.js";
+import {
+  BuiltinIterator,
+  checkFunction,
+  Container,
+  isPlainSubclass,
+  joinOnce,
+  shadowTag,
+} from "./support/core.js";
+import { readInteger, readPairs, readString } from "./support/json.js";
 import {
   afterDelete,
   afterHeapClear,
@@ -19,12 +18,18 @@ import {
   afterReader,
   afterShrink,
   afterSpill,
+  checkEntry,
+  failGrowth,
+  frozen,
   indexOfTicket,
+  type KeyedState,
   landing,
+  type MapItems,
+  packState,
   seek,
   ticketAt,
   type Watch,
-} from "./support/keyed/watch.js";
+} from "./support/keyed.js";
 
 const NAME = "SmallMapStrToU32x4";
 

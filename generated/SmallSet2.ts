@@ -2,19 +2,19 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/useLiteralKeys lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { BuiltinIterator } from "./support/core/base.js";
-import { checkFunction } from "./support/core/checks.js";
-import { joinOnce } from "./support/core/cycles.js";
-import { Container, firstOf, type Shown, withLength } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import type { SetLike } from "./support/core/set-like.js";
-import { isPlainSubclass } from "./support/core/subclass.js";
-import { readArray } from "./support/json/read.js";
-import { toJsonValue } from "./support/json/write.js";
-import { natively, operandOf } from "./support/keyed/algebra.js";
-import { failGrowth } from "./support/keyed/entries.js";
-import { frozen, type KeyedState, packState } from "./support/keyed/state.js";
-import type { SetValues } from "./support/keyed/types.js";
+import {
+  BuiltinIterator,
+  checkFunction,
+  Container,
+  firstOf,
+  isPlainSubclass,
+  joinOnce,
+  type SetLike,
+  shadowTag,
+  type Shown,
+  withLength,
+} from "./support/core.js";
+import { readArray, toJsonValue } from "./support/json.js";
 import {
   afterDelete,
   afterHeapClear,
@@ -22,12 +22,19 @@ import {
   afterReader,
   afterShrink,
   afterSpill,
+  failGrowth,
+  frozen,
   indexOfTicket,
+  type KeyedState,
   landing,
+  natively,
+  operandOf,
+  packState,
   seek,
+  type SetValues,
   ticketAt,
   type Watch,
-} from "./support/keyed/watch.js";
+} from "./support/keyed.js";
 
 const NAME = "SmallSet2";
 

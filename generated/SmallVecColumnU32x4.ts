@@ -2,41 +2,46 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/useLiteralKeys lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/restrict-template-expressions: off */
-import { joinWhatFits } from "./support/columns/joining.js";
 import {
+  BlockAllocator,
+  checkBuffers,
+  claimBlocks,
   type ColumnBuffers,
   type ColumnLayout,
+  type ColumnLike,
+  failTransferred,
   grownRoom,
+  joinWhatFits,
+  lendBuffers,
   LENGTH_MASK,
   MAX_BUFFER_BYTES,
   ORDER_SHIFT,
-} from "./support/columns/layout.js";
-import { BlockAllocator, orderFor, packedRoom, suitsBlock } from "./support/columns/overflow.js";
-import { type ColumnLike, readerOf } from "./support/columns/reader.js";
-import {
-  checkBuffers,
-  claimBlocks,
-  failTransferred,
-  lendBuffers,
+  orderFor,
+  packedRoom,
+  readerOf,
+  suitsBlock,
   takeBuffer,
-} from "./support/columns/transfer.js";
-import { BuiltinIterator, type ListIterator } from "./support/core/base.js";
+} from "./support/columns.js";
 import {
+  BuiltinIterator,
   checkCount,
   checkFunction,
   checkIndex,
+  type Comparator,
+  Container,
   failCapacity,
   failRange,
   isIndex,
+  isPlainSubclass,
+  type ListIterator,
   MAX_LENGTH,
   relative,
-} from "./support/core/checks.js";
-import { Container, type Shown, withLength } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import type { Comparator } from "./support/core/order.js";
-import { isPlainSubclass } from "./support/core/subclass.js";
-import { readArray, readInteger } from "./support/json/read.js";
-import { MAX_PRESIZED } from "./support/lists/long-arrays.js";
+  shadowTag,
+  type Shown,
+  withLength,
+} from "./support/core.js";
+import { readArray, readInteger } from "./support/json.js";
+import { MAX_PRESIZED } from "./support/lists.js";
 
 const NAME = "SmallVecColumnU32x4";
 

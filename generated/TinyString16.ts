@@ -2,7 +2,6 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import type { ListIterator } from "./support/core/base.js";
 import {
   checkCount,
   checkFunction,
@@ -10,63 +9,69 @@ import {
   failCapacity,
   failRange,
   failType,
+  hasMapper,
   isIndex,
+  isPlainSubclass,
+  iterableOf,
+  type ListIterator,
+  mapped,
+  type Mapper,
   MAX_LENGTH,
+  mix,
   nextPowerOfTwo,
-} from "./support/core/checks.js";
-import { mix } from "./support/core/hash.js";
-import type { Shown } from "./support/core/inspect.js";
-import { shadowTag } from "./support/core/name.js";
-import { hasMapper, iterableOf, mapped, type Mapper, type Source } from "./support/core/sources.js";
-import { isPlainSubclass } from "./support/core/subclass.js";
-import { readString } from "./support/json/read.js";
-import { asciiLowercase, asciiUppercase } from "./support/text/ascii.js";
-import { TextBase } from "./support/text/base.js";
-import { copyBytes, zeroBytes } from "./support/text/bytes.js";
-import { charsOf } from "./support/text/chars.js";
-import { compareUtf8, equalsUtf8, hashUtf8, hasTextAt } from "./support/text/compare.js";
+  shadowTag,
+  type Shown,
+  type Source,
+} from "./support/core.js";
+import { readString } from "./support/json.js";
 import {
-  type ByteSource,
-  checkSpan,
-  failUtf8,
-  replaceLoneSurrogates,
-  toByteArray,
-  unitsToText,
-} from "./support/text/input.js";
-import { shownText } from "./support/text/inspect.js";
-import {
+  asciiLowercase,
+  asciiUppercase,
   asText,
+  boundaryAtOrBefore,
+  type ByteSource,
+  charIn,
+  charsOf,
+  checkSpan,
+  compareUtf8,
+  copyBytes,
+  copyToScratch,
+  decodeLossy,
+  decodeUtf8,
+  encodeToScratch,
+  encodeUtf8,
+  equalsUtf8,
+  failUtf8,
+  findText,
   fittingPart,
+  hashUtf8,
+  hasTextAt,
+  isContinuation,
+  isShortSpan,
+  isUtf8,
+  type OwnedBytes,
+  packWord,
   piecesOf,
   plainText,
+  replaceLoneSurrogates,
+  scratch,
+  shownText,
+  sizeOfChar,
   sizeWithin,
+  TextBase,
   type TextLike,
   type TextOperand,
   type TextOverflow,
+  toByteArray,
   toChar,
   toText,
   toWellFormedText,
-} from "./support/text/operand.js";
-import { findText } from "./support/text/search.js";
-import {
-  boundaryAtOrBefore,
-  charIn,
-  decodeUtf8,
-  encodeUtf8,
-  isContinuation,
-  type OwnedBytes,
-  sizeOfChar,
-} from "./support/text/utf8.js";
-import { decodeLossy, isUtf8 } from "./support/text/utf8-check.js";
-import { trimmedEnd, trimmedStart } from "./support/text/white-space.js";
-import {
-  copyToScratch,
-  encodeToScratch,
-  isShortSpan,
-  packWord,
-  scratch,
+  trimmedEnd,
+  trimmedStart,
+  unitsToText,
   unpackWord,
-} from "./support/text/words.js";
+  zeroBytes,
+} from "./support/text.js";
 
 const NAME = "TinyString16";
 

@@ -25,52 +25,45 @@ export { SmallVecEdgex4 } from "./SmallVecEdgex4.js";
 export { SmallVecU32x4 } from "./SmallVecU32x4.js";
 export { TinyString16 } from "./TinyString16.js";
 export { TinyVecI32x4 } from "./TinyVecI32x4.js";
-export type { ColumnBuffers } from "./support/columns/layout.js";
-export { CapacityError, EncodingError } from "./support/core/errors.js";
-export {
-  equalsIgnoreAsciiCase,
-  isAscii,
-  makeAsciiLowercase,
-  makeAsciiUppercase,
-  trimAscii,
-} from "./support/slices/ascii.js";
-export {
-  chunkBy,
-  chunks,
-  chunksExact,
-  rchunks,
-  rchunksExact,
-  windows,
-} from "./support/slices/chunks.js";
-export { hashCode } from "./support/slices/hash.js";
-export {
-  fillWith,
-  isSorted,
-  rotateLeft,
-  rotateRight,
-  selectNth,
-  sortByKey,
-  swapWith,
-} from "./support/slices/order.js";
+export type { ColumnBuffers } from "./support/columns.js";
+export { CapacityError, EncodingError } from "./support/core.js";
 export {
   binarySearch,
   binarySearchBy,
   binarySearchByKey,
+  chunkBy,
+  chunks,
+  chunksExact,
   endsWith,
+  equalsIgnoreAsciiCase,
+  fillWith,
+  hashCode,
+  isAscii,
+  isSorted,
+  makeAsciiLowercase,
+  makeAsciiUppercase,
   partitionPoint,
-  startsWith,
-  stripPrefix,
-  stripSuffix,
-} from "./support/slices/search.js";
-export {
+  rchunks,
+  rchunksExact,
+  type ReadableSlice,
+  rotateLeft,
+  rotateRight,
   rsplit,
   rsplitN,
+  selectNth,
+  sortByKey,
   split,
   splitAt,
   splitFirst,
   splitInclusive,
   splitLast,
   splitN,
-} from "./support/slices/split.js";
-export type { ReadableSlice, WritableSlice } from "./support/slices/types.js";
-export type { TextLike } from "./support/text/operand.js";
+  startsWith,
+  stripPrefix,
+  stripSuffix,
+  swapWith,
+  trimAscii,
+  windows,
+  type WritableSlice,
+} from "./support/slices.js";
+export type { TextLike } from "./support/text.js";

@@ -2,7 +2,7 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { exactArray } from "./support/lean/arrays.js";
+import { exactArray } from "./support/lean.js";
 
 /** An ordinary Array of `items`, with room for 2. The first `push` to `[]` makes room for 17. */
 export function leanArray2<T>(...items: T[]): T[] {

@@ -3,8 +3,7 @@ import type { Kind } from "./kind.js";
 import { type Field, ownedStorage } from "./storage.js";
 
 function stateFields(typedArray: string): Field[] {
-  const note =
-    "The bounds once spilled, in pairs. A large heap has a gap: see `support/ranges/heap`.";
+  const note = "The bounds once spilled, in pairs. A large heap has a gap: see `support/ranges`.";
   return [
     { name: "len", type: "number", initial: "0" },
     { name: "heap", type: `${typedArray} | null`, initial: "null", note },

@@ -1,4 +1,5 @@
-// The plain TypeScript in `templates/support`. A project gets the declarations that it reaches.
+// The plain TypeScript in `templates/support`. A project gets the declarations that it reaches, in a
+// module for each folder.
 import fs from "node:fs";
 import path from "node:path";
 import { TEMPLATES } from "../package-root.js";
@@ -12,32 +13,47 @@ export interface Export {
   isType: boolean;
 }
 
+/** A file in a subject's folder. */
+interface Part {
+  file: string;
+  module: string;
+  outline: Outline;
+}
+
 interface Support {
-  modules: Map<string, Outline>;
+  parts: Part[];
   exports: Map<string, Export>;
+  /** The part that declares each name. */
+  homes: Map<string, Part>;
 }
 
 let cache: Support | undefined;
 
 function support(): Support {
   if (cache) return cache;
-  cache = { modules: new Map(), exports: new Map() };
-  const files = fs.readdirSync(path.join(TEMPLATES, "support"), {
-    recursive: true,
-    encoding: "utf8",
-  });
-  for (const file of files.filter((name) => name.endsWith(".ts")).sort()) {
-    const module = `support/${file.slice(0, -".ts".length).replaceAll(path.sep, "/")}`;
-    const text = fs.readFileSync(path.join(TEMPLATES, `${module}.ts`), "utf8");
-    const parts = outline(text.replaceAll("\r\n", "\n"));
-    cache.modules.set(module, parts);
-    for (const { name, isType } of parts.declarations.filter(({ exported }) => exported)) {
-      const first = cache.exports.get(name)?.module ?? module;
-      if (first !== module) throw new Error(`${first} and ${module} both export ${name}`);
-      cache.exports.set(name, { name, module, isType });
+  const found: Support = { parts: [], exports: new Map(), homes: new Map() };
+  const folder = path.join(TEMPLATES, "support");
+  const files = fs.readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const declared = new Map<string, string>();
+  for (const file of files.map((name) => name.replaceAll(path.sep, "/")).sort()) {
+    if (!file.endsWith(".ts")) continue;
+    const text = fs.readFileSync(path.join(folder, file), "utf8").replaceAll("\r\n", "\n");
+    const module = `support/${path.posix.dirname(file)}`;
+    const part = { file, module, outline: outline(text) };
+    found.parts.push(part);
+    for (const { name, isType, exported } of part.outline.declarations) {
+      // An export has its name to itself everywhere, and anything else within its module.
+      for (const key of [`${module} ${name}`, ...(exported ? [name] : [])]) {
+        const first = declared.get(key) ?? file;
+        if (first !== file) throw new Error(`${first} and ${file} both declare ${name}`);
+        declared.set(key, file);
+      }
+      if (!exported) continue;
+      found.exports.set(name, { name, module, isType });
+      found.homes.set(name, part);
     }
   }
-  return cache;
+  return (cache = found);
 }
 
 /** The support exports among `names`. */
@@ -46,9 +62,8 @@ export function supportExports(names: Iterable<string>): Export[] {
 }
 
 export function sliceFunctions(): string[] {
-  return [...support().exports.values()]
-    .filter(({ module }) => /^support\/slices\/(?!types)/.test(module))
-    .map(({ name }) => name);
+  const names = [...support().homes].filter(([, { file }]) => /^slices\/(?!types)/.test(file));
+  return names.map(([name]) => name);
 }
 
 export interface SupportModule {
@@ -57,23 +72,45 @@ export interface SupportModule {
   imports: Export[];
 }
 
+/** What is left of a part for the `needed` names, and what that imports. */
+function cut(part: Part, needed: Set<string>): Omit<SupportModule, "name"> {
+  const { imports } = part.outline;
+  const roots = [...needed].filter((name) => support().homes.get(name) === part);
+  const { text, free } = prune(part.outline, roots);
+  const imported = supportExports([...free].filter((name) => imports.has(name)));
+  return { text, imports: imported.map((one) => ({ ...one, isType: imports.get(one.name)! })) };
+}
+
+/** The parts that have any of the `needed` names, each after those that it imports values from. */
+function inLoadingOrder(needed: Set<string>): Part[] {
+  const { parts, homes } = support();
+  const left = new Set([...needed].map((name) => homes.get(name)));
+  const ordered: Part[] = [];
+  function place(part: Part): void {
+    if (!left.delete(part)) return;
+    for (const [name, isType] of part.outline.imports) if (!isType) place(homes.get(name)!);
+    ordered.push(part);
+  }
+  parts.forEach(place);
+  return ordered;
+}
+
 /** The support modules with just `names` and what those reach, in a fixed order. */
 export function supportFor(names: Iterable<string>): SupportModule[] {
   const needed = new Set(names);
-  function cut(name: string): SupportModule {
-    const parts = support().modules.get(name)!;
-    const roots = supportExports(needed).filter(({ module }) => module === name);
-    const { text, free } = prune(
-      parts,
-      roots.map((root) => root.name),
-    );
-    const imported = supportExports([...free].filter((one) => parts.imports.has(one)));
-    const imports = imported.map((one) => ({ ...one, isType: parts.imports.get(one.name)! }));
-    return { name, text, imports };
-  }
   for (const name of needed) {
-    for (const used of cut(support().exports.get(name)!.module).imports) needed.add(used.name);
+    for (const used of cut(support().homes.get(name)!, needed).imports) needed.add(used.name);
   }
-  const modules = new Set(supportExports(needed).map(({ module }) => module));
-  return [...modules].sort().map(cut);
+  const parts = inLoadingOrder(needed);
+  return [...new Set(parts.map(({ module }) => module))].sort().map((name) => {
+    const pieces = parts.filter(({ module }) => module === name).map((part) => cut(part, needed));
+    const imports = pieces
+      .flatMap((piece) => piece.imports)
+      .filter(({ module }) => module !== name);
+    // A name that one part imports as a type, another may need as a value.
+    const byName = new Map(
+      imports.sort((a, b) => +b.isType - +a.isType).map((one) => [one.name, one]),
+    );
+    return { name, text: pieces.map(({ text }) => text).join("\n"), imports: [...byName.values()] };
+  });
 }

@@ -37,7 +37,7 @@ test("a removed entry is reported, and then its files go", async () => {
   const cwd = await generated(TWO);
   const before = readTree(cwd);
   const { obsolete, stale } = await generate({ cwd, config: ONE, check: true });
-  expect(baseNames(obsolete)).toEqual(expect.arrayContaining(["SmallSet1.ts", "watch.ts"]));
+  expect(baseNames(obsolete)).toEqual(expect.arrayContaining(["SmallSet1.ts", "keyed.ts"]));
   expect([baseNames(stale), readTree(cwd)]).toEqual([expect.arrayContaining(["index.ts"]), before]);
   await generate({ cwd, config: ONE });
   expect(readTree(cwd)).toEqual(readTree(await generated(ONE)));
@@ -55,7 +55,7 @@ test("the user's files in outDir are left alone", async () => {
     "index.ts",
     "lib/x.ts",
     "main.ts",
-    "support/core/errors.ts",
+    "support/core.ts",
     "support/mine.ts",
   ]);
   expect(readTree(cwd)).toMatchObject(own);

@@ -25,6 +25,12 @@ test("a lean array, set and map are at most 4 kB minified and gzipped", async ()
   expect(gzipSync(minified(containers.join(), files)).length).toBeLessThanOrEqual(4000);
 });
 
+test("the starter's three classes are at most 14 files", async () => {
+  const config = { containers: ["SmallVecU32x4", "ArrayString16", "SmallSet2"] };
+  const { missing } = await generate({ cwd: scratch(), config, check: true });
+  expect(missing.length).toBeLessThanOrEqual(14);
+});
+
 test("a lean array brings no set or map", () => {
   expect(minified("leanArray2")).not.toMatch(/Set|Map|class/);
 });

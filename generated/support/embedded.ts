@@ -2,8 +2,7 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { baseWith } from "../core/base.js";
-import { addPrinting, type Shown } from "../core/inspect.js";
+import { addPrinting, baseWith, type Shown } from "./core.js";
 
 /** The names of an owner's slots, by member. */
 export type SlotNames = readonly (readonly [member: string, ...slots: string[]])[];
