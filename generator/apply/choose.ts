@@ -2,6 +2,7 @@
 import type { ts } from "ts-morph";
 import { bestLean, isWorthLean, type LeanEntry, type Weighed } from "../sizing/lean.js";
 import { pushedBytes, total } from "../sizing/native.js";
+import type { Finder } from "./find/finder.js";
 import type { Maker } from "./find/makers.js";
 import type { Match } from "./find/sites.js";
 import { addTo } from "./find/syntax.js";
@@ -12,6 +13,8 @@ export interface Group {
   entry: LeanEntry;
   saving: number;
   isWorthIt: boolean;
+  /** Whether some of the saving may not come. */
+  isUncertain: boolean;
   /** The expressions that the lean kind would improve. */
   makers: Maker[];
 }
@@ -45,10 +48,15 @@ function weighed({ target, makers, hasOthers }: Match): Weighed {
   return { ...target, bytes: Math.min(total(target, pushedBytes), target.mostBytes) };
 }
 
-export function chooseGroups(matches: Match[], heapBytes: number): Group[] {
+export function chooseGroups({ flow }: Finder, matches: Match[], heapBytes: number): Group[] {
+  const [shrunk, resized] = [flow.catalog.shrunk, flow.catalog.resized].map((containers) =>
+    flow.traceAll(containers),
+  );
   const groups = connected(matches).map((members): Group => {
     const lists = members.map(weighed);
-    const { entry, bytes } = bestLean(lists);
+    const makers = [...new Set(members.flatMap((match) => match.makers))];
+    // What loses items has held more than it does now, as a window does before it drops the oldest.
+    const { entry, bytes } = bestLean(lists, makers.some(({ node }) => shrunk!.has(node)) ? 1 : 0);
     const saving = lists.reduce((sum, one) => sum + one.bytes, 0) - bytes;
     // An array that starts full has no room to gain.
     const gains = (maker: Maker): boolean =>
@@ -58,7 +66,10 @@ export function chooseGroups(matches: Match[], heapBytes: number): Group[] {
       entry,
       saving,
       isWorthIt: isWorthLean(saving, heapBytes),
-      makers: [...new Set(members.flatMap(({ makers }) => makers))].filter(gains),
+      // Setting an array's length to 0 frees its room.
+      isUncertain:
+        members.some((match) => match.hasOthers) || makers.some(({ node }) => resized!.has(node)),
+      makers: makers.filter(gains),
     };
   });
   return groups.sort((a, b) => b.saving - a.saving);

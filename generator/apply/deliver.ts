@@ -1,3 +1,5 @@
+import ignore from "ignore";
+import { readManifest } from "../config/manifest.js";
 import { WriteError } from "../disk/plan.js";
 import { counted } from "../words.js";
 import type { ConfigFile } from "./edit/config-file.js";
@@ -48,5 +50,20 @@ export function otherFiles(
   return [
     ...(configText === config.stored?.text ? [] : [layout.shown(config.path)]),
     ...(count > 0 ? [`${counted(count, "generated file")} in ${layout.shown(outDir)}`] : []),
+  ];
+}
+
+/** A package that publishes an edited file has to publish what that now imports. */
+export function publishingWarnings(layout: Layout, { sources, output }: Checked): string[] {
+  const { files } = readManifest(layout.root)?.fields ?? {};
+  if (!Array.isArray(files)) return [];
+  const patterns = files.map((pattern) => String(pattern).replace(/^(!?)(\.?\/)?/, "$1/"));
+  const published = ignore({ allowRelativePaths: true }).add(patterns);
+  const isPublished = ({ path }: { path: string }): boolean =>
+    published.ignores(layout.shown(path));
+  const index = output.files.find(({ path }) => /index\.[jt]s$/.test(path))!;
+  if (!sources.some(isPublished) || isPublished(index)) return [];
+  return [
+    `add "${layout.shown(output.plan.outDir)}" to "files" in package.json, or it will not be published.`,
   ];
 }

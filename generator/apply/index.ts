@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { counted } from "../words.js";
 import { chooseGroups } from "./choose.js";
-import { diffOf, otherFiles, writeChanges } from "./deliver.js";
+import { diffOf, otherFiles, publishingWarnings, writeChanges } from "./deliver.js";
 import { ConfigFile } from "./edit/config-file.js";
 import { newConfigText } from "./edit/new-config.js";
 import { finderFor } from "./find/finder.js";
@@ -46,10 +46,18 @@ export async function applyFindings(
   const { changes, left } = screen(
     project,
     finder,
-    chooseGroups(matchSites(finder, targets), heapBytes),
+    chooseGroups(finder, matchSites(finder, targets), heapBytes),
   );
 
-  const outcome = { project, heapBytes, left, isDryRun: dryRun, sources: [], besides: [] };
+  const outcome = {
+    project,
+    heapBytes,
+    left,
+    isDryRun: dryRun,
+    sources: [],
+    besides: [],
+    warnings: [],
+  };
   if (changes.length === 0) return outcomeText(outcome);
   const edited = [...new Set(changes.map(({ file }) => file))];
   const config =
@@ -58,6 +66,7 @@ export async function applyFindings(
   if (!checked) return outcomeText(outcome);
   if (!dryRun) writeChanges(config, checked);
   const besides = otherFiles(project.layout, config, checked);
-  const text = outcomeText({ ...outcome, sources: checked.sources, besides });
+  const warnings = publishingWarnings(project.layout, checked);
+  const text = outcomeText({ ...outcome, sources: checked.sources, besides, warnings });
   return dryRun ? `${diffOf(project.layout, config, checked)}\n${text}` : text;
 }

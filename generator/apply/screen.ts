@@ -8,6 +8,7 @@ import type { Maker } from "./find/makers.js";
 import { sinkFinder } from "./find/reach.js";
 import type { Sink } from "./find/sinks.js";
 import type { Match } from "./find/sites.js";
+import { textSenders } from "./find/stringified.js";
 import type { Project } from "./project/project.js";
 
 /** A group, or one expression of it, that stays as it is. */
@@ -42,7 +43,7 @@ function withoutMakers(group: Group, dependency: string | undefined): Left {
   if (dependency)
     return left("(a dependency)", `is made in the package "${printable(dependency, 80)}"`);
   if (isKnown) return left("(no expression)", "is not made with [], new Set() or new Map()");
-  return left("(not found)", "is not in the source. The report may be out of date");
+  return left("(not found)", "is not in the files that apply reads, or the report is out of date");
 }
 
 /** The sink that each set's or map's maker may get to, with the other makers of its site. */
@@ -72,6 +73,7 @@ export function screen(
     unmatched.map(({ matches }) => matches[0]!.target),
   );
   const sinks = endangered(finder, wanted);
+  const isSentAsText = textSenders();
 
   const changes: Change[] = [];
   const left: Left[] = [];
@@ -96,7 +98,8 @@ export function screen(
         const [obstacle, sink] = [obstacleOf(maker), sinks.get(maker)];
         const danger =
           sink && `reaches ${printable(sink.name, 40)} at ${placeOf(project, sink.node)}`;
-        const reason = obstacle ? `is made in ${obstacle}` : danger;
+        const place = obstacle ?? (isSentAsText(maker.node) && "a function that is sent as text");
+        const reason = place ? `is made in ${place}` : danger;
         if (reason) left.push({ group, at: maker.node, reason });
         else changes.push({ maker, group, file: maker.node.getSourceFile() });
       }

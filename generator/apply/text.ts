@@ -47,6 +47,7 @@ export interface Outcome {
   left: Left[];
   /** What else is written. */
   besides: string[];
+  warnings: string[];
   isDryRun: boolean;
 }
 
@@ -56,6 +57,7 @@ export function outcomeText({
   sources,
   left,
   besides,
+  warnings,
   isDryRun,
 }: Outcome): string {
   const changes = sources
@@ -65,7 +67,7 @@ export function outcomeText({
   const groups = new Set<Group>();
   const changed = changes.map(([change, edits]) => {
     const { group } = change;
-    const isBound = partial.has(group) || group.matches.some((match) => match.hasOthers);
+    const isBound = partial.has(group) || group.isUncertain;
     const saves = groups.has(group)
       ? ""
       : `, saves ${isBound ? "up to " : ""}${size(group.saving)}`;
@@ -87,7 +89,7 @@ export function outcomeText({
   const saving = [...groups].reduce((sum, group) => sum + group.saving, 0);
   const total =
     `${counted(changes.length, "change")} in ${counted(sources.length, "file")} should save ` +
-    `${size(saving)}, ${percent(saving, heapBytes)} of the heap. ` +
+    `${size(saving)}, ${percent(saving, heapBytes)} of the heap${[...groups].some((group) => partial.has(group)) ? ", at most" : ""}. ` +
     (isDryRun
       ? "This was a dry run, so nothing was written."
       : "Build, run your tests, and run advise again.");
@@ -97,6 +99,7 @@ export function outcomeText({
     ...(besides.length > 0
       ? [`${isDryRun ? "Would write" : "Wrote"} ${besides.join(" and ")}.`]
       : []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
     changes.length > 0 ? total : "Nothing to change.",
   ].join("\n");
 }

@@ -9,6 +9,8 @@ const NAMES = ["tsconfig.json", "jsconfig.json"];
 export interface Tsconfig {
   file: string;
   options: ts.CompilerOptions;
+  /** The folders that it compiles with all that is below them. */
+  trees: string[];
   fileNames(): string[];
 }
 
@@ -29,10 +31,13 @@ function withReferences(
   const { options, projectReferences, wildcardDirectories } = parse(file, () => []);
   const fileNames = (): string[] => parse(file, ts.sys.readDirectory).fileNames;
   const folders = Object.keys(wildcardDirectories ?? {}).map((folder) => path.resolve(folder));
+  const trees = Object.entries(wildcardDirectories ?? {}).flatMap(([folder, flags]) =>
+    flags === ts.WatchDirectoryFlags.Recursive ? path.resolve(folder) : [],
+  );
   const referred = (projectReferences ?? []).flatMap((reference) =>
     withReferences(ts.resolveProjectReferencePath(reference), seen),
   );
-  return [{ tsconfig: { file, options, fileNames }, folders }, ...referred];
+  return [{ tsconfig: { file, options, trees, fileNames }, folders }, ...referred];
 }
 
 /** The tsconfigs of the project in `folder`: its own and those that it refers to, or else the one that compiles it. */

@@ -33,6 +33,9 @@ export interface LeanChoice {
 /** The change costs the user nothing, so a small saving is worth it. */
 const STAKE = { heapShare: 0.0025, bytes: 50_000 };
 
+/** Past this length, an array's room is luck: it depends on where its last growth fell. */
+const LONG = 32;
+
 export function isWorthLean(saving: number, heapBytes: number): boolean {
   return saving >= Math.max(STAKE.bytes, STAKE.heapShare * heapBytes);
 }
@@ -44,7 +47,7 @@ export function leanName(entry: LeanEntry): string {
 
 /** What one lean list takes once it has grown to a length. */
 export function leanCost(type: ListType, capacity: number): (length: number) => number {
-  if (type === "Array") return (length) => pushedBytes(length, capacity);
+  if (type === "Array") return (length) => pushedBytes(length, length > LONG ? 0 : capacity);
   const inline = OBJECT_HEADER + FIELD * (1 + (type === "Map" ? 2 : 1) * capacity);
   return (length) => inline + (length > capacity ? exactBytes(type, length) : 0);
 }
@@ -66,16 +69,16 @@ export function leanBytes(lists: Weighed, capacity: number): number {
   return Math.round(total(lists, cost) - (1 - pushedShare) * (ifLong(cost) - spilledExact));
 }
 
-/** The one capacity at which all of these, which are of one type, take least. */
-export function bestLean(all: Weighed[]): LeanChoice {
+/** The one capacity at which all of these, which are of one type, take least, and `headroom` more. */
+export function bestLean(all: Weighed[], headroom = 0): LeanChoice {
   const { type } = all[0]!;
   const [least, most] = KINDS[`Lean${type}`].capacities!;
-  let best = { capacity: least, bytes: Infinity };
-  for (let capacity = least; capacity <= (type === "Array" ? most : MAX_SEARCHED); capacity++) {
-    const bytes = all.reduce((sum, lists) => sum + leanBytes(lists, capacity), 0);
-    if (bytes < best.bytes) best = { capacity, bytes };
-  }
-  const { capacity, bytes } = best;
+  const bytesAt = (capacity: number): number =>
+    all.reduce((sum, lists) => sum + leanBytes(lists, capacity), 0);
+  const limit = type === "Array" ? most : MAX_SEARCHED;
+  const costs = Array.from({ length: limit - least + 1 }, (_, step) => bytesAt(least + step));
+  const capacity = Math.min(least + costs.indexOf(Math.min(...costs)) + headroom, most);
+  const bytes = bytesAt(capacity);
   if (type !== "Array") return { entry: { kind: `Lean${type}`, capacity }, bytes };
   const element = all.every((lists) => lists.hasFractions) ? "f64" : "any";
   return { entry: { kind: "LeanArray", element, capacity }, bytes };

@@ -21,6 +21,13 @@ const USES = [
   ["Set.prototype.has.call(it.tags, 1)", "Set.prototype.has"],
   ["it.tags.constructor === Set", "a test of its class"],
   ["db.objectStore('a').put(it)", "IndexedDB"],
+  ["pack(it)", "serialize"],
+  ["const clone = globalThis.structuredClone ?? String; clone(it)", "structuredClone"],
+  ["const { deepStrictEqual: same } = assert; same(it, {})", "deepStrictEqual"],
+  ["const post = port.postMessage.bind(port); [it].map(post)", "postMessage"],
+  ["bus.on('save', (one) => structuredClone(one)); bus.emit('save', it)", "structuredClone"],
+  ["Object.freeze(it.tags)", "freeze"],
+  ["Object.freeze(it), bus.emit('other', it)"],
   ["structuredClone([...it.tags])"],
   ["structuredClone({ id: it.id, size: it.tags.size, copy: new Set(it.tags) })"],
   ["JSON.stringify(it), it.tags instanceof Set, _.cloneDeep(it), serialize(it)"],
@@ -40,7 +47,7 @@ test.each(["js", "ts"])(
         ...USES.map(
           ([use], i) => `export function use${i}() { const it = new all.C${i}(); ${use}; }`,
         ),
-        'import * as all from "./classes.js"; import v8 from "node:v8"; import assert from "node:assert";',
+        'import * as all from "./classes.js"; import v8, { serialize as pack } from "node:v8"; import assert from "node:assert";',
         'import _ from "lodash"; function serialize(value) { return String(value); }',
         "function copy(value) { return structuredClone(value); }",
       ].join("\n"),
@@ -140,4 +147,17 @@ test.each([
   };
   const { cwd } = await applied(files, [site("A.list")]);
   expect(run(process.execPath, [TSC, "-p", "."], cwd).stdout).toBe("");
+});
+
+test("a function that is sent as text is left alone", async () => {
+  const files = {
+    ...ESM,
+    "src/a.js": `${leanImport("leanArray1")}function work() { return { id: 1, list: [] }; }
+      export const source = \`(\${work})()\`;
+      export const scrape = (page) => page.evaluate(() => ({ id: 1, list: [] }));
+      export const here = () => ({ id: 1, list: «[]→leanArray1()» });`,
+  };
+  const { printed } = await applied(files, [site("{id, list}.list")]);
+  expect(printed.match(/is made in a function that is sent as text/g)).toHaveLength(2);
+  expect(printed).toContain("13% of the heap, at most.");
 });

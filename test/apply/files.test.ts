@@ -148,3 +148,46 @@ test.each([
   const { printed } = await applied({ ...ESM, ...CONFIG, [name]: text }, SITES);
   expect(printed).toMatch(reason);
 });
+
+test("TypeScript that shows no way to import TypeScript gets JavaScript, which any runner loads", async () => {
+  const files = {
+    ...ESM,
+    "a.ts": `«→import { leanArray1 } from "./containers/index.js";\n\n»${CLASS.replace("list", "list: number[]")}`,
+  };
+  const { cwd } = await applied(files, SITES);
+  expect(Object.keys(readTree(cwd))).toContain(path.normalize("containers/index.js"));
+});
+
+test.each([
+  [
+    { "package.json": { type: "commonjs" }, "a.ts": "class A { list: number[] = []; }" },
+    /runs as CommonJS/,
+  ],
+  [
+    {
+      "tsconfig.json": { files: ["a.ts"], compilerOptions: { composite: true, outDir: "dist" } },
+      "a.ts": "export class A { list: number[] = []; }",
+    },
+    /needs containers in the "include" of the composite tsconfig/,
+  ],
+])("a project that could not build with an import is left alone", async (files, reason) => {
+  expect((await applied(files, SITES)).printed).toMatch(reason);
+});
+
+test("a package is told if it would publish an edit without the generated code", async () => {
+  const text = `«→import { leanArray1 } from "./containers/index.js";\n\n»${CLASS}`;
+  const printed = [];
+  for (const [name, files] of [
+    ["a.js", ["a.js"]],
+    ["lib/a.js", ["./lib"]],
+  ]) {
+    printed.push(
+      (await applied({ "package.json": { type: "module", files }, [name]: text }, SITES)).printed,
+    );
+  }
+  expect(printed.map((one) => one.includes('Warning: add "containers" to "files"'))).toEqual([
+    true,
+    false,
+  ]);
+  expect(printed[1]).not.toContain("Warning");
+});

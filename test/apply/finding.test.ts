@@ -169,7 +169,7 @@ test("it weighs sites together, and says why it leaves one alone", async () => {
     "(no expression) Base.sliced is not made with [], new Set() or new Map()",
     "(no expression) Local.state is not made with [], new Set() or new Map()",
     "(no expression) Store.state is not made with [], new Set() or new Map()",
-    "(not found) Gone.list is not in the source. The report may be out of date",
+    "(not found) Gone.list is not in the files that apply reads, or the report is out of date",
     "src/a.jsx:5 Base.range is made whole, and gains nothing from room to grow",
   ]);
 });
@@ -187,4 +187,31 @@ test("arrays that were not weighed count as pushed only if the source shows it",
   const sites = ["pushed", "either"].map((name) => site(`A.${name}`, "Array", { 2: 1e5 }, guess));
   const { printed } = await applied(files, sites);
   expect(printed).toContain("1 change in 1 file should save 12.0 MB, 12% of the heap.");
+});
+
+test("what loses items gets room for one more, and long arrays gain nothing", async () => {
+  const files = {
+    ...ESM,
+    "src/a.js": `«→import { leanArray1, leanArray2, LeanSet2 } from "./containers/index.js";\n\n»export class A {
+        window = «[]→leanArray2()»;
+        swapped = new «Set→LeanSet2»();
+        cleared = «[]→leanArray1()»;
+        long = [];
+        next(item) {
+          if (this.window.push(item) > 1) this.window.shift();
+          const { swapped } = this;
+          swapped.add(item).delete(item - 1);
+          this.cleared.length = 0;
+        }
+      }`,
+  };
+  const sites = [
+    site("A.window"),
+    site("A.swapped", "Set"),
+    site("A.cleared"),
+    site("A.long", "Array", { 40000: 100 }),
+  ];
+  const { printed } = await applied(files, sites);
+  expect(printed).toContain("A.window, saves 12.0 MB");
+  expect(printed).toContain("A.cleared, saves up to 12.8 MB");
 });

@@ -1,11 +1,12 @@
 import path from "node:path";
 import { ts } from "ts-morph";
+import { manifestsAbove } from "../../config/manifest.js";
 import type { ProjectSpec } from "../../model/project.js";
 import type { Edit } from "../../text-edits.js";
 import { forEachNode, memoized } from "../find/syntax.js";
 import type { Project } from "../project/project.js";
 import { addImport } from "./import-place.js";
-import { extensionIn, isCommonJs, specifierIn, styleOf } from "./style.js";
+import { extensionIn, isCommonJs, runsAsCommonJs, specifierIn, styleOf } from "./style.js";
 
 type Bindings = readonly (ts.ImportSpecifier | ts.BindingElement)[];
 
@@ -128,10 +129,19 @@ export function loadingProblem(
   file: ts.SourceFile,
   output: ProjectSpec,
 ): string | undefined {
-  const { allowJs, noEmit, outDir, emitDeclarationOnly } = project.written ?? {};
+  const { allowJs, composite, noEmit, outDir, emitDeclarationOnly } = project.written ?? {};
   const isJavaScript = /jsx?$/.test(file.fileName);
   if (isCommonJs(file) && /\btypeof (define|module|exports|require)\b/.test(file.text)) {
     return "is made in a script that also runs where there are no modules";
+  }
+  const isStrict = manifestsAbove(path.dirname(file.fileName))[0]?.fields.type === "commonjs";
+  const needsCommonJs =
+    isStrict || /\.cts$/.test(file.fileName) || /\brequire\(|\bexports\b/.test(file.text);
+  if (!isJavaScript && !project.written && runsAsCommonJs(file) && needsCommonJs) {
+    return "is made in TypeScript that runs as CommonJS, with no tsconfig to compile an import";
+  }
+  if (composite && output.language === "ts" && !project.isIncluded(output.outDir)) {
+    return `needs ${project.layout.shown(output.outDir)} in the "include" of the composite tsconfig`;
   }
   if (isJavaScript && output.language === "ts" && !allowJs) {
     return 'is made in JavaScript, which cannot load the config\'s "language": "ts"';

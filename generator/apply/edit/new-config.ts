@@ -50,22 +50,25 @@ export function newConfigText(project: Project, file: string, edited: ts.SourceF
     project,
     edited.map(({ fileName }) => path.resolve(fileName)),
   );
+  const { written } = project;
+  const isModulePackage = manifestsAbove(outDir)[0]?.fields.type === "module";
+  const isBuilt = written !== undefined && !written.noEmit;
+  const extension = extensionIn([...edited, ...project.sources]) ?? detected.importExtension;
+  // With no import to go by, nothing says how a runner finds TypeScript, and each finds JavaScript.
+  const isTyped = edited.some(isTypeScript) && (extension !== undefined || isBuilt);
   const settings: Partial<Config> = {
     outDir: path.relative(path.dirname(file), outDir).replaceAll(path.sep, "/"),
-    language: edited.some(isTypeScript) ? "ts" : "js",
+    language: isTyped ? "ts" : "js",
   };
-  if (settings.language === "ts") {
-    const importExtension =
-      extensionIn([...edited, ...project.sources]) ?? detected.importExtension;
-    if (importExtension !== undefined && importExtension !== ".js")
-      Object.assign(settings, { importExtension });
+  if (isTyped) {
+    const importExtension = extension ?? (isModulePackage ? ".js" : "");
+    if (importExtension !== ".js") settings.importExtension = importExtension;
   } else {
-    const isModulePackage = manifestsAbove(outDir)[0]?.fields.type === "module";
     // Where `.js` files have imports all the same, something else than Node's rules loads them.
-    const isBundled = !edited.some((one) => isCommonJs(one) || one.fileName.endsWith(".mjs"));
+    const isBundled = edited.every((one) => /\.jsx?$/.test(one.fileName) && !isCommonJs(one));
     settings.module = isModulePackage || isBundled ? "esm" : "commonjs";
     // Its types are in the declarations beside it.
-    if (project.written?.checkJs) settings.header = "// @ts-nocheck";
+    if (written?.checkJs) settings.header = "// @ts-nocheck";
   }
   return starterText(path.dirname(file), { ...settings, testRunner: detected.testRunner }, []);
 }

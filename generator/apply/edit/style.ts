@@ -38,16 +38,27 @@ export function specifierIn(statement: ts.Statement): ts.StringLiteralLike | und
     : undefined;
 }
 
+function hasModuleSyntax({ statements }: ts.SourceFile): boolean {
+  return statements.some(
+    (node) =>
+      ts.isImportDeclaration(node) ||
+      ts.isExportDeclaration(node) ||
+      ts.isExportAssignment(node) ||
+      (ts.canHaveModifiers(node) &&
+        ts.getModifiers(node)?.[0]?.kind === ts.SyntaxKind.ExportKeyword),
+  );
+}
+
+/** Whether Node would run a file, as it is written, as CommonJS. */
+export function runsAsCommonJs(file: ts.SourceFile): boolean {
+  const format = /\.([cm])[jt]s$/.exec(file.fileName)?.[1];
+  if (format === "m" || hasModuleSyntax(file)) return false;
+  return format === "c" || manifestsAbove(path.dirname(file.fileName))[0]?.fields.type !== "module";
+}
+
+/** Whether a file takes `require`. TypeScript takes `import`, which its compiler turns into that. */
 export function isCommonJs(file: ts.SourceFile): boolean {
-  if (isTypeScript(file) || file.fileName.endsWith(".mjs")) return false;
-  if (file.fileName.endsWith(".cjs")) return true;
-  const isModuleSyntax = (node: ts.Statement): boolean =>
-    ts.isImportDeclaration(node) ||
-    ts.isExportDeclaration(node) ||
-    ts.isExportAssignment(node) ||
-    (ts.canHaveModifiers(node) && ts.getModifiers(node)?.[0]?.kind === ts.SyntaxKind.ExportKeyword);
-  if (file.statements.some(isModuleSyntax)) return false;
-  return manifestsAbove(path.dirname(file.fileName))[0]?.fields.type !== "module";
+  return !isTypeScript(file) && runsAsCommonJs(file);
 }
 
 /** How the relative imports of the first of these files that has any end. */

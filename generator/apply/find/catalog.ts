@@ -56,6 +56,8 @@ const ADDERS = new Map<string, [ListType, number]>([
   ["getOrInsertComputed", ["Map", 1]],
 ]);
 
+const REMOVERS = new Set(["shift", "pop", "splice", "delete", "clear"]);
+
 function isPlainlyPrimitive(node: ts.Node): boolean {
   const { kind } = node;
   return (
@@ -74,6 +76,10 @@ export class Catalog {
   /** By the field's name. */
   readonly stores = new Map<string, Store[]>();
   readonly insertions: Insertion[] = [];
+  /** The collections that something is taken out of. */
+  readonly shrunk: ts.Expression[] = [];
+  /** The arrays whose `length` is set. */
+  readonly resized: ts.Expression[] = [];
   /** What is assigned to each variable or parameter. */
   readonly assigned = new Map<ts.Node, ts.Expression[]>();
   /** By the last name of what they call. */
@@ -110,9 +116,11 @@ export class Catalog {
   }
 
   private noteAssignment({ left, right }: ts.BinaryExpression): void {
-    if (isPlainlyPrimitive(right)) return;
     const { checker, classes } = this;
     const target = bare(left);
+    if (ts.isPropertyAccessExpression(target) && target.name.text === "length")
+      this.resized.push(target.expression);
+    if (isPlainlyPrimitive(right)) return;
     if (ts.isIdentifier(target)) {
       for (const declaration of declarationsOf(checker, target))
         addTo(this.assigned, declaration, right);
@@ -137,6 +145,7 @@ export class Catalog {
     if (name === undefined) return;
     addTo(this.calls, name, call);
     const [container, adder] = [receiverOf(call), ADDERS.get(name)];
+    if (container && REMOVERS.has(name)) this.shrunk.push(container);
     if (!container || !adder) return;
     for (const value of call.arguments?.slice(adder[1]) ?? []) {
       if (isPlainlyPrimitive(value)) continue;

@@ -6,7 +6,15 @@ import { isNode, type Step } from "./flow.js";
 import { holdersOfType } from "./holders.js";
 import type { Maker } from "./makers.js";
 import { findSinks, type Sink } from "./sinks.js";
-import { bare, forEachNode, isCall, isInstalled, lastName, receiverOf } from "./syntax.js";
+import {
+  bare,
+  forEachNode,
+  isCall,
+  isInstalled,
+  lastName,
+  memoized,
+  receiverOf,
+} from "./syntax.js";
 
 const { TypeFlags } = ts;
 const MAY_BE_OBJECT =
@@ -93,11 +101,26 @@ class Search {
     } else if (ts.isBindingElement(node) && ts.isArrayBindingPattern(parent)) {
       this.add(parent.parent, false);
     } else if (ts.isParameter(node) && ts.isCallExpression(parent.parent)) {
-      // A callback, as of `forEach`.
-      const receiver = receiverOf(parent.parent);
-      if (receiver) this.add(receiver, false);
+      this.addCallbackArguments(parent.parent);
     }
   }
+
+  /** What the callback of a call such as `forEach`, `then` or `on` is given. */
+  private addCallbackArguments(call: ts.CallExpression): void {
+    const receiver = receiverOf(call);
+    if (receiver) this.add(receiver, lastName(call.expression) === "then");
+    const [event] = call.arguments;
+    if (ts.isFunctionLike(event)) return;
+    for (const emit of this.emits(event!.getText().replace(/["'`]/g, ""))) {
+      for (const value of emit.arguments?.slice(1) ?? []) this.add(value, true);
+    }
+  }
+
+  private readonly emits = memoized((event: string) =>
+    (this.finder.flow.catalog.calls.get("emit") ?? []).filter(
+      (call) => call.arguments?.[0]?.getText().replace(/["'`]/g, "") === event,
+    ),
+  );
 
   private addType(type: ts.Type, depth: number): void {
     if (this.types.has(type) || depth > MAX_TYPE_DEPTH || !(type.flags & MAY_BE_OBJECT)) return;
@@ -152,10 +175,18 @@ function hasNative({ flow, makerOf }: Finder, expected: ts.Node): boolean {
 export function sinkFinder(
   finder: Finder,
 ): (maker: Maker, hasObjectKeys: boolean) => Sink | undefined {
-  const [any, keys] = [new Search(finder), new Search(finder)];
+  const [deep, keys] = [new Search(finder), new Search(finder)];
+  const shallow = new Map<Maker | undefined, Sink>();
   for (const sink of findSinks(finder.flow)) {
-    if (!sink.against || hasNative(finder, sink.against)) (sink.copiesKeys ? keys : any).run(sink);
+    if (sink.isShallow) {
+      const nodes = sink.values.flatMap((value) => [...finder.flow.trace(value)].filter(isNode));
+      for (const node of nodes) shallow.set(finder.makerOf(node), sink);
+    } else if (!sink.against || hasNative(finder, sink.against)) {
+      (sink.copiesKeys ? keys : deep).run(sink);
+    }
   }
   return (maker, hasObjectKeys) =>
-    any.reached.get(maker) ?? (hasObjectKeys ? keys.reached.get(maker) : undefined);
+    deep.reached.get(maker) ??
+    shallow.get(maker) ??
+    (hasObjectKeys ? keys.reached.get(maker) : undefined);
 }

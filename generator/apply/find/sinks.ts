@@ -1,7 +1,8 @@
 // The places where a lean set or map would not do what the native one does. See docs/lean.md.
 import { ts } from "ts-morph";
 import type { Flow } from "./flow.js";
-import { bare, type Call, hasBody, isWritten, lastName, receiverOf } from "./syntax.js";
+import { bare, type Call, lastName, memoized, receiverOf } from "./syntax.js";
+import { usesOf } from "./uses.js";
 
 export interface Sink {
   /** What to call it in a message. */
@@ -12,6 +13,8 @@ export interface Sink {
   against?: ts.Node;
   /** It is a danger only to maps whose keys are objects. */
   copiesKeys?: boolean;
+  /** It is a danger only to the values themselves, and not to what they hold. */
+  isShallow?: boolean;
 }
 
 /** Functions whose every argument needs to be native, each with a test of the file that calls it. */
@@ -77,55 +80,54 @@ function classTests({ comparisons }: Flow["catalog"]): Sink[] {
   );
 }
 
-export function findSinks({ catalog, calls }: Flow): Sink[] {
-  const { checker, stores } = catalog;
-  const isOwn = (call: Call): boolean =>
-    calls.targetsOf(call).some((target) => hasBody(target) && isWritten(target));
-  const foreign = (names: string[], inFile?: RegExp): Call[] => {
-    const files = new Map<ts.SourceFile, boolean>();
-    return names
-      .flatMap((name) => catalog.calls.get(name) ?? [])
-      .filter((call) => {
-        const file = call.getSourceFile();
-        if (!files.has(file)) files.set(file, inFile?.test(file.text) ?? true);
-        return files.get(file) && !isOwn(call);
-      });
-  };
-  const sinkOf = (call: Call, name = lastName(call.expression)!): Sink => ({
-    name,
-    node: call,
-    values: call.arguments ?? [],
-  });
-  const isObjectStore = (call: Call): boolean =>
-    /objectStore/i.test(
-      `${receiverOf(call)?.getText()} ${checker.typeToString(checker.getTypeAtLocation(receiverOf(call) ?? call))}`,
+export function findSinks(flow: Flow): Sink[] {
+  const { catalog } = flow;
+  const { checker } = catalog;
+  const others = ["put", "add", "call", "apply", "clone", "cloneDeep", "freeze"];
+  const uses = usesOf(
+    flow,
+    new Set([...FUNCTIONS.flatMap(([names]) => names), ...MATCHERS, ...others]),
+  );
+  function sinksFor(names: string[], inFile?: RegExp): (Sink & { node: Call })[] {
+    const fits = memoized((file: ts.SourceFile) => inFile?.test(file.text) ?? true);
+    return names.flatMap((name) =>
+      (uses.get(name) ?? [])
+        .filter(({ file }) => fits(file))
+        .map(({ call, values }) => ({ name, node: call, values })),
     );
+  }
+  function isOnObjectStore({ node }: { node: Call }): boolean {
+    const receiver = receiverOf(node) ?? node;
+    return /objectStore/i.test(
+      receiver.getText() + checker.typeToString(checker.getTypeAtLocation(receiver)),
+    );
+  }
 
   return [
-    ...FUNCTIONS.flatMap(([names, inFile]) => foreign(names, inFile)).map((call) => sinkOf(call)),
-    ...foreign(["put", "add"], /objectStore/i)
-      .filter(isObjectStore)
-      .map((call) => sinkOf(call, "IndexedDB")),
-    ...foreign(["call", "apply"], /(Set|Map)\.prototype/).flatMap((call) => {
-      const method = receiverOf(call)?.getText() ?? "";
-      const values = call.arguments?.slice(0, 1) ?? [];
-      return /^(Set|Map)\.prototype\b/.test(method) ? { name: method, node: call, values } : [];
+    ...FUNCTIONS.flatMap(([names, inFile]) => sinksFor(names, inFile)),
+    ...sinksFor(["put", "add"], /objectStore/i)
+      .filter(isOnObjectStore)
+      .map((sink) => ({ ...sink, name: "IndexedDB" })),
+    ...sinksFor(["call", "apply"], /(Set|Map)\.prototype/).flatMap(({ node, values }) => {
+      const name = receiverOf(node)?.getText() ?? "";
+      return /^(Set|Map)\.prototype\b/.test(name) ? { name, node, values: values.slice(0, 1) } : [];
     }),
-    ...(stores.get("workerData") ?? []).map(({ value }) => ({
+    ...(catalog.stores.get("workerData") ?? []).map(({ value }) => ({
       name: "workerData",
       node: value,
       values: [value],
     })),
     ...classTests(catalog),
-    ...foreign(MATCHERS).flatMap((call) => {
-      let subject: ts.Node | undefined = receiverOf(call);
+    ...sinksFor(MATCHERS).flatMap((sink) => {
+      let subject: ts.Node | undefined = receiverOf(sink.node);
       while (subject && ts.isPropertyAccessExpression(subject)) subject = subject.expression;
       const values = subject && ts.isCallExpression(subject) ? subject.arguments : [];
-      return (call.arguments ?? []).map((against) => ({ ...sinkOf(call), values, against }));
+      return sink.values.map((against) => ({ ...sink, values, against }));
     }),
-    ...foreign(["clone", "cloneDeep"], /["']lodash/).map((call) => ({
-      ...sinkOf(call),
+    ...sinksFor(["clone", "cloneDeep"], /["']lodash/).map((sink) => ({
+      ...sink,
       copiesKeys: true,
     })),
+    ...sinksFor(["freeze"]).map((sink) => ({ ...sink, isShallow: true })),
   ];
 }

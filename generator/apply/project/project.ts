@@ -20,6 +20,8 @@ export interface Project {
   listed: string[];
   /** Its own sources, with its tests and without what smallgen generated. */
   sources: ts.SourceFile[];
+  /** Whether its tsconfig takes in whatever is put in a folder, at any depth. */
+  isIncluded(folder: string): boolean;
   /** Whether a source was read only to see what it does with the others' values. */
   isBystander(file: ts.SourceFile): boolean;
   /** What kind of place a source is, if that keeps it from being edited. */
@@ -101,6 +103,8 @@ export function openProject(root: string, paths: string[], onFile: () => void): 
     sources: program
       .getSourceFiles()
       .filter((file) => layout.isOwn(pathOf(file)) && !readHeader(file.text)),
+    isIncluded: (folder) =>
+      compiled.some(([{ trees }]) => trees.some((tree) => isWithin(tree, folder))),
     isBystander: (file) => bystanders.has(pathOf(file)),
     obstacle(file) {
       if (!obstacles.has(file)) obstacles.set(file, obstacleOf(file));
