@@ -3,7 +3,7 @@ import { type Output, prepareOutput } from "../output.js";
 import type { Change } from "./choose.js";
 import type { ConfigFile } from "./edit/config-file.js";
 import { evolvingVariable, isTypeScript } from "./edit/expression.js";
-import { loadingProblem } from "./edit/imports.js";
+import { loadingProblem } from "./edit/loading.js";
 import { type EditedSource, editSources } from "./edit/sources.js";
 import type { Project } from "./project/project.js";
 import type { Left } from "./screen.js";

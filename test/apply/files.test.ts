@@ -33,6 +33,16 @@ test("the import goes where it belongs, in the file's own style", async () => {
   await applied({ ...ESM, ...CONFIG, "b.js": 'import "./polyfill.js";', ...files }, SITES);
 });
 
+test("a require goes before any statement that runs the file's own code", async () => {
+  const added = 'const { leanArray1 } = require("./containers/index.js");';
+  const files = {
+    "package.json": {},
+    "a.js": `const log = require("debug")("a");\n«→${added}\n»require("http").createServer(() => ({ id: 1, list: «[]→leanArray1()» }));`,
+    "b.js": `«→${added}\n\n»(function () {\n  exports.b = () => ({ id: 1, list: «[]→leanArray1()» })\n})()`,
+  };
+  await applied(files, [site("{id, list}.list")]);
+});
+
 test("encodings, marks, modes and links stay", async () => {
   const text = `// café\r\n\r\n«→${IMPORT}\r\n\r\n»${CLASS} // é\n`;
   const encodings = {

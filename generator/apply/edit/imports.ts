@@ -1,12 +1,11 @@
 import path from "node:path";
 import { ts } from "ts-morph";
-import { manifestsAbove } from "../../config/manifest.js";
 import type { ProjectSpec } from "../../model/project.js";
 import type { Edit } from "../../text-edits.js";
-import { forEachNode, memoized } from "../find/syntax.js";
+import { forEachNode } from "../find/syntax.js";
 import type { Project } from "../project/project.js";
 import { addImport } from "./import-place.js";
-import { extensionIn, isCommonJs, runsAsCommonJs, specifierIn, styleOf } from "./style.js";
+import { type Extension, extensionIn, isCommonJs, specifierIn, styleOf } from "./style.js";
 
 type Bindings = readonly (ts.ImportSpecifier | ts.BindingElement)[];
 
@@ -42,21 +41,12 @@ function declarationCounts(file: ts.SourceFile): Map<string, number> {
   return counts;
 }
 
-const usualExtensions = new WeakMap<Project, (ending: string) => ReturnType<typeof extensionIn>>();
-
-/** How the project's other files of this file's type end their imports. */
-function usualExtension(project: Project, file: ts.SourceFile): ReturnType<typeof extensionIn> {
-  const usual =
-    usualExtensions.get(project) ??
-    memoized((ending: string) =>
-      extensionIn(project.sources.filter((one) => path.extname(one.fileName) === ending)),
-    );
-  usualExtensions.set(project, usual);
-  return usual(path.extname(file.fileName));
-}
-
-function indexSpecifier(project: Project, file: ts.SourceFile, output: ProjectSpec): string {
-  const usual = extensionIn([file]) ?? usualExtension(project, file) ?? output.importExtension;
+function indexSpecifier(
+  file: ts.SourceFile,
+  output: ProjectSpec,
+  ofKin: Extension | undefined,
+): string {
+  const usual = extensionIn([file]) ?? ofKin ?? output.importExtension;
   // An ES module that is not compiled is found only by its whole name.
   const isExact = output.language === "js" && (usual === ".ts" || file.fileName.endsWith(".mjs"));
   const relative = path.relative(path.dirname(file.fileName), path.join(output.outDir, "index"));
@@ -70,12 +60,16 @@ function quoted(text: string, quote: string): string {
   return quote + text.replace(/[^ -~]|["'\\]/g, escape) + quote;
 }
 
-/** The edit that gives a file the generated `names`, if it lacks any, and what it calls each. */
+/**
+ * The edit that gives a file the generated `names`, if it lacks any, and what it calls each.
+ * `kinExtension` is how the project's other files of its type end their imports.
+ */
 export function importing(
   project: Project,
   file: ts.SourceFile,
   names: string[],
   output: ProjectSpec,
+  kinExtension: Extension | undefined,
 ): { edits: Edit[]; locals: Map<string, string> } {
   const bindings = bindingsFrom(file, output.outDir);
   const counts = declarationCounts(file);
@@ -108,7 +102,7 @@ export function importing(
   }
   const { quote, semicolon, padding, keyword } = styleOf(file);
   const list = `{${padding}${added.join(", ")}${padding}}`;
-  const from = quoted(indexSpecifier(project, file, output), quote);
+  const from = quoted(indexSpecifier(file, output, kinExtension), quote);
   const statement = requires
     ? `${keyword} ${list} = require(${from})`
     : `import ${list} from ${from}`;
@@ -121,41 +115,4 @@ export function importing(
     );
   };
   return { edits: [addImport(file, statement, semicolon, isOwn)], locals };
-}
-
-/** Why a file could not load the generated code, if it could not. */
-export function loadingProblem(
-  project: Project,
-  file: ts.SourceFile,
-  output: ProjectSpec,
-): string | undefined {
-  const { allowJs, composite, noEmit, outDir, emitDeclarationOnly } = project.written ?? {};
-  const isJavaScript = /jsx?$/.test(file.fileName);
-  if (isCommonJs(file) && /\btypeof (define|module|exports|require)\b/.test(file.text)) {
-    return "is made in a script that also runs where there are no modules";
-  }
-  const isStrict = manifestsAbove(path.dirname(file.fileName))[0]?.fields.type === "commonjs";
-  const needsCommonJs =
-    isStrict || /\.cts$/.test(file.fileName) || /\brequire\(|\bexports\b/.test(file.text);
-  if (!isJavaScript && !project.written && runsAsCommonJs(file) && needsCommonJs) {
-    return "is made in TypeScript that runs as CommonJS, with no tsconfig to compile an import";
-  }
-  if (composite && output.language === "ts" && !project.isIncluded(output.outDir)) {
-    return `needs ${project.layout.shown(output.outDir)} in the "include" of the composite tsconfig`;
-  }
-  if (isJavaScript && output.language === "ts" && !allowJs) {
-    return 'is made in JavaScript, which cannot load the config\'s "language": "ts"';
-  }
-  if (
-    !isJavaScript &&
-    output.language === "js" &&
-    outDir &&
-    !(allowJs || noEmit || emitDeclarationOnly)
-  ) {
-    return 'is made in TypeScript, whose build would leave out the config\'s "language": "js"';
-  }
-  if (isCommonJs(file) && output.language === "js" && output.module === "esm") {
-    return "is made in CommonJS, which cannot require the generated ES modules";
-  }
-  return undefined;
 }

@@ -6,18 +6,19 @@ import type { ProjectSpec } from "../../model/project.js";
 import { forEachNode } from "../find/syntax.js";
 import { isTypeScript } from "./expression.js";
 
-type Extension = ProjectSpec["importExtension"];
+export type Extension = ProjectSpec["importExtension"];
 
-/** The `require("x")` that an expression starts with, as in `require("x").y`. */
+/** The "x" of `require("x")`, `require("x").y` or `require("x")("y")`, which run none of the file's own code. */
 function requireIn(node: ts.Node | undefined): ts.StringLiteralLike | undefined {
-  if (!node || !(ts.isCallExpression(node) || ts.isPropertyAccessExpression(node)))
+  if (node && ts.isPropertyAccessExpression(node)) return requireIn(node.expression);
+  if (!node || !ts.isCallExpression(node) || !node.arguments.every(ts.isStringLiteralLike)) {
     return undefined;
-  const [first] =
-    ts.isCallExpression(node) && node.expression.getText() === "require" ? node.arguments : [];
-  return first && ts.isStringLiteralLike(first) ? first : requireIn(node.expression);
+  }
+  const isRequire = node.expression.getText() === "require";
+  return isRequire ? (node.arguments[0] as ts.StringLiteralLike) : requireIn(node.expression);
 }
 
-/** What a statement imports or requires, if it does nothing else. Of several, the last. */
+/** What a statement imports or requires, if it does nothing else. Of several, the project's own. */
 export function specifierIn(statement: ts.Statement): ts.StringLiteralLike | undefined {
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) {
     return statement.moduleSpecifier as ts.StringLiteral | undefined;

@@ -8,13 +8,23 @@ const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
 const TEST = /(^|\/)(__tests__|__mocks__)\/|^(tests?|specs?|e2e)\/|\.(test|spec|test-d)\.\w+$/;
 const INSTALLED = /(^|\/)(node_modules|bower_components|vendor|\.[^/]+)\//;
 /** Folders that hold build output by custom, unless a tsconfig or a path says that they are source. */
-const BUILT = /^(dist|build|out|coverage)\//;
+const BUILT = /^(build|out|coverage)\/|(^|\/)dist\//;
 const GENERATED =
   /@generated|\b(auto-?generated|code generated)\b|\bgenerated\b.*\bdo not (edit|modify)|\bdo not (edit|modify)\b.*\bgenerated\b/i;
 
 export function isWithin(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** A folder that the user may not read, such as a database's, holds none of their source. */
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    if (["EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code!)) return [];
+    throw error;
+  }
 }
 
 /** The folder of a project, and what can be told about the files in it from their names and places. */
@@ -45,11 +55,12 @@ export class Layout {
 
   /** The sources in a folder. Links are not followed: what they lead to is not in it. */
   sourcesIn(folder: string): string[] {
-    return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    return entriesOf(folder).flatMap((entry) => {
       const file = path.join(folder, entry.name);
       if (entry.isFile()) return this.isOwn(file) && !this.isOutput(file) ? file : [];
       const name = `${this.shown(file)}/`;
-      const isLeft = INSTALLED.test(name) || BUILT.test(name) || this.isOutput(file + path.sep);
+      const isBuilt = BUILT.test(name) && !BUILT.test(`${this.shown(folder)}/`);
+      const isLeft = INSTALLED.test(name) || isBuilt || this.isOutput(file + path.sep);
       return entry.isDirectory() && !isLeft ? this.sourcesIn(file) : [];
     });
   }
