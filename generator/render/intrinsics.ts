@@ -76,10 +76,9 @@ function slot(storage: Slots, index: number | string, read: string): string {
   return place ? load(storage, place) : `this.${read}(${index})`;
 }
 
-/** Stores `item` in slot `index`, likewise. */
-function assign(storage: Slots, index: number | string, item: string, write: string): string {
-  const place = placeOf(storage, index);
-  return place ? store(storage, place, item) : `this.${write}(${index}, ${item});`;
+/** Stores `item` in slot `index`, which in fields has to be a number. */
+function assign(storage: Slots, index: number | string, item: string): string {
+  return store(storage, placeOf(storage, index)!, item);
 }
 
 /** Statements as the body of an `if` or a loop. One that is short needs no braces. */

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
+import { EVERY_KIND } from "../helpers/compiler.js";
 import { bundle, renderInto, scratch } from "../helpers/project.js";
 
 // How to add the number `i` to each class, and how many it takes to fill or spill it.
@@ -119,4 +120,25 @@ describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
     expect(control).toBeGreaterThan(1_600_000);
     for (const [name, used] of Object.entries(bytes)) expect(used, name).toBeLessThan(100_000);
   });
+});
+
+/** The fast paths that V8 gives up for the whole process when it runs `code`. */
+function lostProtectors(code) {
+  const file = path.join(scratch({ "main.mjs": code }), "main.mjs");
+  return execFileSync(process.execPath, ["--trace-protector-invalidation", file], {
+    encoding: "utf8",
+  });
+}
+
+test("loading every kind takes no fast path from the rest of the program", () => {
+  const containers = [
+    ...EVERY_KIND,
+    ...Object.entries(ENTRIES).map(([name, entry]) => ({ ...entry, name })),
+  ];
+  const classes = bundle(path.join(renderInto(scratch(), { containers }).outDir, "index.ts"));
+  const use = `import * as made from "${pathToFileURL(classes)}";
+    for (const Class of [made.LeanSet4, made.LeanMap4]) [...new Class([[1], [2]])];
+    [].concat(made.Indexed.of(1), made.leanArray4());`;
+  expect(lostProtectors(use)).toBe(lostProtectors(""));
+  expect(lostProtectors("({})[Symbol.isConcatSpreadable] = true")).toContain("IsConcatSpreadable");
 });

@@ -13,12 +13,14 @@ function toIndex(key: string | symbol): number {
 
 /** Puts a Proxy behind `prototype`. Only what no class has gets that far. */
 function serveBrackets(prototype: object): void {
-  const shadow = (key: string | symbol, value?: unknown): object =>
-    Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
+  const shadow = (key: string): object =>
+    Object.defineProperty(prototype, key, { value: undefined, configurable: true, writable: true });
   const handler: ProxyHandler<object> = {
     // This trap is not told which list is asked. Array's methods stop at `length` anyway.
     has: (target, key) => toIndex(key) >= 0 || key in target,
     get(target, key, list: Bracketed): unknown {
+      // As a property of anything, this would slow every `concat` in the program.
+      if (key === Symbol.isConcatSpreadable) return true;
       const index = toIndex(key);
       return index < 0 ? Reflect.get(target, key, list) : list.$readBracket?.(index);
     },
@@ -32,7 +34,6 @@ function serveBrackets(prototype: object): void {
   };
   Object.setPrototypeOf(prototype, new Proxy({}, handler));
   shadow("$absent");
-  shadow(Symbol.isConcatSpreadable, true);
 }
 
 /** The base of vectors and deques with `arrayLike`. */
