@@ -35,8 +35,7 @@ class LeanMap<K, V> {
       state.set(key, value);
       return this;
     }
-    this.$spill().set(key, value);
-    return this;
+    return this.$spillWith(key, value);
   }
 
   /** The value for `key`, which is set to `value` first if there is none. */
@@ -140,14 +139,13 @@ class LeanMap<K, V> {
       state.set(key, value);
       return this;
     }
-    this.$spill().set(key, value);
-    return this;
+    return this.$spillWith(key, value);
   }
 
-  private $spill(): Map<K, V> {
-    const heap = this.$toNative();
+  private $spillWith(key: K, value: V): this {
+    const heap = this.$toNative().set(key, value);
     this.$adopt(heap);
-    return heap;
+    return this;
   }
 
   private $clear(): void {

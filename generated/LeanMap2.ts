@@ -68,28 +68,24 @@ class LeanMap<K, V> {
       return this;
     }
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (len > 0 && this[$key0] === key) {
-      this[$value0] = value;
-      return this;
-    }
-    if (len > 1 && this[$key1] === key) {
-      this[$value1] = value;
-      return this;
-    }
     if (Number.isNaN(key) && this.$findNaN() >= 0) {
       this.$setValueAt(this.$findNaN(), value);
       return this;
     }
-    if (len === 2) {
-      this.$spill().set(key, value);
-      return this;
-    }
     if (Object.is(key, -0)) key = 0 as never;
-    const index = len;
-    if (index < 1) this[$key0] = key;
-    else this[$key1] = key;
-    if (index < 1) this[$value0] = value;
-    else this[$value1] = value;
+    if (len === 0) {
+      this[$key0] = key;
+      this[$value0] = value;
+    } else if (this[$key0] === key) {
+      this[$value0] = value;
+      return this;
+    } else if (len === 1) {
+      this[$key1] = key;
+      this[$value1] = value;
+    } else if (this[$key1] === key) {
+      this[$value1] = value;
+      return this;
+    } else return this.$spillWith(key, value);
     this[$state] = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -236,10 +232,11 @@ class LeanMap<K, V> {
   /** Counts an iterator that opens (1) or closes (-1). */
   private $count(step: number): void {
     if (frozen.wasMet && Object.isFrozen(this)) return;
+    const state = this[$state];
+    // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
+    const usual = step > 0 ? 0 : 1;
     try {
-      const state = this[$state];
-      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
-      if (typeof state === "number" && state >> 2 === (step > 0 ? 0 : 1)) this[$state] = state ^ 4;
+      if (typeof state === "number" && state >> 2 === usual) this[$state] = state ^ 4;
       else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
@@ -294,28 +291,24 @@ class LeanMap<K, V> {
       return this;
     }
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (len > 0 && this[$key0] === key) {
-      this[$value0] = value;
-      return this;
-    }
-    if (len > 1 && this[$key1] === key) {
-      this[$value1] = value;
-      return this;
-    }
     if (Number.isNaN(key) && this.$findNaN() >= 0) {
       this.$setValueAt(this.$findNaN(), value);
       return this;
     }
-    if (len === 2) {
-      this.$spill().set(key, value);
-      return this;
-    }
     if (Object.is(key, -0)) key = 0 as never;
-    const index = len;
-    if (index < 1) this[$key0] = key;
-    else this[$key1] = key;
-    if (index < 1) this[$value0] = value;
-    else this[$value1] = value;
+    if (len === 0) {
+      this[$key0] = key;
+      this[$value0] = value;
+    } else if (this[$key0] === key) {
+      this[$value0] = value;
+      return this;
+    } else if (len === 1) {
+      this[$key1] = key;
+      this[$value1] = value;
+    } else if (this[$key1] === key) {
+      this[$value1] = value;
+      return this;
+    } else return this.$spillWith(key, value);
     this[$state] = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -331,14 +324,14 @@ class LeanMap<K, V> {
     return true;
   }
 
-  private $spill(): Map<K, V> {
-    const heap = this.$toNative();
+  private $spillWith(key: K, value: V): this {
+    const heap = this.$toNative().set(key, value);
     this[$key0] = undefined as never;
     this[$key1] = undefined as never;
     this[$value0] = undefined as never;
     this[$value1] = undefined as never;
     this.$adopt(heap);
-    return heap;
+    return this;
   }
 
   private $clear(): void {

@@ -50,17 +50,13 @@ class LeanSet<T> {
       return this;
     }
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (len > 0 && this[$key0] === value) return this;
-    if (len > 1 && this[$key1] === value) return this;
     if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
-    if (len === 2) {
-      this.$spill().add(value);
-      return this;
-    }
     if (Object.is(value, -0)) value = 0 as never;
-    const index = len;
-    if (index < 1) this[$key0] = value;
-    else this[$key1] = value;
+    if (len === 0) this[$key0] = value;
+    else if (this[$key0] === value) return this;
+    else if (len === 1) this[$key1] = value;
+    else if (this[$key1] === value) return this;
+    else return this.$spillWith(value);
     this[$state] = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -275,10 +271,11 @@ class LeanSet<T> {
   /** Counts an iterator that opens (1) or closes (-1). */
   private $count(step: number): void {
     if (frozen.wasMet && Object.isFrozen(this)) return;
+    const state = this[$state];
+    // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
+    const usual = step > 0 ? 0 : 1;
     try {
-      const state = this[$state];
-      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
-      if (typeof state === "number" && state >> 2 === (step > 0 ? 0 : 1)) this[$state] = state ^ 4;
+      if (typeof state === "number" && state >> 2 === usual) this[$state] = state ^ 4;
       else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
@@ -323,12 +320,12 @@ class LeanSet<T> {
     return true;
   }
 
-  private $spill(): Set<T> {
-    const heap = this.$toNative();
+  private $spillWith(key: T): this {
+    const heap = this.$toNative().add(key);
     this[$key0] = undefined as never;
     this[$key1] = undefined as never;
     this.$adopt(heap);
-    return heap;
+    return this;
   }
 
   private $clear(): void {

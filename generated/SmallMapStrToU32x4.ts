@@ -96,37 +96,31 @@ export class SmallMapStrToU32x4 extends Container {
     if (typeof state !== "number" && !("$watch" in state))
       return this.$putInHeap(state, key, value);
     const len = typeof state === "number" ? state & 7 : state.size;
-    if (len > 0 && this.$key0 === key) {
+    if (len === 0) {
+      this.$key0 = key;
+      this.$value0 = value | 0;
+    } else if (this.$key0 === key) {
       this.$value0 = value | 0;
       return this;
-    }
-    if (len > 1 && this.$key1 === key) {
+    } else if (len === 1) {
+      this.$key1 = key;
+      this.$value1 = value | 0;
+    } else if (this.$key1 === key) {
       this.$value1 = value | 0;
       return this;
-    }
-    if (len > 2 && this.$key2 === key) {
+    } else if (len === 2) {
+      this.$key2 = key;
+      this.$value2 = value | 0;
+    } else if (this.$key2 === key) {
       this.$value2 = value | 0;
       return this;
-    }
-    if (len > 3 && this.$key3 === key) {
+    } else if (len === 3) {
+      this.$key3 = key;
+      this.$value3 = value | 0;
+    } else if (this.$key3 === key) {
       this.$value3 = value | 0;
       return this;
-    }
-    if (len === 4) {
-      this.$spill().set(key, value);
-      return this;
-    }
-    const index = len;
-    if (index < 2) {
-      if (index < 1) this.$key0 = key;
-      else this.$key1 = key;
-    } else if (index < 3) this.$key2 = key;
-    else this.$key3 = key;
-    if (index < 2) {
-      if (index < 1) this.$value0 = value | 0;
-      else this.$value1 = value | 0;
-    } else if (index < 3) this.$value2 = value | 0;
-    else this.$value3 = value | 0;
+    } else return this.$spillWith(key, value);
     this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -361,10 +355,13 @@ export class SmallMapStrToU32x4 extends Container {
   /** Counts an iterator that opens (1) or closes (-1). */
   private $count(step: number): void {
     if (frozen.wasMet && Object.isFrozen(this)) return;
+    const state = this.$state;
+    // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
+    const usual = step > 0 ? 0 : 1;
     try {
-      const state = this.$state;
-      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
-      if (typeof state === "number" && state >> 3 === (step > 0 ? 0 : 1)) this.$state = state ^ 8;
+      if (typeof state === "number" && state >> 3 === usual) this.$state = state ^ 8;
+      else if (this.$heap !== null && (this.$key0 as unknown as Watch) === usual)
+        this.$key0 = (usual ^ 1) as never;
       else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
@@ -418,37 +415,31 @@ export class SmallMapStrToU32x4 extends Container {
     if (typeof state !== "number" && !("$watch" in state))
       return this.$putInHeap(state, key, value);
     const len = typeof state === "number" ? state & 7 : state.size;
-    if (len > 0 && this.$key0 === key) {
+    if (len === 0) {
+      this.$key0 = key;
+      this.$value0 = value | 0;
+    } else if (this.$key0 === key) {
       this.$value0 = value | 0;
       return this;
-    }
-    if (len > 1 && this.$key1 === key) {
+    } else if (len === 1) {
+      this.$key1 = key;
+      this.$value1 = value | 0;
+    } else if (this.$key1 === key) {
       this.$value1 = value | 0;
       return this;
-    }
-    if (len > 2 && this.$key2 === key) {
+    } else if (len === 2) {
+      this.$key2 = key;
+      this.$value2 = value | 0;
+    } else if (this.$key2 === key) {
       this.$value2 = value | 0;
       return this;
-    }
-    if (len > 3 && this.$key3 === key) {
+    } else if (len === 3) {
+      this.$key3 = key;
+      this.$value3 = value | 0;
+    } else if (this.$key3 === key) {
       this.$value3 = value | 0;
       return this;
-    }
-    if (len === 4) {
-      this.$spill().set(key, value);
-      return this;
-    }
-    const index = len;
-    if (index < 2) {
-      if (index < 1) this.$key0 = key;
-      else this.$key1 = key;
-    } else if (index < 3) this.$key2 = key;
-    else this.$key3 = key;
-    if (index < 2) {
-      if (index < 1) this.$value0 = value | 0;
-      else this.$value1 = value | 0;
-    } else if (index < 3) this.$value2 = value | 0;
-    else this.$value3 = value | 0;
+    } else return this.$spillWith(key, value);
     this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -475,6 +466,11 @@ export class SmallMapStrToU32x4 extends Container {
     if (index <= 2) this.$value2 = this.$value3;
     this.$value3 = 0;
     return true;
+  }
+
+  private $spillWith(key: string, value: number): this {
+    this.$spill().set(key, value);
+    return this;
   }
 
   private $spill(): Map<string, number> {

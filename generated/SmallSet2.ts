@@ -68,17 +68,13 @@ export class SmallSet2<T> extends Container {
     const state = this.$state;
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, value);
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (len > 0 && this.$key0 === value) return this;
-    if (len > 1 && this.$key1 === value) return this;
     if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
-    if (len === 2) {
-      this.$spill().add(value);
-      return this;
-    }
     if (Object.is(value, -0)) value = 0 as never;
-    const index = len;
-    if (index < 1) this.$key0 = value;
-    else this.$key1 = value;
+    if (len === 0) this.$key0 = value;
+    else if (this.$key0 === value) return this;
+    else if (len === 1) this.$key1 = value;
+    else if (this.$key1 === value) return this;
+    else return this.$spillWith(value);
     this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -359,10 +355,13 @@ export class SmallSet2<T> extends Container {
   /** Counts an iterator that opens (1) or closes (-1). */
   private $count(step: number): void {
     if (frozen.wasMet && Object.isFrozen(this)) return;
+    const state = this.$state;
+    // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
+    const usual = step > 0 ? 0 : 1;
     try {
-      const state = this.$state;
-      // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
-      if (typeof state === "number" && state >> 2 === (step > 0 ? 0 : 1)) this.$state = state ^ 4;
+      if (typeof state === "number" && state >> 2 === usual) this.$state = state ^ 4;
+      else if (this.$heap !== null && (this.$key0 as unknown as Watch) === usual)
+        this.$key0 = (usual ^ 1) as never;
       else this.$setWatch(afterReader(this.$watch, step));
     } catch {
       // It is frozen, so its entries cannot move.
@@ -402,17 +401,13 @@ export class SmallSet2<T> extends Container {
     const state = this.$state;
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, key);
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (len > 0 && this.$key0 === key) return this;
-    if (len > 1 && this.$key1 === key) return this;
     if (Number.isNaN(key) && this.$findNaN() >= 0) return this;
-    if (len === 2) {
-      this.$spill().add(key);
-      return this;
-    }
     if (Object.is(key, -0)) key = 0 as never;
-    const index = len;
-    if (index < 1) this.$key0 = key;
-    else this.$key1 = key;
+    if (len === 0) this.$key0 = key;
+    else if (this.$key0 === key) return this;
+    else if (len === 1) this.$key1 = key;
+    else if (this.$key1 === key) return this;
+    else return this.$spillWith(key);
     this.$state = typeof state === "number" ? state + 1 : { size: len + 1, $watch: state.$watch };
     return this;
   }
@@ -433,6 +428,11 @@ export class SmallSet2<T> extends Container {
     if (index <= 0) this.$key0 = this.$key1;
     this.$key1 = undefined as never;
     return true;
+  }
+
+  private $spillWith(key: T): this {
+    this.$spill().add(key);
+    return this;
   }
 
   private $spill(): Set<T> {

@@ -59,8 +59,6 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
     none: value && missing(value.element),
     storage: key!.storage,
     values: value?.storage,
-    // Whether writing a slot needs its index.
-    indexed: shape.storage === "array" || shape.capacity > 1,
     state: stateContext(shape.capacity, slots[0], home),
     fields: [stateField(native, shape.capacity, slots[0]), ...slots],
   };

@@ -37,7 +37,7 @@ const FAULTS = [
   ["a lean set keeps -0", "LeanSet2", "", "Object.is(value, -0)", "false"],
   ["a lean map keeps a deleted value", "LeanMap2", "", /(?<=this\[\$value1\];)\s+this\[\$value1\] = undefined as never;/, ""],
   ["a lean array starts with an item", "leanArray2", "", "array.pop();", ""],
-  ["a value goes to another key", "SmallMapStrToU32x4", "", "this.$value1 = value", "this.$value0 = value"],
+  ["a value goes to another key", "SmallMapStrToU32x4", "", /this\.\$value1 = value/g, "this.$value0 = value"],
   ["a full block is not grown", "SmallVecColumnU32x4", "", "1 << (header >>> ORDER_SHIFT)", "-1"],
   ["a record's field is not converted", "SmallVecEdgex4", "Edge", "value.weight & 0xffff", "value.weight"],
   ["a view forgets that it spilled", "NodeSlots", "NodeSlots-children", "? length : ~length", "? length : length"],

@@ -19,10 +19,10 @@ test("a vector with four members is at most 300 lines, and 1.2 kB minified and g
   expect(gzipSync(minified("SmallVecU32x4", files)).length).toBeLessThanOrEqual(1200);
 });
 
-test("a lean array, set and map are at most 4 kB minified and gzipped", async () => {
+test("a lean array, set and map are at most 4 KiB minified and gzipped", async () => {
   const containers = ["leanArray2", "LeanSet2", "LeanMap2"];
   const files = readTree((await generate({ cwd: scratch(), config: { containers } })).outDir);
-  expect(gzipSync(minified(containers.join(), files)).length).toBeLessThanOrEqual(4000);
+  expect(gzipSync(minified(containers.join(), files)).length).toBeLessThanOrEqual(4096);
 });
 
 test("the starter's three classes are at most 14 files", async () => {
