@@ -12,7 +12,7 @@ export interface Rewrite {
   after: Buffer;
 }
 
-/** Writes the new bytes beside the file, with its mode and owner, and gives their path. */
+/** Writes the new bytes beside the file, with its mode and owner, and adds their path to `staged`. */
 function stage(file: string, { before, after }: Rewrite, staged: string[]): void {
   const temporary = temporaryFor(file);
   staged.push(temporary);
