@@ -23,7 +23,7 @@ test.each(["npm 11", "npm 12"])("the README's first screen works word for word o
   const shell = (script) => succeed("sh", ["-ec", script], cwd, env);
   expect(`npm ${shell("npm --version")}`).toContain(`${name}.`);
 
-  const steps = [...screen.matchAll(/^```(\w+)\n([^]*?)^```/gm)];
+  const [[, , adviseAndApply], ...steps] = screen.matchAll(/^```(\w+)\n([^]*?)^```/gm);
   expect(steps.map(([, language]) => language)).toEqual(["sh", "js", "sh"]);
   let printed;
   for (const [, language, code] of steps) {
@@ -34,6 +34,13 @@ test.each(["npm 11", "npm 12"])("the README's first screen works word for word o
 
   extendConfig(cwd, { tests: "containers.test.js" });
   expect(shell("npm run generate && node --test --test-reporter=tap")).toContain("# pass 3\n");
+
+  const app = `class Item { tags = new Set([1]); }
+    globalThis.items = Array.from({ length: 20000 }, () => new Item());
+    console.log(items[0].tags);`;
+  writeFiles(cwd, { "src/app.js": app, "dist/app.js": app });
+  expect(shell(adviseAndApply)).toContain("1 change in 1 file");
+  expect(shell("node src/app.js")).toBe("Set(1) { 1 }\n");
 });
 
 test("a pnpm workspace shares classes, finds linked types, and uses its own Prettier", () => {
