@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   failCapacity,
@@ -706,6 +707,7 @@ export class ArrayDequeU32x8 extends ListBase {
 
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<number>): boolean {
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {

@@ -21,6 +21,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   Container,
   failCapacity,
@@ -419,6 +420,7 @@ export class ArrayVecColumnF32x3 extends Container {
   equals(other: ColumnLike<number> | null | undefined): boolean {
     if (other instanceof ArrayVecColumnF32x3)
       return other.$count === this.$count && this.$hasRowsOf(other);
+    checkMember(NAME, "equals", other, "rows");
     if (other?.rows !== this.$count) return false;
     const reader = readerOf(other);
     for (let row = 0; row < this.$count; row++) {

@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   failCapacity,
@@ -205,8 +206,9 @@ export class ArrayVecU32x4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -251,6 +253,7 @@ export class ArrayVecU32x4 extends ListBase {
     if (isSameContainer(this, other)) return true;
     const items = this.$collect(undefined, other);
     if (!items) return false;
+    this.$checkWritable();
     other.clear();
     this.$replace("tryAppend", this.$len, this.$len, items);
     return true;
@@ -302,15 +305,12 @@ export class ArrayVecU32x4 extends ListBase {
    */
   swapRemove(index: number): number {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): number | undefined {
-    if (!isIndex(index, this.$len)) return this.$absent;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : this.$absent;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -345,6 +345,13 @@ export class ArrayVecU32x4 extends ListBase {
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): number {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: number, previous: number) => unknown): void {
@@ -1099,6 +1106,7 @@ export class ArrayVecU32x4 extends ListBase {
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<number>): boolean {
     if (other instanceof ArrayVecU32x4) return this.$len === other.$len && this.$hasItemsOf(other);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -1217,6 +1225,12 @@ export class ArrayVecU32x4 extends ListBase {
 
   private $reset(): void {
     this.$cut(0);
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */

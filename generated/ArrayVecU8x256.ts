@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   failCapacity,
@@ -188,8 +189,9 @@ export class ArrayVecU8x256 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -220,6 +222,7 @@ export class ArrayVecU8x256 extends ListBase {
   /** Like `push` with one value, for a caller who knows that there is room. */
   pushUnchecked(value: number): number {
     const item = value & 0xff;
+    this.$checkWritable();
     this.$set(this.$len, item);
     return ++this.$len;
   }
@@ -234,6 +237,7 @@ export class ArrayVecU8x256 extends ListBase {
     if (isSameContainer(this, other)) return true;
     const items = this.$collect(undefined, other);
     if (!items) return false;
+    this.$checkWritable();
     other.clear();
     this.$replace("tryAppend", this.$len, this.$len, items);
     return true;
@@ -298,15 +302,12 @@ export class ArrayVecU8x256 extends ListBase {
    */
   swapRemove(index: number): number {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): number | undefined {
-    if (!isIndex(index, this.$len)) return this.$absent;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : this.$absent;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -323,6 +324,7 @@ export class ArrayVecU8x256 extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -341,6 +343,13 @@ export class ArrayVecU8x256 extends ListBase {
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): number {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: number, previous: number) => unknown): void {
@@ -455,6 +464,7 @@ export class ArrayVecU8x256 extends ListBase {
     const staying = len - (end - start);
     const length = staying + items.length;
     if (!this.$makeRoom(length)) failCapacity(NAME, method, 256, values[256 - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -576,12 +586,14 @@ export class ArrayVecU8x256 extends ListBase {
     const item = value & 0xff;
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, 256, value);
+    this.$checkWritable();
     this.$set(index, item);
     return ++this.$len;
   }
 
   private $insert(index: number, item: number): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -648,6 +660,7 @@ export class ArrayVecU8x256 extends ListBase {
   }
 
   clear(): void {
+    this.$checkWritable();
     for (let i = 0; i < this.$len; i++) this.$itemSlots[i] = 0;
     this.$len = 0;
   }
@@ -687,6 +700,7 @@ export class ArrayVecU8x256 extends ListBase {
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
@@ -991,6 +1005,7 @@ export class ArrayVecU8x256 extends ListBase {
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<number>): boolean {
     if (other instanceof ArrayVecU8x256) return this.$len === other.$len && this.$hasItemsOf(other);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -1095,6 +1110,12 @@ export class ArrayVecU8x256 extends ListBase {
 
   private $reset(): void {
     this.$cut(0);
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */

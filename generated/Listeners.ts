@@ -9,6 +9,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   defaultOrder,
@@ -33,7 +34,7 @@ import {
   type Source,
   withLength,
 } from "./support/core.js";
-import { readArray, toJsonValue } from "./support/json.js";
+import { isContainer, readArray, steadyJson, toJsonValue } from "./support/json.js";
 import {
   countToDelete,
   type Drainable,
@@ -209,8 +210,9 @@ export class Listeners extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<Listener>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -261,15 +263,12 @@ export class Listeners extends ListBase {
    */
   swapRemove(index: number): Listener {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): Listener | undefined {
-    if (!isIndex(index, this.$len)) return undefined;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : undefined;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -286,6 +285,7 @@ export class Listeners extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -304,6 +304,13 @@ export class Listeners extends ListBase {
   dedupByKey(key: (value: Listener) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): Listener {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: Listener, previous: Listener) => unknown): void {
@@ -385,6 +392,7 @@ export class Listeners extends ListBase {
     const to = relative(target, len);
     const from = relative(start, len);
     const stop = Math.min(end === undefined ? len : relative(end, len), this.$len);
+    this.$checkWritable();
     this.$move(to, from, Math.min(stop - from, Math.min(len, this.$len) - to));
     return this;
   }
@@ -417,6 +425,7 @@ export class Listeners extends ListBase {
     const length = staying + items.length;
     if (!this.$makeRoom(length))
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -501,12 +510,14 @@ export class Listeners extends ListBase {
   private $push(method: string, value: Listener): number {
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$checkWritable();
     this.$set(index, value);
     return ++this.$len;
   }
 
   private $insert(index: number, item: Listener): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -567,6 +578,7 @@ export class Listeners extends ListBase {
   }
 
   clear(): void {
+    this.$checkWritable();
     this.$v0 = undefined as never;
     for (let i = 1; i < this.$len; i++) this.$rest![i - 1] = undefined as never;
     this.$len = 0;
@@ -607,6 +619,7 @@ export class Listeners extends ListBase {
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
@@ -951,6 +964,7 @@ export class Listeners extends ListBase {
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<Listener>): boolean {
     if (other instanceof Listeners) return this.$len === other.$len && this.$hasItemsOf(other);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -992,8 +1006,9 @@ export class Listeners extends ListBase {
   }
 
   /** The items as an array, with bigints, NaN and infinities as strings. */
-  toJSON(): (Listener | string)[] {
-    return this.$toJSON();
+  toJSON(key?: unknown): (Listener | string)[] {
+    const items = this.$toJSON();
+    return items.some(isContainer) ? steadyJson(this, key, items) : items;
   }
 
   private $toJSON(): (Listener | string)[] {
@@ -1032,6 +1047,7 @@ export class Listeners extends ListBase {
   }
 
   private $swap(a: number, b: number): void {
+    this.$checkWritable();
     const item = this.$get(a);
     this.$set(a, this.$get(b));
     this.$set(b, item);
@@ -1093,6 +1109,12 @@ export class Listeners extends ListBase {
   private $reset(): void {
     this.$cut(0);
     if (this.$capacity() > 1) this.$resize(1);
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** An empty `Class`, unless that is no subclass, or one that needs arguments. */

@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   defaultOrder,
@@ -27,7 +28,7 @@ import {
   type Shown,
   withLength,
 } from "./support/core.js";
-import { toJsonValue } from "./support/json.js";
+import { isContainer, steadyJson, toJsonValue } from "./support/json.js";
 import {
   countToDelete,
   type Drainable,
@@ -103,7 +104,9 @@ export class View<T> extends ListBase {
     for (const value of iterableOf(NAME, "assign", source)) {
       if (items.push(value) > MAX_LENGTH) failCapacity(NAME, "assign", MAX_LENGTH, value);
     }
-    this.$reset();
+    // New slots, since a shallow copy of the owner may share an array or a heap with these.
+    this.$owner.children$len = 0;
+    this.$owner.children$v0 = undefined as never;
     this.$append(items);
   }
 
@@ -189,8 +192,9 @@ export class View<T> extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -241,15 +245,12 @@ export class View<T> extends ListBase {
    */
   swapRemove(index: number): T {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): T | undefined {
-    if (!isIndex(index, this.$len)) return undefined;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : undefined;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -266,6 +267,7 @@ export class View<T> extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -284,6 +286,13 @@ export class View<T> extends ListBase {
   dedupByKey(key: (value: T) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): T {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: T, previous: T) => unknown): void {
@@ -365,6 +374,7 @@ export class View<T> extends ListBase {
     const to = relative(target, len);
     const from = relative(start, len);
     const stop = Math.min(end === undefined ? len : relative(end, len), this.$len);
+    this.$checkWritable();
     this.$move(to, from, Math.min(stop - from, Math.min(len, this.$len) - to));
     return this;
   }
@@ -386,6 +396,7 @@ export class View<T> extends ListBase {
     const length = staying + items.length;
     if (!this.$makeRoom(length))
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -470,12 +481,14 @@ export class View<T> extends ListBase {
   private $push(method: string, value: T): number {
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$checkWritable();
     this.$set(index, value);
     return ++this.$len;
   }
 
   private $insert(index: number, item: T): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -523,6 +536,7 @@ export class View<T> extends ListBase {
   }
 
   clear(): void {
+    this.$checkWritable();
     this.$lastCell = undefined as never;
     for (let i = 1; i < this.$len; i++) this.$rest![i] = undefined as never;
     this.$len = 0;
@@ -563,6 +577,7 @@ export class View<T> extends ListBase {
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
@@ -903,6 +918,7 @@ export class View<T> extends ListBase {
   equals(other: List<T>): boolean {
     if (other instanceof View)
       return this.$len === other.$len && this.$hasItemsOf(other as View<T>);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -944,8 +960,9 @@ export class View<T> extends ListBase {
   }
 
   /** The items as an array, with bigints, NaN and infinities as strings. */
-  toJSON(): (T | string)[] {
-    return this.$toJSON();
+  toJSON(key?: unknown): (T | string)[] {
+    const items = this.$toJSON();
+    return items.some(isContainer) ? steadyJson(this, key, items) : items;
   }
 
   protected $toJSON(): (T | string)[] {
@@ -984,6 +1001,7 @@ export class View<T> extends ListBase {
   }
 
   private $swap(a: number, b: number): void {
+    this.$checkWritable();
     const item = this.$get(a);
     this.$set(a, this.$get(b));
     this.$set(b, item);
@@ -1042,9 +1060,10 @@ export class View<T> extends ListBase {
     this.$rest = capacity > 1 ? slots : null;
   }
 
-  private $reset(): void {
-    this.$cut(0);
-    if (this.$capacity() > 1) this.$resize(1);
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** A view of slots of its own. */

@@ -4,6 +4,7 @@
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
 import {
   BuiltinIterator,
+  checkCollection,
   checkFunction,
   Container,
   firstOf,
@@ -14,23 +15,26 @@ import {
   type Shown,
   withLength,
 } from "./support/core.js";
-import { toJsonValue } from "./support/json.js";
+import { isContainer, steadyJson, toJsonValue } from "./support/json.js";
 import {
   afterDelete,
   afterHeapClear,
   afterHeapDelete,
   afterReader,
+  afterRenewal,
   afterShrink,
   afterSpill,
   failGrowth,
   frozen,
   indexOfTicket,
+  isReactive,
   type KeyedState,
   landing,
   natively,
   operandOf,
   packState,
   seek,
+  setUnobserved,
   type SetValues,
   ticketAt,
   type Watch,
@@ -60,12 +64,14 @@ export class View<T> extends Container {
 
   /** Replaces the contents, and frees what a new container of them would not have. */
   protected $assign(source: Iterable<T>): void {
-    const items: T[] = [];
-    for (const item of iterableOf(NAME, "assign", source)) {
-      items.push(item);
-    }
-    this.$reset();
-    for (const item of items) this.$put(item);
+    const items = this.$collect("assign", source);
+    const watch = afterRenewal(this.$watch, this.$heap, this.$len);
+    // New slots, since a shallow copy of the owner may share an array or a heap with these.
+    this.$owner.observers$state = 0;
+    this.$owner.observers$key0 = undefined as never;
+    this.$owner.observers$key1 = undefined as never;
+    this.$setWatch(watch);
+    this.$putAll(items);
   }
 
   add(value: T): this {
@@ -268,6 +274,7 @@ export class View<T> extends Container {
 
   /** Whether `other`, a Set or a SmallSet of any capacity, has the same values in any order. */
   equals(other: Pick<SetLike<T>, "size" | "has">): boolean {
+    checkCollection(NAME, other);
     if (other?.size !== this.$size() || typeof other.has !== "function" || "get" in other)
       return false;
     return this.$every(other, true);
@@ -298,6 +305,24 @@ export class View<T> extends Container {
   clone<Made>(this: Made): Made;
   clone(): View<T>;
   clone(): View<T> {
+    return this.$clone();
+  }
+
+  /** Moves all the entries to a new set. */
+  take(): this {
+    const taken = this.$clone();
+    this.$clear();
+    return taken as this;
+  }
+
+  /** Replaces the contents with `items`. */
+  copyFrom(items: Iterable<T>): void {
+    const added = this.$collect("copyFrom", items);
+    this.$clear();
+    this.$putAll(added);
+  }
+
+  private $clone(): View<T> {
     const copy: View<T> = this.$sibling();
     if (this.$heap === null) {
       copy.$owner.observers$key0 = this.$owner.observers$key0;
@@ -310,13 +335,27 @@ export class View<T> extends Container {
     return copy;
   }
 
+  /** Reads a source to its end before anything changes, so it may throw or be this container. */
+  private $collect(method: string, source: Iterable<T>): T[] {
+    const items: T[] = [];
+    for (const item of iterableOf(NAME, method, source)) {
+      items.push(item);
+    }
+    return items;
+  }
+
+  private $putAll(items: T[]): void {
+    for (const item of items) this.$put(item);
+  }
+
   toArray(): T[] {
     return this.$toArray();
   }
 
   /** The values as an array, with bigints, NaN and infinities as strings. */
-  toJSON(): (T | string)[] {
-    return this.$toJSON();
+  toJSON(key?: unknown): (T | string)[] {
+    const items = this.$toJSON();
+    return items.some(isContainer) ? steadyJson(this, key, items) : items;
   }
 
   protected $toJSON(): (T | string)[] {
@@ -365,8 +404,17 @@ export class View<T> extends Container {
     else this.$owner.observers$state = packState(this.$len, 2, watch);
   }
 
+  private $setWatchUnobserved(watch: Watch): void {
+    if (this.$heap !== null) setUnobserved(this.$owner, "observers$key0", watch);
+    else setUnobserved(this.$owner, "observers$state", packState(this.$len, 2, watch));
+  }
+
   /** Counts an iterator that opens (1) or closes (-1). */
   private $count(step: number): void {
+    if (isReactive(this.$owner)) {
+      this.$setWatchUnobserved(afterReader(this.$watch, step));
+      return;
+    }
     if (frozen.wasMet && Object.isFrozen(this.$owner)) return;
     const state = this.$owner.observers$state;
     // Mostly it is the only one and no entry has moved, so the watch flips between 0 and 1.
@@ -480,11 +528,6 @@ export class View<T> extends Container {
     this.$owner.observers$key0 = undefined as never;
     this.$owner.observers$key1 = undefined as never;
     this.$owner.observers$state = watch === 0 ? 0 : packState(0, 2, afterDelete(watch, 0, len));
-  }
-
-  private $reset(): void {
-    this.$clear();
-    this.$shrink();
   }
 
   private $toArray(): T[] {

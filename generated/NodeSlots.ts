@@ -5,14 +5,14 @@
 import { View as ChildrenView } from "./NodeSlots-children.js";
 import { View as ObserversView } from "./NodeSlots-observers.js";
 import type { Base } from "./support/core.js";
-import { ownerBase, type SlotNames } from "./support/embedded.js";
+import { ownerBase, type SlotNames, type WithJson } from "./support/embedded.js";
 
 const SLOTS: SlotNames = [
   ["children", "children$len", "children$v0"],
   ["observers", "observers$state", "observers$key0", "observers$key1"],
 ];
 
-const OwnerBase: Base<{ toJSON(): Record<string, unknown> }> = /* @__PURE__ */ ownerBase(SLOTS);
+const OwnerBase: Base<WithJson> = /* @__PURE__ */ ownerBase(SLOTS);
 
 /**
  * The slots of its members, as fields of the class that extends this one.

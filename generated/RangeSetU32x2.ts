@@ -4,6 +4,7 @@
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/restrict-template-expressions: off */
 import {
   BuiltinIterator,
+  checkCollection,
   checkCount,
   failCapacity,
   failRange,
@@ -322,6 +323,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   /** Adds a range, joining it to those from `index` on that it touches. */
   private $merge(method: string, index: number, lo: number, hi: number): void {
+    this.$checkWritable();
     let end = index;
     while (end < this.$len && this.$lo(end) <= hi + 1) end++;
     if (end === index) this.$addAt(method, index, lo, hi);
@@ -331,6 +333,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   /** Removes a range that overlaps the one at `index` and none before it. */
   private $cut(method: string, index: number, lo: number, hi: number): void {
+    this.$checkWritable();
     if (this.$lo(index) < lo) {
       if (this.$hi(index) > hi) this.$addAt(method, index + 1, hi + 1, this.$hi(index));
       this.$setRange(index, this.$lo(index), lo - 1);
@@ -447,6 +450,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
   equals(other: RangesLike<number>): boolean {
     const ranges = asRanges(other);
     if (!ranges) {
+      checkCollection(NAME, other);
       if (!isComparableSet(other)) return false;
       const { size } = other;
       if (this.$outnumbers(size) || !this.$outnumbers(size - 1)) return false;
@@ -764,6 +768,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   private $addToHeap(method: string, index: number, lo: number, hi: number): void {
+    this.$checkWritable();
     if (this.$len === this.$capacity()) this.$grow(method, lo, hi);
     const heap = this.$heap!;
     this.$shiftHeap(heap, index, 1);
@@ -818,6 +823,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   private $clear(): void {
+    this.$checkWritable();
     if (this.$heap === null) this.$vacate();
     else if (this.$heap.length & 1) this.$heap[this.$heap.length - 1] = 0;
     this.$len = 0;
@@ -829,6 +835,12 @@ export class RangeSetU32x2 extends RangesBase<number> {
     this.$hi0 = 0;
     this.$hi1 = 0;
     this.$len = 0;
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   private $reset(): void {

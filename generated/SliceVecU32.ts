@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   failCapacity,
@@ -138,8 +139,9 @@ export class SliceVecU32 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -163,6 +165,7 @@ export class SliceVecU32 extends ListBase {
   tryPush(value: number): boolean {
     const item = value >>> 0;
     if (this.$len === this.$room) return false;
+    this.$checkWritable();
     this.$set(this.$len++, item);
     return true;
   }
@@ -170,6 +173,7 @@ export class SliceVecU32 extends ListBase {
   /** Like `push` with one value, for a caller who knows that there is room. */
   pushUnchecked(value: number): number {
     const item = value >>> 0;
+    this.$checkWritable();
     this.$set(this.$len, item);
     return ++this.$len;
   }
@@ -184,6 +188,7 @@ export class SliceVecU32 extends ListBase {
     if (isSameContainer(this, other)) return true;
     const items = this.$collect(undefined, other);
     if (!items) return false;
+    this.$checkWritable();
     other.clear();
     this.$replace("tryAppend", this.$len, this.$len, items);
     return true;
@@ -207,6 +212,7 @@ export class SliceVecU32 extends ListBase {
     if (!this.$makeRoom(this.$len + values.length)) {
       failCapacity(NAME, "push", this.$room, values[this.$room - this.$len]);
     }
+    this.$checkWritable();
     for (const item of items) this.$set(this.$len++, item);
     return this.$len;
   }
@@ -215,6 +221,7 @@ export class SliceVecU32 extends ListBase {
     checkCount(NAME, method, length);
     const item = value >>> 0;
     if (!this.$makeRoom(length)) failCapacity(NAME, method, this.$room, value);
+    if (this.$len < length) this.$checkWritable();
     while (this.$len < length) this.$set(this.$len++, item);
     this.$cut(length);
   }
@@ -235,15 +242,12 @@ export class SliceVecU32 extends ListBase {
    */
   swapRemove(index: number): number {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): number | undefined {
-    if (!isIndex(index, this.$len)) return this.$absent;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : this.$absent;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -260,6 +264,7 @@ export class SliceVecU32 extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -278,6 +283,14 @@ export class SliceVecU32 extends ListBase {
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): number {
+    this.$checkWritable();
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: number, previous: number) => unknown): void {
@@ -375,6 +388,7 @@ export class SliceVecU32 extends ListBase {
     const length = staying + items.length;
     if (!this.$makeRoom(length))
       failCapacity(NAME, method, this.$room, values[this.$room - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -496,12 +510,14 @@ export class SliceVecU32 extends ListBase {
     const item = value >>> 0;
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, this.$room, value);
+    this.$checkWritable();
     this.$set(index, item);
     return ++this.$len;
   }
 
   private $insert(index: number, item: number): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -510,6 +526,7 @@ export class SliceVecU32 extends ListBase {
 
   /** Adds converted items that are known to fit. */
   private $append(items: number[]): void {
+    this.$checkWritable();
     for (let i = 0; i < items.length; i++) this.$set(this.$len++, items[i]!);
   }
 
@@ -571,6 +588,7 @@ export class SliceVecU32 extends ListBase {
 
   private $remove(index: number): number {
     const item = this.$get(index);
+    this.$checkWritable();
     this.$len--;
     this.$close(index);
     return item;
@@ -591,6 +609,7 @@ export class SliceVecU32 extends ListBase {
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
@@ -907,6 +926,7 @@ export class SliceVecU32 extends ListBase {
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<number>): boolean {
     if (other instanceof SliceVecU32) return this.$len === other.$len && this.$hasItemsOf(other);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -1006,6 +1026,15 @@ export class SliceVecU32 extends ListBase {
 
   private $makeRoom(needed: number): boolean {
     return needed <= this.$room;
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
+    // Here it may be the array that is frozen.
+    const backing = this.$backing;
+    if (this.$room > 0 && Array.isArray(backing)) backing[this.$start] = backing[this.$start]!;
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */

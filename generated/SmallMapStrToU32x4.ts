@@ -4,9 +4,11 @@
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
 import {
   BuiltinIterator,
+  checkCollection,
   checkFunction,
   Container,
   isPlainSubclass,
+  iterableOf,
   joinOnce,
   shadowTag,
 } from "./support/core.js";
@@ -228,6 +230,7 @@ export class SmallMapStrToU32x4 extends Container {
 
   /** Whether `other`, a Map or a SmallMap of any capacity, has the same entries in any order. */
   equals(other: Pick<ReadonlyMap<string, number>, "size" | "has" | "get">): boolean {
+    checkCollection(NAME, other);
     if (other?.size !== this.$size() || typeof other.get !== "function") return false;
 
     let rest: EntryIterator | undefined;
@@ -279,6 +282,24 @@ export class SmallMapStrToU32x4 extends Container {
   clone<Made>(this: Made): Made;
   clone(): SmallMapStrToU32x4;
   clone(): SmallMapStrToU32x4 {
+    return this.$clone();
+  }
+
+  /** Moves all the entries to a new map. */
+  take(): this {
+    const taken = this.$clone();
+    this.$clear();
+    return taken as this;
+  }
+
+  /** Replaces the contents with `items`. */
+  copyFrom(items: Iterable<readonly [string, number]>): void {
+    const added = this.$collect("copyFrom", items);
+    this.$clear();
+    this.$putAll(added);
+  }
+
+  private $clone(): SmallMapStrToU32x4 {
     const copy: SmallMapStrToU32x4 = this.$sibling();
     if (this.$heap === null) {
       copy.$key0 = this.$key0;
@@ -295,6 +316,23 @@ export class SmallMapStrToU32x4 extends Container {
       copy.$shrink();
     }
     return copy;
+  }
+
+  /** Reads a source to its end before anything changes, so it may throw or be this container. */
+  private $collect(
+    method: string,
+    source: Iterable<readonly [string, number]>,
+  ): [string, number][] {
+    const items: [string, number][] = [];
+    for (const item of iterableOf(NAME, method, source)) {
+      checkEntry(NAME, method, item);
+      items.push([item[0], item[1] >>> 0]);
+    }
+    return items;
+  }
+
+  private $putAll(items: [string, number][]): void {
+    for (const item of items) this.$put(item[0], item[1]);
   }
 
   toArray(): [string, number][] {

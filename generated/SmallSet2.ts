@@ -4,17 +4,19 @@
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
 import {
   BuiltinIterator,
+  checkCollection,
   checkFunction,
   Container,
   firstOf,
   isPlainSubclass,
+  iterableOf,
   joinOnce,
   type SetLike,
   shadowTag,
   type Shown,
   withLength,
 } from "./support/core.js";
-import { readArray, toJsonValue } from "./support/json.js";
+import { isContainer, readArray, steadyJson, toJsonValue } from "./support/json.js";
 import {
   afterDelete,
   afterHeapClear,
@@ -255,6 +257,7 @@ export class SmallSet2<T> extends Container {
 
   /** Whether `other`, a Set or a SmallSet of any capacity, has the same values in any order. */
   equals(other: Pick<SetLike<T>, "size" | "has">): boolean {
+    checkCollection(NAME, other);
     if (other?.size !== this.$size() || typeof other.has !== "function" || "get" in other)
       return false;
     return this.$every(other, true);
@@ -285,6 +288,24 @@ export class SmallSet2<T> extends Container {
   clone<Made>(this: Made): Made;
   clone(): SmallSet2<T>;
   clone(): SmallSet2<T> {
+    return this.$clone();
+  }
+
+  /** Moves all the entries to a new set. */
+  take(): this {
+    const taken = this.$clone();
+    this.$clear();
+    return taken as this;
+  }
+
+  /** Replaces the contents with `items`. */
+  copyFrom(items: Iterable<T>): void {
+    const added = this.$collect("copyFrom", items);
+    this.$clear();
+    this.$putAll(added);
+  }
+
+  private $clone(): SmallSet2<T> {
     const copy: SmallSet2<T> = this.$sibling();
     if (this.$heap === null) {
       copy.$key0 = this.$key0;
@@ -297,13 +318,27 @@ export class SmallSet2<T> extends Container {
     return copy;
   }
 
+  /** Reads a source to its end before anything changes, so it may throw or be this container. */
+  private $collect(method: string, source: Iterable<T>): T[] {
+    const items: T[] = [];
+    for (const item of iterableOf(NAME, method, source)) {
+      items.push(item);
+    }
+    return items;
+  }
+
+  private $putAll(items: T[]): void {
+    for (const item of items) this.$put(item);
+  }
+
   toArray(): T[] {
     return this.$toArray();
   }
 
   /** The values as an array, with bigints, NaN and infinities as strings. */
-  toJSON(): (T | string)[] {
-    return this.$toJSON();
+  toJSON(key?: unknown): (T | string)[] {
+    const items = this.$toJSON();
+    return items.some(isContainer) ? steadyJson(this, key, items) : items;
   }
 
   private $toJSON(): (T | string)[] {

@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   defaultOrder,
@@ -32,7 +33,7 @@ import {
   type Source,
   withLength,
 } from "./support/core.js";
-import { readArray, toJsonValue } from "./support/json.js";
+import { isContainer, readArray, steadyJson, toJsonValue } from "./support/json.js";
 import {
   countToDelete,
   type Drainable,
@@ -195,8 +196,9 @@ export class SmallVec2<T> extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -247,15 +249,12 @@ export class SmallVec2<T> extends ListBase {
    */
   swapRemove(index: number): T {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): T | undefined {
-    if (!isIndex(index, this.$len)) return undefined;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : undefined;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -272,6 +271,7 @@ export class SmallVec2<T> extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -290,6 +290,13 @@ export class SmallVec2<T> extends ListBase {
   dedupByKey(key: (value: T) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): T {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: T, previous: T) => unknown): void {
@@ -371,6 +378,7 @@ export class SmallVec2<T> extends ListBase {
     const to = relative(target, len);
     const from = relative(start, len);
     const stop = Math.min(end === undefined ? len : relative(end, len), this.$len);
+    this.$checkWritable();
     this.$move(to, from, Math.min(stop - from, Math.min(len, this.$len) - to));
     return this;
   }
@@ -392,6 +400,7 @@ export class SmallVec2<T> extends ListBase {
     const length = staying + items.length;
     if (!this.$makeRoom(length))
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -476,12 +485,14 @@ export class SmallVec2<T> extends ListBase {
   private $push(method: string, value: T): number {
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$checkWritable();
     this.$set(index, value);
     return ++this.$len;
   }
 
   private $insert(index: number, item: T): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -542,6 +553,7 @@ export class SmallVec2<T> extends ListBase {
   }
 
   clear(): void {
+    this.$checkWritable();
     this.$v0 = undefined as never;
     this.$v1 = undefined as never;
     for (let i = 2; i < this.$len; i++) this.$rest![i - 2] = undefined as never;
@@ -583,6 +595,7 @@ export class SmallVec2<T> extends ListBase {
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
@@ -959,6 +972,7 @@ export class SmallVec2<T> extends ListBase {
   equals(other: List<T>): boolean {
     if (other instanceof SmallVec2)
       return this.$len === other.$len && this.$hasItemsOf(other as SmallVec2<T>);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -1001,8 +1015,9 @@ export class SmallVec2<T> extends ListBase {
   }
 
   /** The items as an array, with bigints, NaN and infinities as strings. */
-  toJSON(): (T | string)[] {
-    return this.$toJSON();
+  toJSON(key?: unknown): (T | string)[] {
+    const items = this.$toJSON();
+    return items.some(isContainer) ? steadyJson(this, key, items) : items;
   }
 
   private $toJSON(): (T | string)[] {
@@ -1043,6 +1058,7 @@ export class SmallVec2<T> extends ListBase {
   }
 
   private $swap(a: number, b: number): void {
+    this.$checkWritable();
     const item = this.$get(a);
     this.$set(a, this.$get(b));
     this.$set(b, item);
@@ -1106,6 +1122,12 @@ export class SmallVec2<T> extends ListBase {
   private $reset(): void {
     this.$cut(0);
     if (this.$capacity() > 2) this.$resize(2);
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** An empty `Class`, unless that is no subclass, or one that needs arguments. */

@@ -27,6 +27,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   Container,
   failCapacity,
@@ -421,6 +422,7 @@ export class SmallVecColumnU32x4 extends Container {
   equals(other: ColumnLike<number> | null | undefined): boolean {
     if (other instanceof SmallVecColumnU32x4)
       return other.$count === this.$count && this.$hasRowsOf(other);
+    checkMember(NAME, "equals", other, "rows");
     if (other?.rows !== this.$count) return false;
     const reader = readerOf(other);
     for (let row = 0; row < this.$count; row++) {
@@ -609,6 +611,7 @@ export class SmallVecColumnU32x4 extends Container {
   private $shorten(row: number, length: number): void {
     const header = this.$words[row * 5]!;
     if (header > 4) {
+      this.$wipe(this.$words[row * 5 + 1]!, length, header & LENGTH_MASK);
       if (length <= 4) this.$moveInline(row, length);
       // With no room for a smaller block, the row keeps the one that it has.
       else if (!this.$fitBlock(row, length))
@@ -635,7 +638,7 @@ export class SmallVecColumnU32x4 extends Container {
     const oldOrder = header >>> ORDER_SHIFT;
     const order = suitsBlock(length, oldOrder) ? oldOrder : orderFor(length);
     if (order !== oldOrder) {
-      const offset = this.$allocate(order);
+      const offset = this.$allocate(order, order < oldOrder);
       if (offset < 0) return false;
       if (oldOrder === 0) {
         for (let index = 0; index < header; index++) {
@@ -648,6 +651,7 @@ export class SmallVecColumnU32x4 extends Container {
         for (let index = 0; index < kept; index++) {
           this.$spilled[offset + index] = this.$spilled[from + index]!;
         }
+        this.$wipe(from, 0, kept);
         this.$blocks.release(from, oldOrder);
       }
       this.$words[row * 5 + 1] = offset;
@@ -664,17 +668,24 @@ export class SmallVecColumnU32x4 extends Container {
     for (let index = 0; index < length; index++) {
       this.$inline[row * 5 + 1 + index] = this.$spilled[offset + index]!;
     }
+    this.$wipe(offset, 0, length);
+  }
+
+  /** Zeroes `[start, end)` of a block, since `toBuffers` hands out the whole area. */
+  private $wipe(offset: number, start: number, end: number): void {
+    for (let index = start; index < end; index++) this.$spilled[offset + index] = 0;
   }
 
   /** The offset of a block of `1 << order` items, or -1 if the area cannot grow. */
-  private $allocate(order: number): number {
+  private $allocate(order: number, isOptional: boolean): number {
     const offset = this.$blocks.reuse(order);
     if (offset >= 0) return offset;
     const needed = this.$blocks.top + (1 << order);
     const room = this.$spilled.length;
     if (needed > room) {
       const most = Math.floor(MAX_BUFFER_BYTES / 4);
-      if (needed > most) return -1;
+      // A row that shrinks has changed already, so it is too late to throw.
+      if (needed > most || (isOptional && Object.isFrozen(this))) return -1;
       const old = this.$spilled;
       this.$viewOverflow(new ArrayBuffer(grownRoom(room, needed, most) * 4));
       this.$spilled.set(old);

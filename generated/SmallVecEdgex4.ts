@@ -17,6 +17,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   failCapacity,
   failRange,
@@ -31,6 +32,7 @@ import {
   type Mapper,
   MAX_LENGTH,
   nextPowerOfTwo,
+  onCopies,
   relative,
   sameValue,
   shadowTag,
@@ -181,7 +183,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Like `reserve`, but answers `false` past the maximum length. */
   tryReserve(count: number): boolean {
     checkCount(NAME, "tryReserve", count);
-    return this.$makeRoom(this.$len + count);
+    return this.$len + count <= 67108856 && this.$makeRoom(this.$len + count);
   }
 
   /** Makes room for `count` more items. If it must grow, it grows by no more than that. */
@@ -209,6 +211,7 @@ export class SmallVecEdgex4 extends ListBase {
     checkCount(NAME, method, wanted);
     if (wanted < this.$len) failRange(NAME, method, wanted, `>= ${this.$len}`);
     if (wanted > MAX_LENGTH) failCapacity(NAME, method, MAX_LENGTH, wanted);
+    this.$checkCells(method, wanted);
     const capacity = Math.max(wanted, 4);
     if (capacity !== this.$capacity()) this.$resize(capacity);
   }
@@ -255,8 +258,10 @@ export class SmallVecEdgex4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<Edge>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    this.$checkCells("append", this.$len + items.length);
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -309,15 +314,12 @@ export class SmallVecEdgex4 extends ListBase {
    */
   swapRemove(index: number): Edge {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): Edge | undefined {
-    if (!isIndex(index, this.$len)) return undefined;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : undefined;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -334,6 +336,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -354,11 +357,18 @@ export class SmallVecEdgex4 extends ListBase {
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
   }
 
+  private $swapRemove(index: number): Edge {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
+  }
+
   private $dedup(same: (value: Edge, previous: Edge) => unknown): void {
     if (this.$len === 0) return;
     let previous = this.$get(0);
     this.$extract(1, (value) => {
-      if (same(value, previous)) return true;
+      if (same({ ...value }, { ...previous })) return true;
       previous = value;
       return false;
     });
@@ -435,6 +445,7 @@ export class SmallVecEdgex4 extends ListBase {
     const to = relative(target, len);
     const from = relative(start, len);
     const stop = Math.min(end === undefined ? len : relative(end, len), this.$len);
+    this.$checkWritable();
     this.$move(to, from, Math.min(stop - from, Math.min(len, this.$len) - to));
     return this;
   }
@@ -462,6 +473,7 @@ export class SmallVecEdgex4 extends ListBase {
     const length = staying + items.length;
     if (!this.$makeRoom(length))
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -578,6 +590,7 @@ export class SmallVecEdgex4 extends ListBase {
     if (!this.$makeRoom(index + 1)) {
       failCapacity(NAME, "pushFields", MAX_LENGTH, { to: newTo, weight: newWeight });
     }
+    this.$checkWritable();
     if (index >= 4) {
       this.$rest![index * 2 - 8] = newTo | 0;
       this.$rest![index * 2 - 7] = newWeight;
@@ -618,12 +631,14 @@ export class SmallVecEdgex4 extends ListBase {
     const item = toRecord(value);
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$checkWritable();
     this.$set(index, item);
     return ++this.$len;
   }
 
   private $insert(index: number, item: Edge): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -684,6 +699,7 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   clear(): void {
+    this.$checkWritable();
     this.$to_0 = 0;
     this.$weight_0 = 0;
     this.$to_1 = 0;
@@ -726,19 +742,30 @@ export class SmallVecEdgex4 extends ListBase {
   private $extract(start: number, test: (value: Edge, index: number) => unknown): Edge[] {
     const indexes: number[] = [];
     const picked: Edge[] = [];
+    // A record has no identity but its place, unless the callback removes or inserts before it.
+    let isInPlace = true as boolean;
     try {
       for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
         const item = this.$get(i);
-        if (!test(this.$get(i), i)) continue;
+        const length = this.$len;
+        try {
+          if (!test(this.$get(i), i)) continue;
+        } finally {
+          const added = this.$len - length;
+          if (added < 0 || (added > 0 && isSameRecord(item, this.$get(i + added))))
+            isInPlace = false;
+        }
         indexes.push(i);
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
         // An item that the callback put in a picked one's place was never tested.
-        if (indexes[next] === i && isSameRecord(picked[next++]!, item)) picked[removed++] = item;
+        if (indexes[next] === i && (isSameRecord(picked[next++]!, item) || isInPlace))
+          picked[removed++] = item;
         else this.$set(i - removed, item);
       }
       this.$cut(this.$len - removed);
@@ -822,7 +849,8 @@ export class SmallVecEdgex4 extends ListBase {
     const end = this.$len;
     for (let i = 0; i < end; i++) {
       const value = this.$len > i ? this.$get(i) : (undefined as never);
-      if (predicate.call(thisArg, value, i, this)) return value;
+      if (predicate.call(thisArg, this.$len > i ? this.$get(i) : (undefined as never), i, this))
+        return value;
     }
     return undefined;
   }
@@ -844,7 +872,8 @@ export class SmallVecEdgex4 extends ListBase {
     const end = this.$len;
     for (let i = end - 1; i >= 0; i--) {
       const value = this.$len > i ? this.$get(i) : (undefined as never);
-      if (predicate.call(thisArg, value, i, this)) return value;
+      if (predicate.call(thisArg, this.$len > i ? this.$get(i) : (undefined as never), i, this))
+        return value;
     }
     return undefined;
   }
@@ -876,7 +905,7 @@ export class SmallVecEdgex4 extends ListBase {
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$get(i);
-      if (predicate.call(thisArg, value, i, this)) items.push(value);
+      if (predicate.call(thisArg, this.$get(i), i, this)) items.push(value);
     }
     return items;
   }
@@ -1010,7 +1039,7 @@ export class SmallVecEdgex4 extends ListBase {
   private $sorted(method: string, compare: Comparator<Edge> | undefined): Edge[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare = compare ?? compareRecords;
+    compare = compare ? onCopies(compare) : compareRecords;
     // For a few items, the built-in's setup outweighs the sorting.
     if (items.length > 16) {
       return items.sort(compare);
@@ -1048,6 +1077,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<Edge>): boolean {
     if (other instanceof SmallVecEdgex4) return this.$len === other.$len && this.$hasItemsOf(other);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -1211,6 +1241,7 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   private $swap(a: number, b: number): void {
+    this.$checkWritable();
     const item = this.$get(a);
     this.$set(a, this.$get(b));
     this.$set(b, item);
@@ -1290,8 +1321,14 @@ export class SmallVecEdgex4 extends ListBase {
 
   private $grow(needed: number): boolean {
     if (needed > MAX_LENGTH) return false;
-    if (needed > this.$capacity()) this.$resize(nextPowerOfTwo(needed));
+    this.$checkCells("grow", needed);
+    if (needed > this.$capacity()) this.$resize(Math.min(nextPowerOfTwo(needed), 67108856));
     return true;
+  }
+
+  /** Each field takes an element of the array, whose length the engine limits. */
+  private $checkCells(method: string, capacity: number): void {
+    if (capacity > 67108856) failCapacity(NAME, method, 67108856, capacity);
   }
 
   private $resize(capacity: number): void {
@@ -1304,6 +1341,12 @@ export class SmallVecEdgex4 extends ListBase {
   private $reset(): void {
     this.$cut(0);
     if (this.$capacity() > 4) this.$resize(4);
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */

@@ -8,6 +8,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareValues,
   failCapacity,
@@ -232,8 +233,9 @@ export class SmallVecU32x4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    // In this order, nothing is lost if `other` is a Proxy of this vector.
     const items = this.$collect("append", other);
+    this.$checkWritable();
+    // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
     this.$replace("append", this.$len, this.$len, items);
   }
@@ -286,15 +288,12 @@ export class SmallVecU32x4 extends ListBase {
    */
   swapRemove(index: number): number {
     checkIndex(NAME, "swapRemove", index, this.$len);
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return this.$swapRemove(index);
   }
 
   /** Like `swapRemove`, but gives `undefined` for a bad index. */
   swapPop(index: number): number | undefined {
-    if (!isIndex(index, this.$len)) return this.$absent;
-    this.$swap(index, this.$len - 1);
-    return this.$pop();
+    return isIndex(index, this.$len) ? this.$swapRemove(index) : this.$absent;
   }
 
   /** Removes and returns the last item if `predicate` accepts it. */
@@ -311,6 +310,7 @@ export class SmallVecU32x4 extends ListBase {
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    this.$checkWritable();
     let kept = 1;
     for (let i = 1; i < this.$len; i++) {
       const item = this.$get(i);
@@ -329,6 +329,13 @@ export class SmallVecU32x4 extends ListBase {
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
     this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+  }
+
+  private $swapRemove(index: number): number {
+    const item = this.$get(index);
+    const last = this.$pop();
+    if (index < this.$len) this.$set(index, last);
+    return item;
   }
 
   private $dedup(same: (value: number, previous: number) => unknown): void {
@@ -412,6 +419,7 @@ export class SmallVecU32x4 extends ListBase {
     const to = relative(target, len);
     const from = relative(start, len);
     const stop = Math.min(end === undefined ? len : relative(end, len), this.$len);
+    this.$checkWritable();
     this.$move(to, from, Math.min(stop - from, Math.min(len, this.$len) - to));
     return this;
   }
@@ -444,6 +452,7 @@ export class SmallVecU32x4 extends ListBase {
     const length = staying + items.length;
     if (!this.$makeRoom(length))
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
+    this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
     for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
     if (length > len) this.$len = length;
@@ -495,6 +504,7 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   private $sortMany(len: number): this {
+    if (len > 4) this.$checkWritable();
     if (len > 32) {
       const sorted = new Uint32Array(len);
       for (let i = 0; i < len; i++) sorted[i] = this.$get(i);
@@ -571,12 +581,14 @@ export class SmallVecU32x4 extends ListBase {
     const item = value >>> 0;
     const index = this.$len;
     if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$checkWritable();
     this.$set(index, item);
     return ++this.$len;
   }
 
   private $insert(index: number, item: number): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
+    this.$checkWritable();
     this.$open(index);
     this.$set(index, item);
     this.$len++;
@@ -637,6 +649,7 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   clear(): void {
+    this.$checkWritable();
     this.$v0 = 0;
     this.$v1 = 0;
     this.$v2 = 0;
@@ -680,6 +693,7 @@ export class SmallVecU32x4 extends ListBase {
         picked.push(item);
       }
     } finally {
+      if (indexes.length > 0) this.$checkWritable();
       let removed = 0;
       for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
         const item = this.$get(i);
@@ -1138,6 +1152,7 @@ export class SmallVecU32x4 extends ListBase {
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<number>): boolean {
     if (other instanceof SmallVecU32x4) return this.$len === other.$len && this.$hasItemsOf(other);
+    if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     let i = 0;
     for (const item of other) {
@@ -1231,6 +1246,7 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   private $swap(a: number, b: number): void {
+    this.$checkWritable();
     const item = this.$get(a);
     this.$set(a, this.$get(b));
     this.$set(b, item);
@@ -1298,6 +1314,12 @@ export class SmallVecU32x4 extends ListBase {
   private $reset(): void {
     this.$cut(0);
     if (this.$capacity() > 4) this.$resize(4);
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$len;
+    this.$len = state;
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */

@@ -516,7 +516,7 @@ export class TinyString16 extends TextBase {
     // A copy, since the text may be this string itself.
     const added = plainText(text);
     this.$makeRoom(others + size);
-    const bytes = this.$open();
+    const bytes = this.$edit();
     if (end < old) bytes.copyWithin(start + size, end, old);
     encodeUtf8(added, bytes, start);
     this.$commit(bytes, others + size);
@@ -527,7 +527,7 @@ export class TinyString16 extends TextBase {
   pop(): string | undefined {
     const size = this.$size();
     if (size === 0) return undefined;
-    const bytes = this.$open();
+    const bytes = this.$edit();
     const start = boundaryAtOrBefore(bytes, size - 1);
     const char = charIn(bytes, start);
     this.$commit(bytes, start);
@@ -546,7 +546,7 @@ export class TinyString16 extends TextBase {
     if (length !== Infinity) checkCount(NAME, "truncate", length);
     if (length >= this.$size()) return;
     this.$checkBoundary("truncate", length);
-    this.$commit(this.$open(), length | 0);
+    this.$commit(this.$edit(), length | 0);
   }
 
   clear(): void {
@@ -570,7 +570,7 @@ export class TinyString16 extends TextBase {
     this.$checkBoundary("splitOff", at);
     const tail = this.$sibling();
     tail.$store(this.$open(), at, this.$size());
-    this.$commit(this.$open(), at | 0);
+    this.$commit(this.$edit(), at | 0);
     return tail;
   }
 
@@ -596,7 +596,7 @@ export class TinyString16 extends TextBase {
 
   /** Removes Unicode White_Space from both ends, in place. */
   trim(): void {
-    const bytes = this.$open();
+    const bytes = this.$edit();
     const end = trimmedEnd(bytes, this.$size());
     const start = trimmedStart(bytes, end);
     if (start > 0) bytes.copyWithin(0, start, end);
@@ -604,14 +604,14 @@ export class TinyString16 extends TextBase {
   }
 
   makeAsciiUppercase(): void {
-    const bytes = this.$open();
+    const bytes = this.$edit();
     const size = this.$size();
     for (let i = 0; i < size; i++) bytes[i] = asciiUppercase(bytes[i]!);
     this.$commit(bytes, size);
   }
 
   makeAsciiLowercase(): void {
-    const bytes = this.$open();
+    const bytes = this.$edit();
     const size = this.$size();
     for (let i = 0; i < size; i++) bytes[i] = asciiLowercase(bytes[i]!);
     this.$commit(bytes, size);
@@ -620,7 +620,7 @@ export class TinyString16 extends TextBase {
   private $drain(method: string, start: number, end: number): string {
     const removed = this.$slice(method, start, end);
     const size = this.$size();
-    const bytes = this.$open();
+    const bytes = this.$edit();
     if (end < size) bytes.copyWithin(start, end, size);
     this.$commit(bytes, size - (end - start));
     return removed;
@@ -748,6 +748,7 @@ export class TinyString16 extends TextBase {
   }
 
   private $clear(): void {
+    this.$checkWritable();
     this.$heap?.fill(0, 0, this.$word5);
     this.$word0 = 0;
     this.$word1 = 0;
@@ -773,6 +774,18 @@ export class TinyString16 extends TextBase {
     this.$clear();
     this.$heap = heap;
     this.$commit(bytes, size);
+  }
+
+  /** Like `$open`, for a change. */
+  private $edit(): Uint8Array {
+    this.$checkWritable();
+    return this.$open();
+  }
+
+  /** Throws if this is frozen, before a change to an array that freezing does not reach. */
+  private $checkWritable(): void {
+    const state = this.$word5;
+    this.$word5 = state;
   }
 
   /** An empty `Class`, unless that is no subclass, or one that needs arguments. */

@@ -15,6 +15,8 @@ export { LeanMap2 } from "./LeanMap2.js";
 export { LeanSet2 } from "./LeanSet2.js";
 export { Listeners } from "./Listeners.js";
 export { NodeSlots } from "./NodeSlots.js";
+export type { View as NodeSlotsChildrenView } from "./NodeSlots-children.js";
+export type { View as NodeSlotsObserversView } from "./NodeSlots-observers.js";
 export { RangeSetU32x2 } from "./RangeSetU32x2.js";
 export { SliceVecU32 } from "./SliceVecU32.js";
 export { SmallMapStrToU32x4 } from "./SmallMapStrToU32x4.js";

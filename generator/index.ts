@@ -1,4 +1,5 @@
 import path from "node:path";
+import { baseCycles } from "./config/base-cycles.js";
 import { loadConfig } from "./config/load.js";
 import { manifestsAbove } from "./config/manifest.js";
 import { ConfigError } from "./config/problems.js";
@@ -50,7 +51,7 @@ function loadProject(config: GenerateOptions["config"], cwd: string): ProjectSpe
   return loadConfig(readConfigText(file, label), path.dirname(file), label);
 }
 
-function warningsFor({ module, outDir }: ProjectSpec): string[] {
+function formatWarnings({ module, outDir }: ProjectSpec): string[] {
   const [manifest] = module === "commonjs" ? manifestsAbove(outDir) : [];
   if (manifest?.fields.type !== "module") return [];
   return [
@@ -75,6 +76,6 @@ export async function generate(options: GenerateOptions = {}): Promise<GenerateR
     stale: paths(plan.stale),
     obsolete: plan.obsolete,
     unchanged: paths(plan.unchanged),
-    warnings: warningsFor(project),
+    warnings: [...formatWarnings(project), ...baseCycles(project)],
   };
 }

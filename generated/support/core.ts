@@ -151,13 +151,15 @@ export function mix(hash: number, word: number): number {
   return product ^ (product >>> 15);
 }
 
-interface InspectOptions {
+export interface InspectOptions {
   depth: number | null;
   maxArrayLength?: number | null;
   maxStringLength?: number | null;
 }
 
-type Inspect = (value: unknown, options: InspectOptions) => string;
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+export type Inspect = (value: unknown, options: InspectOptions) => string;
 
 /** How much of a long container is printed. */
 export interface Shown {
@@ -174,7 +176,8 @@ interface Loggable {
 /** The containers being printed, outermost first. Node cannot see a cycle through a stand-in. */
 const printing: { container: object; isTarget: boolean }[] = [];
 
-function print(container: object, name: string, text: () => string): string {
+/** What `text` gives, unless `container` is being printed already. */
+export function printOnce(container: object, text: () => string): string {
   const level = printing.findIndex((open) => isSameContainer(open.container, container));
   if (level >= 0) {
     printing[level]!.isTarget = true;
@@ -184,40 +187,32 @@ function print(container: object, name: string, text: () => string): string {
   const mark = `<ref *${printing.push(entry)}> `;
   try {
     const contents = text();
-    return `${entry.isTarget ? mark : ""}${name} ${contents}`;
+    return entry.isTarget ? mark + contents : contents;
   } finally {
     printing.pop();
   }
 }
 
-/** Makes `console.log` show a name and a stand-in for what inherits from `prototype`. */
-export function addPrinting<T extends object>(
-  prototype: object,
-  nameFor: (value: T) => string,
-  standIn: (value: T, shown: Shown) => unknown,
-): void {
+export function shownBy(options: InspectOptions): Shown {
+  // One more item, which Node reads to choose the alignment.
+  const items = Math.max(options.maxArrayLength ?? Infinity, 0) + 1;
+  return { items, characters: options.maxStringLength ?? Infinity };
+}
+
+/** Makes `console.log` show a name and the contents for what inherits from `prototype`. */
+export function addLogging(prototype: object): void {
   function value(
-    this: T,
+    this: Loggable,
     depth: number | null,
     options: InspectOptions,
     inspect: Inspect,
-  ): unknown {
-    if (depth !== null && depth < 0) return `[${nameFor(this)}]`;
-    // One more item, which Node reads to choose the alignment.
-    const items = Math.max(options.maxArrayLength ?? Infinity, 0) + 1;
-    const shown = { items, characters: options.maxStringLength ?? Infinity };
-    return print(this, nameFor(this), () => inspect(standIn(this, shown), { ...options, depth }));
+  ): string {
+    if (depth !== null && depth < 0) return `[${this.$name}]`;
+    return printOnce(this, () => {
+      return `${this.$name} ${inspect(this.$inspected(shownBy(options)), { ...options, depth })}`;
+    });
   }
-  const key = Symbol.for("nodejs.util.inspect.custom");
-  Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
-}
-
-export function addLogging(prototype: object): void {
-  addPrinting<Loggable>(
-    prototype,
-    (container) => container.$name,
-    (container, shown) => container.$inspected(shown),
-  );
+  Object.defineProperty(prototype, INSPECT, { value, configurable: true, writable: true });
 }
 
 /** The base of every container but the vectors and deques. */
@@ -267,6 +262,16 @@ export function compareValues<T>(a: T, b: T): number {
   return a < b ? -1 : a > b ? 1 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
 }
 
+/** Like `compareValues`, with `undefined` after everything, where Array's `sort` puts it. */
+export function compareDefined<T>(a: T, b: T): number {
+  return compareValues(a, b) || Number(a === undefined) - Number(b === undefined);
+}
+
+/** `compare` on copies of two records, so that what it does to them is lost. */
+export function onCopies<T>(compare: Comparator<T>): Comparator<T> {
+  return (a, b) => compare({ ...a }, { ...b });
+}
+
 /** The order of a typed array's `sort`: by value, -0 before 0, NaN last. */
 export function floatPrecedes(a: number, b: number): boolean {
   return a < b || (a === b ? 1 / a < 1 / b : !Number.isNaN(a) && Number.isNaN(b));
@@ -288,6 +293,31 @@ export function defaultOrder<T>(items: T[]): Comparator<T> | undefined {
   return items.every((item) => typeof item === "number")
     ? (compareFloats as Comparator<T>)
     : undefined;
+}
+
+/** A container whose `methods` leave out members by which other code reads it. */
+interface Pruned {
+  readonly $lacks?: string[];
+}
+
+export function lacks(value: unknown, member: string): boolean {
+  return ((value as Pruned | null | undefined)?.$lacks?.indexOf(member) ?? -1) >= 0;
+}
+
+export function failMissing(owner: string, method: string, member: string): never {
+  const problem = `it was given a container with no "${member}". Add that to its "methods"`;
+  throw new TypeError(message(owner, method, problem));
+}
+
+/** Refuses a container that would be misread for want of `member`. */
+export function checkMember(owner: string, method: string, value: unknown, member: string): void {
+  if (lacks(value, member)) failMissing(owner, method, member);
+}
+
+/** For `equals`, which tells a set from a map, and both from anything else, by these members. */
+export function checkCollection(owner: string, other: unknown): void {
+  if ((other as Pruned | null | undefined)?.$lacks === undefined) return;
+  for (const member of ["size", "has", "get"]) checkMember(owner, "equals", other, member);
 }
 
 /** What Set's own methods accept as the other operand. */
@@ -337,14 +367,14 @@ export class Operand<T> {
   constructor(owner: string, method: string, set: SetLike<T>) {
     if (Object(set) !== set) failType(owner, method, set, "a set");
     const size = Math.trunc(set.size);
-    if (Number.isNaN(size)) failType(owner, method, set, "a set");
+    if (Number.isNaN(size)) failType(owner, method, set, "a set with size");
     if (size < 0) failRange(owner, method, size, "a size");
     this.size = size;
     this.set = set;
     this.hasMethod = (set as Methods<T>).has;
-    checkFunction(owner, method, this.hasMethod);
+    if (typeof this.hasMethod !== "function") failType(owner, method, set, "a set with has");
     this.keysMethod = (set as Methods<T>).keys;
-    checkFunction(owner, method, this.keysMethod);
+    if (typeof this.keysMethod !== "function") failType(owner, method, set, "a set with keys");
   }
 
   has(value: unknown): boolean {
@@ -367,6 +397,7 @@ export type Mapper<From, To> = (value: From, index: number) => To;
 export function iterableOf<T>(owner: string, method: string, items: Source<T>): Iterable<T> {
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
+  checkMember(owner, method, source, "iterator");
   const isArrayLike = typeof items === "object" && "length" in source;
   return isArrayLike ? ([] as T[]).values.call(source) : failType(owner, method, items, "iterable");
 }

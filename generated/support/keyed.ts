@@ -70,6 +70,16 @@ export function packState(length: number, bits: number, watch: Watch): KeyedStat
 /** Asking whether an object is frozen is slow, and a failed write is slower. So the first fails. */
 export const frozen: { wasMet: boolean } = { wasMet: false };
 
+/** Whether Vue has put a Proxy around an owner. A tag keeps it away from containers, but not from those. */
+export function isReactive(owner: object): boolean {
+  return (owner as { __v_raw?: object }).__v_raw !== undefined;
+}
+
+/** Sets a field past a Proxy's `set` trap, so that iterating does not count as a change. */
+export function setUnobserved(target: object, key: string, value: unknown): void {
+  Reflect.defineProperty(target, key, { value });
+}
+
 /** The iterator of a Set, whatever the `lib` setting calls it. */
 export type SetValues<T> = ReturnType<Set<T>["values"]>;
 
@@ -198,6 +208,12 @@ export interface OldHeap {
 export function afterShrink(watch: Watch, heap: OldHeap): Watch {
   if (watch !== 0) heap.$lastWatch = watch;
   return typeof watch === "number" ? watch & ~SPILLED : watch;
+}
+
+/** The watch after all the entries were given up: `length` inline ones, or those of `heap`. */
+export function afterRenewal(watch: Watch, heap: OldHeap | null, length: number): Watch {
+  if (watch === 0) return 0;
+  return heap ? afterDelete(afterShrink(watch, heap), 0, heap.size) : afterDelete(watch, 0, length);
 }
 
 /** The ticket for an iterator that was at `native` in `heap`. */

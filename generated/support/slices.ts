@@ -7,11 +7,13 @@ import {
   checkFunction,
   checkIndex,
   type Comparator,
-  compareValues,
+  compareDefined,
+  failMissing,
   failRange,
   failType,
   mix,
   nameOf,
+  onCopies,
   sameValue,
 } from "./core.js";
 import type { List } from "./lists.js";
@@ -40,7 +42,21 @@ export function equalityOf<T>(vec: ReadableSlice<T>): (a: T, b: T) => boolean {
 }
 
 export function orderOf<T>(vec: ReadableSlice<T>): Comparator<T> {
-  return (vec as RecordRules<T>).$compare ?? compareValues;
+  return (vec as RecordRules<T>).$compare ?? compareDefined;
+}
+
+/** `compare`, which for records is given copies, so that it cannot change what is stored. */
+export function harmless<T>(vec: ReadableSlice<T>, compare: Comparator<T>): Comparator<T> {
+  return (vec as RecordRules<T>).$same ? onCopies(compare) : compare;
+}
+
+/**
+ * The name of `vec`'s class, for messages, once it is known to have a length.
+ * Any other member that `methods` left out throws when it is called.
+ */
+export function checkSlice(vec: { readonly length: number }, method: string): string {
+  const name = nameOf(vec);
+  return typeof vec.length === "number" ? name : failMissing(name, method, "length");
 }
 
 export function checkSize(owner: string, method: string, size: number): void {
@@ -70,6 +86,8 @@ export function isAscii(bytes: ReadableSlice<number>): boolean {
 }
 
 export function equalsIgnoreAsciiCase(bytes: ReadableSlice<number>, other: List<number>): boolean {
+  checkSlice(bytes, "equalsIgnoreAsciiCase");
+  checkSlice(other, "equalsIgnoreAsciiCase");
   if (other.length !== bytes.length) return false;
   let i = 0;
   for (const byte of other) {
@@ -79,15 +97,18 @@ export function equalsIgnoreAsciiCase(bytes: ReadableSlice<number>, other: List<
 }
 
 export function makeAsciiUppercase(bytes: WritableSlice<number>): void {
+  checkSlice(bytes, "makeAsciiUppercase");
   setAll(bytes, bytes.slice().map(asciiUppercase));
 }
 
 export function makeAsciiLowercase(bytes: WritableSlice<number>): void {
+  checkSlice(bytes, "makeAsciiLowercase");
   setAll(bytes, bytes.slice().map(asciiLowercase));
 }
 
 /** The bytes without the spaces, tabs, line feeds, form feeds and returns at either end. */
 export function trimAscii(bytes: ReadableSlice<number>): number[] {
+  checkSlice(bytes, "trimAscii");
   let start = 0;
   let end = bytes.length;
   while (start < end && isSpace(bytes.getUnchecked(start))) start++;
@@ -123,31 +144,31 @@ function* runs<T>(vec: ReadableSlice<T>, joined: (a: T, b: T) => unknown): Itera
 
 /** Every run of `size` neighbours, overlapping. */
 export function windows<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "windows", size);
+  checkSize(checkSlice(vec, "windows"), "windows", size);
   return forward(vec, size, 1, size);
 }
 
 /** Pieces of `size` items from the front. The last may be shorter. */
 export function chunks<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "chunks", size);
+  checkSize(checkSlice(vec, "chunks"), "chunks", size);
   return forward(vec, size, size, 1);
 }
 
 /** Like `chunks`, without a shorter last piece. */
 export function chunksExact<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "chunksExact", size);
+  checkSize(checkSlice(vec, "chunksExact"), "chunksExact", size);
   return forward(vec, size, size, size);
 }
 
 /** Pieces of `size` items from the back. The last may be shorter. */
 export function rchunks<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "rchunks", size);
+  checkSize(checkSlice(vec, "rchunks"), "rchunks", size);
   return backward(vec, size, 1);
 }
 
 /** Like `rchunks`, without a shorter last piece. */
 export function rchunksExact<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "rchunksExact", size);
+  checkSize(checkSlice(vec, "rchunksExact"), "rchunksExact", size);
   return backward(vec, size, size);
 }
 
@@ -156,7 +177,7 @@ export function chunkBy<T>(
   vec: ReadableSlice<T>,
   joined: (a: T, b: T) => unknown,
 ): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "chunkBy", joined);
+  checkFunction(checkSlice(vec, "chunkBy"), "chunkBy", joined);
   return runs(vec, joined);
 }
 
@@ -172,6 +193,7 @@ function hashPrimitive(vec: ReadableSlice<unknown>, value: unknown): number {
 
 /** A 32-bit hash, the same for vectors that are `equals`. Items that are objects need `hashItem`. */
 export function hashCode<T>(vec: ReadableSlice<T>, hashItem?: (value: T) => number): number {
+  checkSlice(vec, "hashCode");
   let hash = mix(1, ~vec.length);
   for (const item of vec) hash = mix(hash, hashItem ? hashItem(item) : hashPrimitive(vec, item));
   return hash;
@@ -182,7 +204,7 @@ export function isSorted<T>(
   vec: ReadableSlice<T>,
   compare: (a: T, b: T) => number = orderOf(vec),
 ): boolean {
-  checkFunction(nameOf(vec), "isSorted", compare);
+  checkFunction(checkSlice(vec, "isSorted"), "isSorted", compare);
   for (let i = 1; i < vec.length; i++) {
     if (compare(vec.getUnchecked(i - 1), vec.getUnchecked(i)) > 0) return false;
   }
@@ -191,9 +213,11 @@ export function isSorted<T>(
 
 /** Sorts stably by `key`, which is called once for each item. */
 export function sortByKey<T>(vec: WritableSlice<T>, key: (value: T) => unknown): void {
-  checkFunction(nameOf(vec), "sortByKey", key);
-  const keyed = vec.slice().map((value) => ({ value, key: key(value) }));
-  keyed.sort((a, b) => compareValues(a.key, b.key));
+  checkFunction(checkSlice(vec, "sortByKey"), "sortByKey", key);
+  // Read twice, so that a record which `key` sees is not the one that is stored.
+  const shown = vec.slice();
+  const keyed = vec.slice().map((value, index) => ({ value, key: key(shown[index]!) }));
+  keyed.sort((a, b) => compareDefined(a.key, b.key));
   setAll(
     vec,
     keyed.map((item) => item.value),
@@ -206,8 +230,9 @@ export function selectNth<T>(
   index: number,
   compare: (a: T, b: T) => number = orderOf(vec),
 ): T {
-  checkIndex(nameOf(vec), "selectNth", index, vec.length);
+  checkIndex(checkSlice(vec, "selectNth"), "selectNth", index, vec.length);
   checkFunction(nameOf(vec), "selectNth", compare);
+  compare = harmless(vec, compare);
   const items = vec.slice();
   const swap = (a: number, b: number): void => {
     [items[a], items[b]] = [items[b]!, items[a]!];
@@ -235,19 +260,19 @@ export function selectNth<T>(
 
 /** Moves the first `count` items to the end. */
 export function rotateLeft<T>(vec: WritableSlice<T>, count: number): void {
-  checkIndex(nameOf(vec), "rotateLeft", count, vec.length + 1);
+  checkIndex(checkSlice(vec, "rotateLeft"), "rotateLeft", count, vec.length + 1);
   setAll(vec, vec.slice(count).concat(vec.slice(0, count)));
 }
 
 /** Moves the last `count` items to the front. */
 export function rotateRight<T>(vec: WritableSlice<T>, count: number): void {
-  checkIndex(nameOf(vec), "rotateRight", count, vec.length + 1);
+  checkIndex(checkSlice(vec, "rotateRight"), "rotateRight", count, vec.length + 1);
   rotateLeft(vec, vec.length - count);
 }
 
 /** Replaces each item with what `create` returns. */
 export function fillWith<T>(vec: WritableSlice<T>, create: (index: number) => T): void {
-  checkFunction(nameOf(vec), "fillWith", create);
+  checkFunction(checkSlice(vec, "fillWith"), "fillWith", create);
   setAll(
     vec,
     vec.slice().map((_, index) => create(index)),
@@ -256,6 +281,8 @@ export function fillWith<T>(vec: WritableSlice<T>, create: (index: number) => T)
 
 /** Exchanges the contents of two vectors of the same length. */
 export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): void {
+  checkSlice(vec, "swapWith");
+  checkSlice(other, "swapWith");
   if (other.length !== vec.length) {
     failRange(nameOf(vec), "swapWith", other.length, `the length ${vec.length}`);
   }
@@ -278,10 +305,14 @@ function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boo
 }
 
 export function startsWith<T>(vec: ReadableSlice<T>, prefix: List<T>): boolean {
+  checkSlice(vec, "startsWith");
+  checkSlice(prefix, "startsWith");
   return matchesAt(vec, 0, prefix);
 }
 
 export function endsWith<T>(vec: ReadableSlice<T>, suffix: List<T>): boolean {
+  checkSlice(vec, "endsWith");
+  checkSlice(suffix, "endsWith");
   return matchesAt(vec, vec.length - suffix.length, suffix);
 }
 
@@ -297,7 +328,7 @@ export function stripSuffix<T>(vec: ReadableSlice<T>, suffix: List<T>): T[] | un
 
 /** The index of the first item that `predicate` rejects, given that those it accepts come first. */
 export function partitionPoint<T>(vec: ReadableSlice<T>, predicate: (value: T) => unknown): number {
-  checkFunction(nameOf(vec), "partitionPoint", predicate);
+  checkFunction(checkSlice(vec, "partitionPoint"), "partitionPoint", predicate);
   let low = 0;
   for (let high = vec.length; low < high; high = Math.min(high, vec.length)) {
     const middle = (low + high) >>> 1;
@@ -312,7 +343,7 @@ export function partitionPoint<T>(vec: ReadableSlice<T>, predicate: (value: T) =
  * Returns the index of the first match, else `~insertionPoint`.
  */
 export function binarySearchBy<T>(vec: ReadableSlice<T>, order: (value: T) => number): number {
-  checkFunction(nameOf(vec), "binarySearchBy", order);
+  checkFunction(checkSlice(vec, "binarySearchBy"), "binarySearchBy", order);
   const index = partitionPoint(vec, (value) => order(value) < 0);
   return index < vec.length && order(vec.getUnchecked(index)) === 0 ? index : ~index;
 }
@@ -329,8 +360,8 @@ export function binarySearchByKey<T, K>(
   target: K,
   key: (value: T) => K,
 ): number {
-  checkFunction(nameOf(vec), "binarySearchByKey", key);
-  return binarySearchBy(vec, (value) => compareValues(key(value), target));
+  checkFunction(checkSlice(vec, "binarySearchByKey"), "binarySearchByKey", key);
+  return binarySearchBy(vec, (value) => compareDefined(key(value), target));
 }
 
 type Separator<T> = (value: T) => unknown;
@@ -368,7 +399,7 @@ function* fromBack<T>(
 
 /** The pieces between separators, empty ones included. */
 export function split<T>(vec: ReadableSlice<T>, isSeparator: Separator<T>): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "split", isSeparator);
+  checkFunction(checkSlice(vec, "split"), "split", isSeparator);
   return fromFront(vec, isSeparator, Infinity, false);
 }
 
@@ -377,13 +408,13 @@ export function splitInclusive<T>(
   vec: ReadableSlice<T>,
   isSeparator: Separator<T>,
 ): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "splitInclusive", isSeparator);
+  checkFunction(checkSlice(vec, "splitInclusive"), "splitInclusive", isSeparator);
   return fromFront(vec, isSeparator, Infinity, true);
 }
 
 /** Like `split`, from the back. */
 export function rsplit<T>(vec: ReadableSlice<T>, isSeparator: Separator<T>): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "rsplit", isSeparator);
+  checkFunction(checkSlice(vec, "rsplit"), "rsplit", isSeparator);
   return fromBack(vec, isSeparator, Infinity);
 }
 
@@ -393,7 +424,7 @@ export function splitN<T>(
   count: number,
   isSeparator: Separator<T>,
 ): IterableIterator<T[]> {
-  checkCount(nameOf(vec), "splitN", count);
+  checkCount(checkSlice(vec, "splitN"), "splitN", count);
   checkFunction(nameOf(vec), "splitN", isSeparator);
   return fromFront(vec, isSeparator, count, false);
 }
@@ -404,23 +435,25 @@ export function rsplitN<T>(
   count: number,
   isSeparator: Separator<T>,
 ): IterableIterator<T[]> {
-  checkCount(nameOf(vec), "rsplitN", count);
+  checkCount(checkSlice(vec, "rsplitN"), "rsplitN", count);
   checkFunction(nameOf(vec), "rsplitN", isSeparator);
   return fromBack(vec, isSeparator, count);
 }
 
 /** The items before `at`, and the rest. */
 export function splitAt<T>(vec: ReadableSlice<T>, at: number): [T[], T[]] {
-  checkIndex(nameOf(vec), "splitAt", at, vec.length + 1);
+  checkIndex(checkSlice(vec, "splitAt"), "splitAt", at, vec.length + 1);
   return [vec.slice(0, at), vec.slice(at)];
 }
 
 /** The first item and the rest, or `undefined` if there is none. */
 export function splitFirst<T>(vec: ReadableSlice<T>): [T, T[]] | undefined {
+  checkSlice(vec, "splitFirst");
   return vec.length > 0 ? [vec.getUnchecked(0), vec.slice(1)] : undefined;
 }
 
 /** The last item and the rest, or `undefined` if there is none. */
 export function splitLast<T>(vec: ReadableSlice<T>): [T, T[]] | undefined {
+  checkSlice(vec, "splitLast");
   return vec.length > 0 ? [vec.getUnchecked(vec.length - 1), vec.slice(0, -1)] : undefined;
 }

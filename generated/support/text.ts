@@ -10,6 +10,9 @@ import {
   EncodingError,
   failRange,
   failType,
+  type Inspect,
+  INSPECT,
+  type InspectOptions,
   type ListIterator,
   message,
   mix,
@@ -459,8 +462,6 @@ export function replaceLoneSurrogates(text: string): string {
   return text.replace(/[\ud800-\udfff]/gu, "\ufffd");
 }
 
-type Inspect = (value: unknown, options: object) => string;
-
 /** What to log for the first `size` bytes: at most `count` characters, and how much is left. */
 export function shownText(bytes: Uint8Array, size: number, count: number): unknown {
   let end = 0;
@@ -470,7 +471,7 @@ export function shownText(bytes: Uint8Array, size: number, count: number): unkno
   // Counting the characters that are left would read them all.
   const rest = `... ${size - end} more ${size - end === 1 ? "byte" : "bytes"}`;
   return {
-    [Symbol.for("nodejs.util.inspect.custom")]: (_: unknown, options: object, inspect: Inspect) =>
+    [INSPECT]: (_: unknown, options: InspectOptions, inspect: Inspect) =>
       inspect(text, { ...options, maxStringLength: null }) + rest,
   };
 }

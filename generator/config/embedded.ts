@@ -76,7 +76,8 @@ export function readEmbedded(
   types: TypeFinder,
   report: Report,
 ): EmbeddedSpec[] {
-  const { name } = validateFields(embeddedSchema, entry, path, report, ["members", "extends"]);
+  const apart = ["members", "extends"];
+  const { name, assignable = true } = validateFields(embeddedSchema, entry, path, report, apart);
   const problem = name !== undefined && classNameProblem(name);
   if (problem) report([...path, "name"], `${quote(name)} ${problem}.`);
   hasKeys(entry, ["name", "members"], "Embedded", path, report);
@@ -87,9 +88,12 @@ export function readEmbedded(
   const base =
     "extends" in entry ? readBase(entry.extends, [...path, "extends"], types, report) : undefined;
   const names = members.map(({ member }) => member);
-  for (const member of base ? types.inherited(entry.extends as NamedExport, names) : []) {
+  const facts = base && types.describeClass(entry.extends as NamedExport, names);
+  for (const member of facts?.inherited ?? []) {
     const message = `${quote(member)} clashes with a member of ${quote(base!.name)}.`;
     report([...path, "members", member], message, "key");
   }
-  return name === undefined ? [] : [{ name, kind: "Embedded", members, base }];
+  const isAbstract = facts?.isAbstract ?? false;
+  if (name === undefined) return [];
+  return [{ name, kind: "Embedded", members, base, assignable, isAbstract }];
 }

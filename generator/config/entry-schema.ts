@@ -101,6 +101,10 @@ export const embeddedSchema = z.strictObject({
     .record(z.string(), z.union([classNameSchema, entrySchema]))
     .describe("An ArrayVec, SmallVec, SmallSet or SmallMap for each member's name."),
   extends: baseSchema.describe("A class of your own for it to extend.").optional(),
+  assignable: z
+    .boolean(expected("true or false"))
+    .describe("false makes the members read-only, so that none is taken for an array. Default true.")
+    .optional(),
 });
 
 export type Entry = z.output<typeof entrySchema>;

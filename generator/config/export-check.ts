@@ -82,8 +82,22 @@ export function exportProblem(
   return `${subject} is not a ${need}, so it cannot be stored as one.`;
 }
 
-/** The instance members of the class that a probe extends. */
-export function inheritedNames({ program, file }: Probe): string[] {
-  const type = program.getTypeChecker().getTypeAtLocation(file.statements[1]!);
-  return type.getProperties().map(({ name }) => name);
+export interface ClassFacts {
+  /** The names, of those asked for, that its instances have already. */
+  inherited: string[];
+  /** Whether any member is abstract. */
+  isAbstract: boolean;
+}
+
+function isAbstract({ declarations = [] }: ts.Symbol): boolean {
+  return declarations.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract);
+}
+
+/** Describes the class that a probe extends. */
+export function classFacts({ program, file }: Probe, names: string[]): ClassFacts {
+  const members = program.getTypeChecker().getTypeAtLocation(file.statements[1]!).getProperties();
+  return {
+    inherited: names.filter((wanted) => members.some(({ name }) => name === wanted)),
+    isAbstract: members.some(isAbstract),
+  };
 }

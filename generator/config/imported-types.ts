@@ -3,8 +3,9 @@ import path from "node:path";
 import type { ts } from "ts-morph";
 import type { ImportSource } from "../model/import-source.js";
 import {
+  type ClassFacts,
+  classFacts,
   exportProblem,
-  inheritedNames,
   type NamedExport,
   type Need,
   probedModule,
@@ -78,16 +79,15 @@ export class TypeFinder {
     return undefined;
   }
 
-  /** Those of `names` that instances have already, of a class that `find` has found. */
-  inherited({ type, from }: NamedExport, names: string[]): string[] {
+  /** What matters about extending a class that `find` has found, with members of these `names`. */
+  describeClass({ type, from }: NamedExport, names: string[]): ClassFacts {
     const { target, source } = this.locate(from.replaceAll("\\", "/"));
     if (!source.file && isBuiltin(from)) {
       const { prototype } = createRequire(import.meta.url)(from)[type];
-      return names.filter((name) => name in prototype);
+      return { inherited: names.filter((name) => name in prototype), isAbstract: false };
     }
     const text = probeText(type, source.file ? "./target" : from, "class");
-    const members = inheritedNames(this.open().prober.compile(text, target, true));
-    return names.filter((name) => members.includes(name));
+    return classFacts(this.open().prober.compile(text, target, true), names);
   }
 
   private look(wanted: NamedExport, need: Need): ImportSource | Refusal {

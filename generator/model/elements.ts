@@ -8,6 +8,8 @@ interface Intrinsics {
   convert: Pattern;
   /** Like `convert`, with -0 as 0, which is how Set and Map keep keys. */
   asKey: Pattern;
+  /** The item for a callback that must not be able to change it. */
+  copy: Pattern;
   /** Equality as in `indexOf`, and as in `includes`. */
   identical: Pattern;
   same: Pattern;
@@ -80,6 +82,7 @@ function plain(type: string, zero: string, fromJson: Pattern): Row {
     ...equality,
     convert: "$0",
     asKey: "$0",
+    copy: "$0",
     toJson: "$0",
     fromJson,
   };
@@ -208,6 +211,7 @@ export function recordElement(name: string, fields: [name: string, element: Elem
     },
     ...plain(name, "undefined as never", "recordFromJson($1, $0)"),
     convert: "toRecord($0)",
+    copy: "{ ...$0 }",
     identical: "isIdenticalRecord($0, $1)",
     same: "isSameRecord($0, $1)",
     order: "compareRecords",
@@ -225,6 +229,12 @@ export function renameType(element: Element, type: string): Element {
 /** The elements that an item is made of: a record's fields, or the element itself. */
 export function scalarsOf(element: Element): Element[] {
   return element.record?.fields.map((field) => field.element) ?? [element];
+}
+
+/** The support function that finds a container in the JSON of an item made of `elements`, if one can be there. */
+export function containerTest(...elements: Element[]): string | undefined {
+  if (!elements.flatMap(scalarsOf).some(({ isOpaque }) => isOpaque)) return undefined;
+  return elements.length > 1 || elements[0]!.record ? "holdsContainer" : "isContainer";
 }
 
 /** What a method returns in place of a missing item. See `templates/shared/absent.hbs`. */

@@ -1,4 +1,4 @@
-import { missing, orText } from "./elements.js";
+import { containerTest, missing, orText } from "./elements.js";
 import { type Kind, type Role, type Shape, slotsUpTo } from "./kind.js";
 import { type Field, fieldRef, type Home, ownedStorage } from "./storage.js";
 
@@ -56,8 +56,10 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
     pair,
     entry: value ? `readonly ${pair}` : pair,
     jsonType: ofLanes(orText),
+    leadsOn: containerTest(...shape.elements),
     none: value && missing(value.element),
     storage: key!.storage,
+    hasArray: key!.storage.backing !== undefined,
     values: value?.storage,
     state: stateContext(shape.capacity, slots[0], home),
     fields: [stateField(native, shape.capacity, slots[0]), ...slots],
@@ -65,12 +67,14 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
 }
 
 export function keyed(template: string, roles: Role[]): Kind {
+  const readBy = ["size", "has", ...(roles.includes("value") ? ["get"] : [])];
   return {
     template,
     roles,
     sized: true,
     embeddable: true,
-    operandReads: { equals: ["size", "has", ...(roles.includes("value") ? ["get"] : [])] },
+    readBy,
+    operandReads: { equals: readBy },
     fieldsUpTo: slotsUpTo(32),
     // With no slots there is nothing for an array to hold.
     context: (shape) => keyedContext(shape.capacity > 0 ? shape : { ...shape, storage: "fields" }),

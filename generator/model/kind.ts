@@ -37,6 +37,8 @@ export interface Kind {
   embeddable?: boolean;
   /** The public members that a method reads on its operand, which may be of the same class. */
   operandReads?: Record<string, string[]>;
+  /** The public members by which other code tells what it is and what it holds. */
+  readBy?: string[];
   /** The largest capacity at which `auto` storage is fields. Absent if there is no choice. */
   fieldsUpTo?(elements: Element[]): number;
   /** What the template reads, besides the names. */

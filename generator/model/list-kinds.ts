@@ -1,4 +1,4 @@
-import { type Element, missing, orText, scalarsOf } from "./elements.js";
+import { containerTest, type Element, missing, orText, scalarsOf } from "./elements.js";
 import { type Kind, type Shape, slotsUpTo } from "./kind.js";
 import { sortingNetwork } from "./sorting-network.js";
 import {
@@ -17,6 +17,9 @@ const MAX_UNPACKED_CAPACITY = 4;
 
 /** Up to here, a sorting network still fits the budget for inlining. */
 const MAX_NETWORK_CAPACITY = 8;
+
+/** A little under V8's longest array. A record takes an element of it for each field. */
+const MAX_CELLS = 2 ** 27 - 16;
 
 export const LENGTH: Field = { name: "len", type: "number", initial: "0" };
 
@@ -50,9 +53,11 @@ function listContext(element: Element, storage: Storage, rest?: Storage): object
   return {
     ...itemContext(element),
     jsonType: element.record ? "Record<string, unknown>" : orText(element.type),
+    leadsOn: containerTest(element),
     visitor: `Visitor<${element.type}, this>`,
     storage,
     rest,
+    hasArray: (rest ?? storage).backing !== undefined,
     network: (sortable ? sortingNetwork(capacity) : []).map((pair) => {
       const [low, high] = pair.map((index) => storage.slots[index]!);
       return { low, high };
@@ -81,7 +86,9 @@ function spillingContext(shape: Shape): object {
   const { elements, capacity, member } = shape;
   const element = elements[0]!;
   const inline = inlineStorage(shape);
-  const common = { spills: true, limit: "MAX_LENGTH" };
+  const width = inline.cells.length;
+  const mostRecords = width > 1 && Math.floor(MAX_CELLS / width);
+  const common = { spills: true, limit: "MAX_LENGTH", mostRecords };
   if (inline.backing) {
     return { ...common, ...listContext(element, inline), fields: [LENGTH, ...inline.fields] };
   }
@@ -117,6 +124,7 @@ const LIST = {
   sized: true,
   isList: true,
   takesRecords: true,
+  readBy: ["length", "iterator"],
   operandReads: {
     compare: ["iterator"],
     append: ["iterator", "clear"],

@@ -17,6 +17,10 @@ export interface EmbeddedSpec {
   kind: "Embedded";
   members: (ContainerSpec & { member: string })[];
   base?: ImportSource;
+  /** Whether the members have setters. */
+  assignable: boolean;
+  /** Whether `base` leaves members for a subclass to implement. */
+  isAbstract: boolean;
 }
 
 /** One class that the index exports. */

@@ -41,10 +41,11 @@ export function text(template: string, spills: boolean): Kind {
     exports: ["TextLike"],
     context({ capacity, storage }) {
       const limit = spills ? "MAX_LENGTH" : capacity;
-      if (storage === "array") return { spills, limit, fields: arrayFields(capacity) };
+      if (storage === "array") return { spills, limit, hasArray: true, lastWord: undefined, fields: arrayFields(capacity) };
       const words = packedWords(capacity);
       const { name: lastWord, end: span } = words.at(-1)!;
-      return { spills, limit, words, lastWord, span, fields: spills ? [...words, HEAP] : words };
+      const fields = spills ? [...words, HEAP] : words;
+      return { spills, limit, hasArray: spills, words, lastWord, span, fields };
     },
   };
 }

@@ -50,8 +50,21 @@ export function modulePath({ name }: ContainerSpec): string {
   return name.replace(".", "-");
 }
 
+/** The members that `methods` leaves out, of those whose absence other code would misread. */
+function lackedMembers(spec: ContainerSpec): string[] {
+  const kept = keptMembers(spec);
+  const read = spec.arrayLike ? [] : (KINDS[spec.kind].readBy ?? []);
+  return kept ? read.filter((name) => !kept.includes(name)) : [];
+}
+
+/** What the project, and a view's owner, decide. */
+interface Settings {
+  toStringTag: boolean;
+  assignable?: boolean;
+}
+
 /** A container's module. A view's `name` is `Owner.member`, and its class is named `View`. */
-export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft {
+export function containerDraft(spec: ContainerSpec, { toStringTag, assignable }: Settings): Draft {
   const kept = keptMembers(spec);
   return {
     path: modulePath(spec),
@@ -73,6 +86,8 @@ export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft
         self: declared + scope.generics,
         capacity: spec.capacity,
         member: spec.member,
+        assignable,
+        lacks: lackedMembers(spec),
         arrayLike: spec.arrayLike,
         logs: spec.member !== undefined || (kept?.includes("inspect") ?? true),
         hasFrom: kept?.includes("from") ?? true,
@@ -88,7 +103,7 @@ export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft
 
 /** The names that `methods` may list for a class. */
 export function publicMembers(spec: ContainerSpec): string[] {
-  const { declarations } = outline(containerDraft(spec, true).render(new Scope(), "$Name"));
+  const { declarations } = outline(containerDraft(spec, { toStringTag: true }).render(new Scope(), "$Name"));
   const members = declarations.flatMap((one) => one.members ?? []);
   return members.filter(({ access }) => access === "public").map(({ name }) => name.slice(1));
 }

@@ -1,9 +1,22 @@
 import { capitalize } from "../model/pattern.js";
-import type { EmbeddedSpec } from "../model/spec.js";
+import type { ClassSpec, EmbeddedSpec } from "../model/spec.js";
+import type { Field } from "../model/storage.js";
 import { kindContext, modulePath } from "./container-draft.js";
 import type { Draft } from "./module.js";
-import { genericsOf } from "./scope.js";
+import { genericsOf, Scope } from "./scope.js";
+import type { Export } from "./support.js";
 import { render } from "./templates.js";
+
+/** The type of each member's view, under a name that none of the index's other exports has. */
+export function viewExports(classes: ClassSpec[], others: string[]): (Export & { local: string })[] {
+  const names = new Scope(new Set(others));
+  return classes.flatMap((spec) =>
+    (spec.kind === "Embedded" ? spec.members : []).map((member) => {
+      const local = names.claim(`${spec.name}${capitalize(member.member)}View`, "Type");
+      return { name: "View", local, module: modulePath(member), isType: true };
+    }),
+  );
+}
 
 /** The module of the class that holds the slots. Each member's view is a module of its own. */
 export function embeddedDraft(spec: EmbeddedSpec): Draft {
@@ -13,7 +26,7 @@ export function embeddedDraft(spec: EmbeddedSpec): Draft {
     render(scope, name) {
       const members = spec.members.map((member) => {
         const before = scope.parameters.length;
-        const context = kindContext(member, scope);
+        const context = kindContext(member, scope) as { fields: Field[] };
         const view = scope.generated(
           "View",
           modulePath(member),
@@ -24,7 +37,11 @@ export function embeddedDraft(spec: EmbeddedSpec): Draft {
         return { ...context, member: member.member, viewType };
       });
       const base = spec.base && scope.imported(spec.base, false);
-      return render("embedded/owner", { self: name + scope.generics, base, members });
+      const slots = members.flatMap(({ member, fields }) =>
+        fields.map((field) => ({ ...field, name: `${member}$${field.name}` })),
+      );
+      const self = name + scope.generics;
+      return render("embedded/owner", { ...spec, exported: spec.name, name, self, base, members, slots });
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { ProjectSpec } from "../model/project.js";
 import { containersOf } from "../model/spec.js";
 import { containerDraft } from "./container-draft.js";
-import { embeddedDraft } from "./embedded-draft.js";
+import { embeddedDraft, viewExports } from "./embedded-draft.js";
 import { linking } from "./imports.js";
 import { passedOn } from "./index-exports.js";
 import { type Draft, finish } from "./module.js";
@@ -25,8 +25,9 @@ export function* renderSources(project: ProjectSpec): Generator<Source> {
   }
 
   for (const spec of classes) {
+    const assignable = spec.kind === "Embedded" && spec.assignable;
     for (const container of containersOf(spec))
-      yield sourceOf(containerDraft(container, toStringTag));
+      yield sourceOf(containerDraft(container, { toStringTag, assignable }));
     if (spec.kind === "Embedded") yield sourceOf(embeddedDraft(spec));
   }
 
@@ -59,7 +60,8 @@ export function* renderSources(project: ProjectSpec): Generator<Source> {
     ...classes.map(({ name }) => ({ name, module: name, isType: false })),
     ...[...records.keys()].map((name) => ({ name, module: name, isType: true })),
   ];
-  const lines = [own, shared].flatMap((exports) =>
+  const views = viewExports(classes, [...own, ...shared].map(({ name }) => name));
+  const lines = [[...own, ...views], shared].flatMap((exports) =>
     linking("export", exports, "index", importExtension),
   );
   yield { name: "index", text: `${lines.join("\n")}\n` };

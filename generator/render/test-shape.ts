@@ -14,7 +14,8 @@ function elementShape({ id, record }: Element): unknown {
 export function testShape(spec: ClassSpec): object {
   if (spec.kind === "Embedded") {
     const members = Object.fromEntries(spec.members.map((one) => [one.member, testShape(one)]));
-    return { kind: spec.kind, members, ...(spec.base && { extends: true }) };
+    const { kind, base, assignable } = spec;
+    return { kind, members, ...(base && { extends: true }), ...(!assignable && { assignable }) };
   }
   const { kind, elements, capacity, methods, arrayLike } = spec;
   const { roles, sized } = KINDS[kind];

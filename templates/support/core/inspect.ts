@@ -1,13 +1,15 @@
 import { type Base, baseWith } from "./base.js";
 import { isSameContainer } from "./cycles.js";
 
-interface InspectOptions {
+export interface InspectOptions {
   depth: number | null;
   maxArrayLength?: number | null;
   maxStringLength?: number | null;
 }
 
-type Inspect = (value: unknown, options: InspectOptions) => string;
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+export type Inspect = (value: unknown, options: InspectOptions) => string;
 
 /** How much of a long container is printed. */
 export interface Shown {
@@ -24,7 +26,8 @@ interface Loggable {
 /** The containers being printed, outermost first. Node cannot see a cycle through a stand-in. */
 const printing: { container: object; isTarget: boolean }[] = [];
 
-function print(container: object, name: string, text: () => string): string {
+/** What `text` gives, unless `container` is being printed already. */
+export function printOnce(container: object, text: () => string): string {
   const level = printing.findIndex((open) => isSameContainer(open.container, container));
   if (level >= 0) {
     printing[level]!.isTarget = true;
@@ -34,40 +37,27 @@ function print(container: object, name: string, text: () => string): string {
   const mark = `<ref *${printing.push(entry)}> `;
   try {
     const contents = text();
-    return `${entry.isTarget ? mark : ""}${name} ${contents}`;
+    return entry.isTarget ? mark + contents : contents;
   } finally {
     printing.pop();
   }
 }
 
-/** Makes `console.log` show a name and a stand-in for what inherits from `prototype`. */
-export function addPrinting<T extends object>(
-  prototype: object,
-  nameFor: (value: T) => string,
-  standIn: (value: T, shown: Shown) => unknown,
-): void {
-  function value(
-    this: T,
-    depth: number | null,
-    options: InspectOptions,
-    inspect: Inspect,
-  ): unknown {
-    if (depth !== null && depth < 0) return `[${nameFor(this)}]`;
-    // One more item, which Node reads to choose the alignment.
-    const items = Math.max(options.maxArrayLength ?? Infinity, 0) + 1;
-    const shown = { items, characters: options.maxStringLength ?? Infinity };
-    return print(this, nameFor(this), () => inspect(standIn(this, shown), { ...options, depth }));
-  }
-  const key = Symbol.for("nodejs.util.inspect.custom");
-  Object.defineProperty(prototype, key, { value, configurable: true, writable: true });
+export function shownBy(options: InspectOptions): Shown {
+  // One more item, which Node reads to choose the alignment.
+  const items = Math.max(options.maxArrayLength ?? Infinity, 0) + 1;
+  return { items, characters: options.maxStringLength ?? Infinity };
 }
 
+/** Makes `console.log` show a name and the contents for what inherits from `prototype`. */
 export function addLogging(prototype: object): void {
-  addPrinting<Loggable>(
-    prototype,
-    (container) => container.$name,
-    (container, shown) => container.$inspected(shown),
-  );
+  function value(this: Loggable, depth: number | null, options: InspectOptions, inspect: Inspect): string {
+    if (depth !== null && depth < 0) return `[${this.$name}]`;
+    return printOnce(this, () => {
+      return `${this.$name} ${inspect(this.$inspected(shownBy(options)), { ...options, depth })}`;
+    });
+  }
+  Object.defineProperty(prototype, INSPECT, { value, configurable: true, writable: true });
 }
 
 /** The base of every container but the vectors and deques. */

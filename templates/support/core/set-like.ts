@@ -1,4 +1,4 @@
-import { checkFunction, failRange, failType } from "./checks.js";
+import { failRange, failType } from "./checks.js";
 
 /** What Set's own methods accept as the other operand. */
 export interface SetLike<T> {
@@ -47,14 +47,14 @@ export class Operand<T> {
   constructor(owner: string, method: string, set: SetLike<T>) {
     if (Object(set) !== set) failType(owner, method, set, "a set");
     const size = Math.trunc(set.size);
-    if (Number.isNaN(size)) failType(owner, method, set, "a set");
+    if (Number.isNaN(size)) failType(owner, method, set, "a set with size");
     if (size < 0) failRange(owner, method, size, "a size");
     this.size = size;
     this.set = set;
     this.hasMethod = (set as Methods<T>).has;
-    checkFunction(owner, method, this.hasMethod);
+    if (typeof this.hasMethod !== "function") failType(owner, method, set, "a set with has");
     this.keysMethod = (set as Methods<T>).keys;
-    checkFunction(owner, method, this.keysMethod);
+    if (typeof this.keysMethod !== "function") failType(owner, method, set, "a set with keys");
   }
 
   has(value: unknown): boolean {

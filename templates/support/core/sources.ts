@@ -1,4 +1,5 @@
 import { checkFunction, failType } from "./checks.js";
+import { checkMember } from "./pruned.js";
 
 /** What `Array.from` takes. */
 export type Source<T> = Iterable<T> | ArrayLike<T>;
@@ -10,6 +11,7 @@ export type Mapper<From, To> = (value: From, index: number) => To;
 export function iterableOf<T>(owner: string, method: string, items: Source<T>): Iterable<T> {
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
+  checkMember(owner, method, source, "iterator");
   const isArrayLike = typeof items === "object" && "length" in source;
   return isArrayLike ? ([] as T[]).values.call(source) : failType(owner, method, items, "iterable");
 }

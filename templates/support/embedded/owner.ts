@@ -1,53 +1,29 @@
 import { baseWith } from "../core/base.js";
-import { type Shown, addPrinting } from "../core/inspect.js";
-
-/** The names of an owner's slots, by member. */
-export type SlotNames = readonly (readonly [member: string, ...slots: string[]])[];
-
-interface View {
-  $toJSON(): unknown;
-  $inspected(shown: Shown): unknown;
-}
-
-type Owner = Record<string, View>;
-
-/** A copy of `fields` that has no slots, and each of the owner's members as `show` gives it. */
-function withMembers(
-  fields: object,
-  owner: Owner,
-  names: SlotNames,
-  show: (view: View) => unknown,
-): object {
-  const copy = {};
-  for (const key of Reflect.ownKeys(fields)) {
-    if (names.some((row) => row.indexOf(key as string) >= 0)) continue;
-    Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(fields, key)!);
-  }
-  for (const [member] of names) {
-    Object.defineProperty(copy, member, { value: show(owner[member]!), enumerable: true });
-  }
-  return copy;
-}
+import { addOwnerJson, type WithJson } from "./json.js";
+import { addOwnerLogging } from "./logging.js";
+import { type Owner, SLOT_NAMES, type SlotNames } from "./slots.js";
 
 /** The base of an Embedded class. It puts members in the place of slots, in JSON and in logs. */
-export function ownerBase<Class>(names: SlotNames, Parent?: Class): Class {
-  const parent = Parent as (new () => { toJSON?(key: string): unknown }) | undefined;
-  const Base = parent ? class extends parent {} : baseWith();
-  const inherited = (Base.prototype as { toJSON?: (this: unknown, key: string) => unknown }).toJSON;
-  function toJSON(this: Owner, key: string): unknown {
-    const json = inherited ? inherited.call(this, key) : { ...this };
-    const hasFields = typeof json === "object" && json !== null && !Array.isArray(json);
-    return hasFields ? { ...withMembers(json, this, names, (view) => view.$toJSON()) } : json;
+export function ownerBase(names: SlotNames, Parent?: object): new (...args: unknown[]) => WithJson {
+  const Base = Parent ? class extends (Parent as new () => object) {} : baseWith();
+  const prototype = Base.prototype as Partial<Owner>;
+  const value = [...(prototype[SLOT_NAMES] ?? []), ...names];
+  Object.defineProperty(prototype, SLOT_NAMES, { value });
+  addOwnerJson(prototype, names);
+  addOwnerLogging(prototype);
+  return Base as never;
+}
+
+/** Gives each member a setter that throws. With none, sloppy code would assign in silence. */
+export function refuseAssignment(Class: { prototype: object }, name: string, names: SlotNames): false {
+  for (const [member] of names) {
+    Object.defineProperty(Class.prototype, member, {
+      set() {
+        throw new TypeError(
+          `${name}.${member} cannot be assigned: call its take(), copyFrom(items) or clear()`,
+        );
+      },
+    });
   }
-  Object.defineProperty(Base.prototype, "toJSON", {
-    value: toJSON,
-    configurable: true,
-    writable: true,
-  });
-  addPrinting<Owner>(
-    Base.prototype as object,
-    (owner) => owner.constructor.name,
-    (owner, shown) => withMembers(owner, owner, names, (view) => view.$inspected(shown)),
-  );
-  return Base as Class;
+  return false;
 }

@@ -15,6 +15,11 @@ export function packState(length: number, bits: number, watch: Watch): KeyedStat
 /** Asking whether an object is frozen is slow, and a failed write is slower. So the first fails. */
 export const frozen: { wasMet: boolean } = { wasMet: false };
 
+/** Whether Vue has put a Proxy around an owner. A tag keeps it away from containers, but not from those. */
+export function isReactive(owner: object): boolean {
+  return (owner as { __v_raw?: object }).__v_raw !== undefined;
+}
+
 /** Sets a field past a Proxy's `set` trap, so that iterating does not count as a change. */
 export function setUnobserved(target: object, key: string, value: unknown): void {
   Reflect.defineProperty(target, key, { value });

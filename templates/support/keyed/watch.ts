@@ -122,6 +122,12 @@ export function afterShrink(watch: Watch, heap: OldHeap): Watch {
   return typeof watch === "number" ? watch & ~SPILLED : watch;
 }
 
+/** The watch after all the entries were given up: `length` inline ones, or those of `heap`. */
+export function afterRenewal(watch: Watch, heap: OldHeap | null, length: number): Watch {
+  if (watch === 0) return 0;
+  return heap ? afterDelete(afterShrink(watch, heap), 0, heap.size) : afterDelete(watch, 0, length);
+}
+
 /** The ticket for an iterator that was at `native` in `heap`. */
 export function landing(heap: OldHeap, native: Iterator<unknown>): number {
   let index = heap.size;

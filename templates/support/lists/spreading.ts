@@ -1,3 +1,5 @@
+import { nameOf } from "../core/name.js";
+import { checkMember, lacks } from "../core/pruned.js";
 import type { List } from "./types.js";
 
 /** What `concat`, `flat` and `flatMap` spread: an array, a vector or a deque. */
@@ -18,8 +20,10 @@ type Spread<T, Depth extends number> = Depth extends 0
 /** A vector or deque of any class as an array, and any other value as it is. */
 export function unwrapped(value: unknown): unknown {
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
-  const isList = "$name" in value && "length" in value && Symbol.iterator in value;
-  return isList ? Array.from(value as Iterable<unknown>) : value;
+  const isList = "$name" in value && ("length" in value || lacks(value, "length"));
+  if (!isList) return value;
+  checkMember(nameOf(value), "spread", value, "iterator");
+  return Array.from(value as ArrayLike<unknown>);
 }
 
 /** Adds `value` to `items`, or its own items, `depth` levels down. */

@@ -1,6 +1,5 @@
-import { nameOf } from "../core/name.js";
 import { checkFunction } from "../core/checks.js";
-import { checkSize, type ReadableSlice } from "./types.js";
+import { checkSlice, checkSize, type ReadableSlice } from "./types.js";
 
 // The exported functions are not generators themselves, so that a bad argument throws at once.
 
@@ -30,31 +29,31 @@ function* runs<T>(vec: ReadableSlice<T>, joined: (a: T, b: T) => unknown): Itera
 
 /** Every run of `size` neighbours, overlapping. */
 export function windows<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "windows", size);
+  checkSize(checkSlice(vec, "windows"), "windows", size);
   return forward(vec, size, 1, size);
 }
 
 /** Pieces of `size` items from the front. The last may be shorter. */
 export function chunks<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "chunks", size);
+  checkSize(checkSlice(vec, "chunks"), "chunks", size);
   return forward(vec, size, size, 1);
 }
 
 /** Like `chunks`, without a shorter last piece. */
 export function chunksExact<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "chunksExact", size);
+  checkSize(checkSlice(vec, "chunksExact"), "chunksExact", size);
   return forward(vec, size, size, size);
 }
 
 /** Pieces of `size` items from the back. The last may be shorter. */
 export function rchunks<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "rchunks", size);
+  checkSize(checkSlice(vec, "rchunks"), "rchunks", size);
   return backward(vec, size, 1);
 }
 
 /** Like `rchunks`, without a shorter last piece. */
 export function rchunksExact<T>(vec: ReadableSlice<T>, size: number): IterableIterator<T[]> {
-  checkSize(nameOf(vec), "rchunksExact", size);
+  checkSize(checkSlice(vec, "rchunksExact"), "rchunksExact", size);
   return backward(vec, size, size);
 }
 
@@ -63,6 +62,6 @@ export function chunkBy<T>(
   vec: ReadableSlice<T>,
   joined: (a: T, b: T) => unknown,
 ): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "chunkBy", joined);
+  checkFunction(checkSlice(vec, "chunkBy"), "chunkBy", joined);
   return runs(vec, joined);
 }

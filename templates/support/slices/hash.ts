@@ -1,7 +1,7 @@
 import { nameOf } from "../core/name.js";
 import { failType } from "../core/checks.js";
 import { mix } from "../core/hash.js";
-import type { ReadableSlice } from "./types.js";
+import { checkSlice, type ReadableSlice } from "./types.js";
 
 function hashPrimitive(vec: ReadableSlice<unknown>, value: unknown): number {
   if (typeof value === "number" && Number.isInteger(value)) return value ^ (value / 4294967296);
@@ -15,6 +15,7 @@ function hashPrimitive(vec: ReadableSlice<unknown>, value: unknown): number {
 
 /** A 32-bit hash, the same for vectors that are `equals`. Items that are objects need `hashItem`. */
 export function hashCode<T>(vec: ReadableSlice<T>, hashItem?: (value: T) => number): number {
+  checkSlice(vec, "hashCode");
   let hash = mix(1, ~vec.length);
   for (const item of vec) hash = mix(hash, hashItem ? hashItem(item) : hashPrimitive(vec, item));
   return hash;

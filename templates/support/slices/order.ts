@@ -1,14 +1,14 @@
 import { nameOf } from "../core/name.js";
 import { checkFunction, checkIndex, failRange } from "../core/checks.js";
-import { compareValues } from "../core/order.js";
-import { orderOf, type ReadableSlice, setAll, type WritableSlice } from "./types.js";
+import { compareDefined } from "../core/order.js";
+import { checkSlice, harmless, orderOf, type ReadableSlice, setAll, type WritableSlice } from "./types.js";
 
 /** Whether no item comes after its successor, by `<` (NaN last) unless `compare` is given. */
 export function isSorted<T>(
   vec: ReadableSlice<T>,
   compare: (a: T, b: T) => number = orderOf(vec),
 ): boolean {
-  checkFunction(nameOf(vec), "isSorted", compare);
+  checkFunction(checkSlice(vec, "isSorted"), "isSorted", compare);
   for (let i = 1; i < vec.length; i++) {
     if (compare(vec.getUnchecked(i - 1), vec.getUnchecked(i)) > 0) return false;
   }
@@ -17,9 +17,11 @@ export function isSorted<T>(
 
 /** Sorts stably by `key`, which is called once for each item. */
 export function sortByKey<T>(vec: WritableSlice<T>, key: (value: T) => unknown): void {
-  checkFunction(nameOf(vec), "sortByKey", key);
-  const keyed = vec.slice().map((value) => ({ value, key: key(value) }));
-  keyed.sort((a, b) => compareValues(a.key, b.key));
+  checkFunction(checkSlice(vec, "sortByKey"), "sortByKey", key);
+  // Read twice, so that a record which `key` sees is not the one that is stored.
+  const shown = vec.slice();
+  const keyed = vec.slice().map((value, index) => ({ value, key: key(shown[index]!) }));
+  keyed.sort((a, b) => compareDefined(a.key, b.key));
   setAll(
     vec,
     keyed.map((item) => item.value),
@@ -32,8 +34,9 @@ export function selectNth<T>(
   index: number,
   compare: (a: T, b: T) => number = orderOf(vec),
 ): T {
-  checkIndex(nameOf(vec), "selectNth", index, vec.length);
+  checkIndex(checkSlice(vec, "selectNth"), "selectNth", index, vec.length);
   checkFunction(nameOf(vec), "selectNth", compare);
+  compare = harmless(vec, compare);
   const items = vec.slice();
   const swap = (a: number, b: number): void => {
     [items[a], items[b]] = [items[b]!, items[a]!];
@@ -61,19 +64,19 @@ export function selectNth<T>(
 
 /** Moves the first `count` items to the end. */
 export function rotateLeft<T>(vec: WritableSlice<T>, count: number): void {
-  checkIndex(nameOf(vec), "rotateLeft", count, vec.length + 1);
+  checkIndex(checkSlice(vec, "rotateLeft"), "rotateLeft", count, vec.length + 1);
   setAll(vec, vec.slice(count).concat(vec.slice(0, count)));
 }
 
 /** Moves the last `count` items to the front. */
 export function rotateRight<T>(vec: WritableSlice<T>, count: number): void {
-  checkIndex(nameOf(vec), "rotateRight", count, vec.length + 1);
+  checkIndex(checkSlice(vec, "rotateRight"), "rotateRight", count, vec.length + 1);
   rotateLeft(vec, vec.length - count);
 }
 
 /** Replaces each item with what `create` returns. */
 export function fillWith<T>(vec: WritableSlice<T>, create: (index: number) => T): void {
-  checkFunction(nameOf(vec), "fillWith", create);
+  checkFunction(checkSlice(vec, "fillWith"), "fillWith", create);
   setAll(
     vec,
     vec.slice().map((_, index) => create(index)),
@@ -82,6 +85,8 @@ export function fillWith<T>(vec: WritableSlice<T>, create: (index: number) => T)
 
 /** Exchanges the contents of two vectors of the same length. */
 export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): void {
+  checkSlice(vec, "swapWith");
+  checkSlice(other, "swapWith");
   if (other.length !== vec.length) {
     failRange(nameOf(vec), "swapWith", other.length, `the length ${vec.length}`);
   }

@@ -1,8 +1,7 @@
-import { nameOf } from "../core/name.js";
 import { checkFunction } from "../core/checks.js";
-import { compareValues } from "../core/order.js";
+import { compareDefined } from "../core/order.js";
 import type { List } from "../lists/types.js";
-import { equalityOf, orderOf, type ReadableSlice } from "./types.js";
+import { checkSlice, equalityOf, orderOf, type ReadableSlice } from "./types.js";
 
 function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boolean {
   if (!(start >= 0 && start + items.length <= vec.length)) return false;
@@ -12,10 +11,14 @@ function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boo
 }
 
 export function startsWith<T>(vec: ReadableSlice<T>, prefix: List<T>): boolean {
+  checkSlice(vec, "startsWith");
+  checkSlice(prefix, "startsWith");
   return matchesAt(vec, 0, prefix);
 }
 
 export function endsWith<T>(vec: ReadableSlice<T>, suffix: List<T>): boolean {
+  checkSlice(vec, "endsWith");
+  checkSlice(suffix, "endsWith");
   return matchesAt(vec, vec.length - suffix.length, suffix);
 }
 
@@ -31,7 +34,7 @@ export function stripSuffix<T>(vec: ReadableSlice<T>, suffix: List<T>): T[] | un
 
 /** The index of the first item that `predicate` rejects, given that those it accepts come first. */
 export function partitionPoint<T>(vec: ReadableSlice<T>, predicate: (value: T) => unknown): number {
-  checkFunction(nameOf(vec), "partitionPoint", predicate);
+  checkFunction(checkSlice(vec, "partitionPoint"), "partitionPoint", predicate);
   let low = 0;
   for (let high = vec.length; low < high; high = Math.min(high, vec.length)) {
     const middle = (low + high) >>> 1;
@@ -46,7 +49,7 @@ export function partitionPoint<T>(vec: ReadableSlice<T>, predicate: (value: T) =
  * Returns the index of the first match, else `~insertionPoint`.
  */
 export function binarySearchBy<T>(vec: ReadableSlice<T>, order: (value: T) => number): number {
-  checkFunction(nameOf(vec), "binarySearchBy", order);
+  checkFunction(checkSlice(vec, "binarySearchBy"), "binarySearchBy", order);
   const index = partitionPoint(vec, (value) => order(value) < 0);
   return index < vec.length && order(vec.getUnchecked(index)) === 0 ? index : ~index;
 }
@@ -63,6 +66,6 @@ export function binarySearchByKey<T, K>(
   target: K,
   key: (value: T) => K,
 ): number {
-  checkFunction(nameOf(vec), "binarySearchByKey", key);
-  return binarySearchBy(vec, (value) => compareValues(key(value), target));
+  checkFunction(checkSlice(vec, "binarySearchByKey"), "binarySearchByKey", key);
+  return binarySearchBy(vec, (value) => compareDefined(key(value), target));
 }

@@ -1,6 +1,6 @@
 import { nameOf } from "../core/name.js";
 import { checkCount, checkFunction, checkIndex } from "../core/checks.js";
-import type { ReadableSlice } from "./types.js";
+import { checkSlice, type ReadableSlice } from "./types.js";
 
 type Separator<T> = (value: T) => unknown;
 
@@ -37,7 +37,7 @@ function* fromBack<T>(
 
 /** The pieces between separators, empty ones included. */
 export function split<T>(vec: ReadableSlice<T>, isSeparator: Separator<T>): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "split", isSeparator);
+  checkFunction(checkSlice(vec, "split"), "split", isSeparator);
   return fromFront(vec, isSeparator, Infinity, false);
 }
 
@@ -46,13 +46,13 @@ export function splitInclusive<T>(
   vec: ReadableSlice<T>,
   isSeparator: Separator<T>,
 ): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "splitInclusive", isSeparator);
+  checkFunction(checkSlice(vec, "splitInclusive"), "splitInclusive", isSeparator);
   return fromFront(vec, isSeparator, Infinity, true);
 }
 
 /** Like `split`, from the back. */
 export function rsplit<T>(vec: ReadableSlice<T>, isSeparator: Separator<T>): IterableIterator<T[]> {
-  checkFunction(nameOf(vec), "rsplit", isSeparator);
+  checkFunction(checkSlice(vec, "rsplit"), "rsplit", isSeparator);
   return fromBack(vec, isSeparator, Infinity);
 }
 
@@ -62,7 +62,7 @@ export function splitN<T>(
   count: number,
   isSeparator: Separator<T>,
 ): IterableIterator<T[]> {
-  checkCount(nameOf(vec), "splitN", count);
+  checkCount(checkSlice(vec, "splitN"), "splitN", count);
   checkFunction(nameOf(vec), "splitN", isSeparator);
   return fromFront(vec, isSeparator, count, false);
 }
@@ -73,23 +73,25 @@ export function rsplitN<T>(
   count: number,
   isSeparator: Separator<T>,
 ): IterableIterator<T[]> {
-  checkCount(nameOf(vec), "rsplitN", count);
+  checkCount(checkSlice(vec, "rsplitN"), "rsplitN", count);
   checkFunction(nameOf(vec), "rsplitN", isSeparator);
   return fromBack(vec, isSeparator, count);
 }
 
 /** The items before `at`, and the rest. */
 export function splitAt<T>(vec: ReadableSlice<T>, at: number): [T[], T[]] {
-  checkIndex(nameOf(vec), "splitAt", at, vec.length + 1);
+  checkIndex(checkSlice(vec, "splitAt"), "splitAt", at, vec.length + 1);
   return [vec.slice(0, at), vec.slice(at)];
 }
 
 /** The first item and the rest, or `undefined` if there is none. */
 export function splitFirst<T>(vec: ReadableSlice<T>): [T, T[]] | undefined {
+  checkSlice(vec, "splitFirst");
   return vec.length > 0 ? [vec.getUnchecked(0), vec.slice(1)] : undefined;
 }
 
 /** The last item and the rest, or `undefined` if there is none. */
 export function splitLast<T>(vec: ReadableSlice<T>): [T, T[]] | undefined {
+  checkSlice(vec, "splitLast");
   return vec.length > 0 ? [vec.getUnchecked(vec.length - 1), vec.slice(0, -1)] : undefined;
 }

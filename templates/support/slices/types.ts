@@ -1,5 +1,7 @@
 import { checkCount, failRange } from "../core/checks.js";
-import { compareValues, type Comparator, sameValue } from "../core/order.js";
+import { nameOf } from "../core/name.js";
+import { compareDefined, type Comparator, onCopies, sameValue } from "../core/order.js";
+import { failMissing } from "../core/pruned.js";
 
 /** What the reading slice functions need. Every vector and deque has it. */
 export interface ReadableSlice<T> extends Iterable<T> {
@@ -24,7 +26,21 @@ export function equalityOf<T>(vec: ReadableSlice<T>): (a: T, b: T) => boolean {
 }
 
 export function orderOf<T>(vec: ReadableSlice<T>): Comparator<T> {
-  return (vec as RecordRules<T>).$compare ?? compareValues;
+  return (vec as RecordRules<T>).$compare ?? compareDefined;
+}
+
+/** `compare`, which for records is given copies, so that it cannot change what is stored. */
+export function harmless<T>(vec: ReadableSlice<T>, compare: Comparator<T>): Comparator<T> {
+  return (vec as RecordRules<T>).$same ? onCopies(compare) : compare;
+}
+
+/**
+ * The name of `vec`'s class, for messages, once it is known to have a length.
+ * Any other member that `methods` left out throws when it is called.
+ */
+export function checkSlice(vec: { readonly length: number }, method: string): string {
+  const name = nameOf(vec);
+  return typeof vec.length === "number" ? name : failMissing(name, method, "length");
 }
 
 export function checkSize(owner: string, method: string, size: number): void {

@@ -1,6 +1,5 @@
+import { INSPECT, type Inspect, type InspectOptions } from "../core/inspect.js";
 import { decodeUtf8, sizeOfChar } from "./utf8.js";
-
-type Inspect = (value: unknown, options: object) => string;
 
 /** What to log for the first `size` bytes: at most `count` characters, and how much is left. */
 export function shownText(bytes: Uint8Array, size: number, count: number): unknown {
@@ -11,7 +10,7 @@ export function shownText(bytes: Uint8Array, size: number, count: number): unkno
   // Counting the characters that are left would read them all.
   const rest = `... ${size - end} more ${size - end === 1 ? "byte" : "bytes"}`;
   return {
-    [Symbol.for("nodejs.util.inspect.custom")]: (_: unknown, options: object, inspect: Inspect) =>
+    [INSPECT]: (_: unknown, options: InspectOptions, inspect: Inspect) =>
       inspect(text, { ...options, maxStringLength: null }) + rest,
   };
 }
