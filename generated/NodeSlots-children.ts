@@ -94,8 +94,12 @@ export class View<T> extends ListBase {
   }
 
   private set $lastCell(value: T) {
-    if (this.$owner.children$len < 0) (this.$owner.children$v0 as unknown[])[0] = value;
-    else this.$owner.children$v0 = value;
+    if (this.$owner.children$len < 0) {
+      this.$checkWritable();
+      (this.$owner.children$v0 as unknown[])[0] = value;
+    } else {
+      this.$owner.children$v0 = value;
+    }
   }
 
   /** Replaces the contents, and frees what a new vector of them would not have. */

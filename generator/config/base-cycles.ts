@@ -15,7 +15,11 @@ function loadedBy(file: string, options: ts.CompilerOptions): string[] {
   const text = ts.sys.readFile(file);
   if (text === undefined || /\.d\.[cm]?ts$/.test(file)) return [];
   const { verbatimModuleSyntax } = options;
-  const compilerOptions = { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ESNext, verbatimModuleSyntax };
+  const compilerOptions = {
+    module: ts.ModuleKind.Preserve,
+    target: ts.ScriptTarget.ESNext,
+    verbatimModuleSyntax,
+  };
   const code = ts.transpileModule(text, { fileName: file, compilerOptions }).outputText;
   const specifiers: string[] = [];
   function visit(node: ts.Node): void {

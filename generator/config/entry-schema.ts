@@ -103,7 +103,9 @@ export const embeddedSchema = z.strictObject({
   extends: baseSchema.describe("A class of your own for it to extend.").optional(),
   assignable: z
     .boolean(expected("true or false"))
-    .describe("false makes the members read-only, so that none is taken for an array. Default true.")
+    .describe(
+      "false makes the members read-only, so that none is taken for an array. Default true.",
+    )
     .optional(),
 });
 

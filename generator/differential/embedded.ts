@@ -6,7 +6,7 @@ import { modelFor } from "./models/index.js";
 import { difference, Pair } from "./pair.js";
 import type { Step } from "./player.js";
 import { samples } from "./samples.js";
-import { anyStep, sequences } from "./sequences.js";
+import { anyStep, calls, FREEZE, sequences } from "./sequences.js";
 import { Subset } from "./subset.js";
 import { needListed, type Trial } from "./trial.js";
 
@@ -25,31 +25,36 @@ export function withoutBaseConstructor(
   shape: ContainerShape,
   use: () => void,
 ): void {
-  const Base = Object.getPrototypeOf(Owner);
-  if (shape.extends) Object.setPrototypeOf(Owner, class {});
+  // The class between the two adds the slots.
+  const Between = Object.getPrototypeOf(Owner);
+  const Base = Object.getPrototypeOf(Between);
+  if (shape.extends) Object.setPrototypeOf(Between, class {});
   try {
     use();
   } finally {
-    Object.setPrototypeOf(Owner, Base);
+    Object.setPrototypeOf(Between, Base);
   }
 }
 
 /** A view has its kind's instance members, always with the iterator, and nothing static. */
-function viewSubset(shape: ContainerShape): Subset {
+function viewSubset(shape: ContainerShape, isAssignable: boolean): Subset {
   const model = modelFor(shape);
   if (!model.assigned) throw new TypeError(`checkContainer: a ${shape.kind} cannot be a member`);
   const methods = shape.methods?.filter((name) => !(name in model.factories)).concat("iterator");
-  return new Subset({ ...model, factories: {}, rebuild: undefined }, methods);
+  const maker = isAssignable ? undefined : "copyFrom";
+  return new Subset({ ...model, factories: {}, rebuild: undefined }, methods, maker);
 }
 
-function pairFor(owner: Subject, name: string, subset: Subset): Pair {
+function pairFor(owner: Subject, name: string, subset: Subset, isAssignable: boolean): Pair {
   // Another container of the view's class is the same member of another owner.
   const make = (_factory: string, items: unknown): Subject => {
     const other = new (owner.constructor as ContainerClass)() as Subject;
-    other[name] = items;
+    if (isAssignable) other[name] = items;
+    else invoke(other[name] as Subject, "copyFrom", items);
     return other[name] as Subject;
   };
   return new Pair(subset, make, {
+    isAssignable,
     read: () => owner[name] as Subject,
     assign: (items) => void (owner[name] = items),
     slots: () =>
@@ -70,7 +75,9 @@ function start(
 ): ReturnType<Trial<OwnerStep>["start"]> {
   const owner = new Owner() as Subject;
   const fields: Record<string, unknown> = {};
-  const pairs = new Map([...subsets].map(([name, one]) => [name, pairFor(owner, name, one)]));
+  const pairs = new Map(
+    [...subsets].map(([name, one]) => [name, pairFor(owner, name, one, shape.assignable ?? true)]),
+  );
   // A base's own `toJSON` may need what its constructor would have set.
   const hasOwnForm = !shape.extends || !("toJSON" in Object.getPrototypeOf(Owner.prototype));
 
@@ -87,15 +94,15 @@ function start(
     return difference("owner.toJSON()", inKeyOrder(form), inKeyOrder(invoke(owner, "toJSON")));
   }
 
-  return (next, calls) => {
+  return (next, taken) => {
     if ("field" in next) {
       owner[next.field] = fields[next.field] = next.value;
-      calls.push(`owner[${describe(next.field)}] = ${describe(next.value)}`);
+      taken.push(`owner[${describe(next.field)}] = ${describe(next.value)}`);
       return ownerDifference();
     }
     const made: string[] = [];
     const problem = pairs.get(next.member)!.take(next.step, made);
-    calls.push(...made.map((call) => `${next.member}: ${call}`));
+    taken.push(...made.map((call) => `${next.member}: ${call}`));
     return problem ?? ownerDifference();
   };
 }
@@ -104,7 +111,10 @@ function start(
 export function memberTrials(Owner: ContainerClass, shape: ContainerShape): Trial<OwnerStep>[] {
   const members = Object.entries(shape.members ?? {});
   if (members.length === 0) throw new TypeError('checkContainer: the shape has no "members"');
-  const subsets = new Map(members.map(([name, member]) => [name, viewSubset(member)]));
+  const isAssignable = shape.assignable ?? true;
+  const subsets = new Map(
+    members.map(([name, member]) => [name, viewSubset(member, isAssignable)]),
+  );
   const steps = [...subsets].map(([member, subset]) => {
     const view = (new Owner() as Subject)[member];
     if (!view) throw new Error(`checkContainer: the class lacks the member ${member}`);
@@ -114,17 +124,21 @@ export function memberTrials(Owner: ContainerClass, shape: ContainerShape): Tria
       method: "assign",
       args: [items],
     }));
-    const step = mostly(anyStep(subset, assignment), assignment, fc.constant<Step>({ on: "view" }));
+    const copying = isAssignable
+      ? undefined
+      : calls(subset, "instance", subset.model.methods, ["copyFrom"]);
+    const renewal = copying ?? assignment;
+    const step = mostly(anyStep(subset, renewal), assignment, fc.constant<Step>({ on: "view" }));
     const onMember = (step: Step): OwnerStep => ({ member, step });
-    return { assignment: assignment.map(onMember), any: step.map(onMember) };
+    return { renewal: renewal.map(onMember), any: step.map(onMember), freeze: onMember(FREEZE) };
   });
   const write = fc
     .tuple(fc.constantFrom(...USER_FIELDS), samples("any"))
     .map(([field, value]) => ({ field, value }));
-  const filling = fc.oneof(...steps.map(({ assignment }) => assignment));
+  const filling = fc.oneof(...steps.map(({ renewal }) => renewal));
   const beside = fc.oneof(...steps.map(({ any }) => any));
-  return steps.map(({ any }) => ({
-    sequences: sequences(filling, mostly<OwnerStep>(any, beside, beside, write)),
+  return steps.map(({ any, freeze }) => ({
+    sequences: sequences(filling, mostly<OwnerStep>(any, beside, beside, write), freeze, any),
     start: () => start(Owner, shape, subsets),
   }));
 }

@@ -31,7 +31,9 @@ function itemsOf(container: Subject): unknown[] | undefined {
 
 /** The contents as built-in values, under a key for the kind. Nothing if no member shows them. */
 function contentsOf(container: Subject): object | undefined {
-  const hasAny = (...names: string[]): boolean => names.some((name) => name in container);
+  const lacked = (container.$lacks ?? []) as string[];
+  const hasAny = (...names: string[]): boolean =>
+    names.some((name) => name in container || lacked.includes(name));
   if (hasAny("ranges")) return { ranges: [...(invoke(container, "ranges") as Iterable<unknown>)] };
   const items = itemsOf(container);
   if (!items) return undefined;

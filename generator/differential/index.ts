@@ -40,7 +40,8 @@ function check<T>(trial: Trial<T>, shape: ContainerShape, seed: number, numRuns:
  * @throws Error with the seed and the shortest sequence found on which they differ.
  */
 export function checkContainer(
-  container: ContainerClass | ContainerFunction,
+  // The last is for a class that is abstract, or whose constructor is protected.
+  container: ContainerClass | ContainerFunction | { prototype: object },
   shape: ContainerShape,
   options: CheckOptions = {},
 ): void {

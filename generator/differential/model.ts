@@ -83,6 +83,7 @@ export interface ContainerShape {
   /** For `Embedded`. */
   members?: Record<string, ContainerShape>;
   extends?: boolean | { type: string; from: string };
+  assignable?: boolean;
 }
 
 export function invoke(subject: Subject, method: string, ...args: unknown[]): unknown {

@@ -1,15 +1,20 @@
 import { invoke, type Side, type Subject } from "./model.js";
 import { type Member, Player, type Step } from "./player.js";
+import { need } from "./reference/rules.js";
 import type { Subset } from "./subset.js";
 
 export function difference(what: string, wanted: string, got?: string): string | undefined {
   return got === wanted ? undefined : `${what}:\n  expected ${wanted}\n  but got  ${got}`;
 }
 
-function memberOver(reference: Subject): Member {
+function memberOver(reference: Subject, { isAssignable }: Member): Member {
   return {
+    isAssignable,
     read: () => reference,
-    assign: (items) => void invoke(reference, "assign", items),
+    assign(items) {
+      need(isAssignable);
+      invoke(reference, "assign", items);
+    },
     slots: () => reference,
   };
 }
@@ -31,7 +36,7 @@ export class Pair {
       return invoke(model.reference() as Subject, factory, ...args) as Subject;
     };
     this.subset = subset;
-    const counterpart = member && memberOver(makeReference("new"));
+    const counterpart = member && memberOver(makeReference("new"), member);
     this.expected = new Player(subset, makeReference, undefined, counterpart);
     this.actual = new Player(subset, make, this.expected, member);
   }
@@ -47,11 +52,18 @@ export class Pair {
   /** Takes a step and adds it to `calls`, unless it is out of bounds. Tells how the sides differ. */
   take(step: Step, calls: string[]): string | undefined {
     const { actual, expected } = this;
+    const { isFrozen } = actual;
+    // A frozen container may refuse a call, which is then held to changing nothing by itself.
+    actual.isLeftAlone = expected.isLeftAlone = isFrozen;
     const args = expected.prepare(step);
     if (!args || !this.allows(step, args)) return undefined;
     calls.push(expected.spell(step, args));
     try {
-      const got = actual.play(step, actual.prepare(step)!);
+      const given = actual.prepare(step)!;
+      const got = actual.play(step, given);
+      if (isFrozen && "args" in step && got.error?.name === "TypeError") {
+        return this.changeByRefusal(args, given);
+      }
       for (const [what, wanted] of Object.entries(expected.play(step, args).seen)) {
         if (got.seen[what] !== wanted) return difference(what, wanted, got.seen[what]);
       }
@@ -59,6 +71,17 @@ export class Pair {
     } catch (error) {
       return `reading the container failed: ${String(error)}`;
     }
+  }
+
+  /** How the subject, or a container that it was given, differs from the reference's, which was not called. */
+  private changeByRefusal(untouched: unknown[], given: unknown[]): string | undefined {
+    const states = (side: Player, args: unknown[]): string =>
+      [side.subject, ...args]
+        .filter((value) => value instanceof side.subject.constructor)
+        .map((container) => side.state(container as Subject))
+        .join("; ");
+    const [wanted, got] = [states(this.expected, untouched), states(this.actual, given)];
+    return difference("state after the refusal", wanted, got) ?? this.actual.leftovers();
   }
 
   private allows(step: Step, args: unknown[]): boolean {

@@ -1,21 +1,24 @@
 import { OMITTED } from "./arguments.js";
 import { describe, describeFields, reachableSamples } from "./describe.js";
 import { type Argument, invoke, type Model, type Side, type Subject } from "./model.js";
-import { type Subset, unlessUnlisted } from "./subset.js";
+import { OUT_OF_REACH, type Subset, unlessUnlisted } from "./subset.js";
 
 /**
  * One step of a sequence: a call, a `next` on an iterator that an earlier step opened, or a switch
  * to the container that a method last returned. An embedded member is also assigned, and read anew.
+ * Freezing is done to the generated container alone.
  */
 export type Step =
   | { on: "class" | "instance" | "syntax"; method: string; args: Argument[] }
   | { on: "iterator"; which: number }
   | { on: "result" }
   | { on: "assignment"; method: "assign"; args: Argument[] }
-  | { on: "view" };
+  | { on: "view" }
+  | { on: "freeze" };
 
 /** A member of an owner. */
 export interface Member {
+  isAssignable: boolean;
   read(): Subject;
   assign(items: unknown): void;
   /** The owner's fields that hold it. */
@@ -30,6 +33,8 @@ function isIterator(value: unknown): value is Iterator<unknown> {
 export class Player implements Side {
   subject: Subject;
   log: unknown[] = [];
+  /** Whether callbacks and sources leave the subject alone. */
+  isLeftAlone = false;
   readonly member: Member | undefined;
   private readonly subset: Subset;
   private readonly model: Model;
@@ -65,7 +70,7 @@ export class Player implements Side {
   }
 
   meddle(run: (subject: Subject) => unknown): void {
-    unlessUnlisted(() => run(this.subset.guard(this.subject)));
+    unlessUnlisted(() => run(this.isLeftAlone ? OUT_OF_REACH : this.subset.guard(this.subject)));
   }
 
   /**
@@ -84,6 +89,7 @@ export class Player implements Side {
       return `iterators[${step.which % (this.iterators.length || 1)}]?.next()`;
     if (step.on === "result") return "it = lastReturnedContainer ?? it";
     if (step.on === "view") return "it = owner.member";
+    if (step.on === "freeze") return `Object.freeze(${this.member ? "owner" : "it"})`;
     const shown = args.map((value) => this.show(value));
     if (step.on === "assignment") return `owner.member = ${shown[0]}`;
     if (step.on === "syntax") return this.model.syntax![step.method]!.spell(...shown);
@@ -118,6 +124,10 @@ export class Player implements Side {
     };
   }
 
+  get isFrozen(): boolean {
+    return this.holders().some(Object.isFrozen);
+  }
+
   /** What the subject's own fields hold that they should not, if anything. */
   leftovers(): string | undefined {
     const { member, reference } = this;
@@ -141,6 +151,11 @@ export class Player implements Side {
     return `${describe(this.subset.contents(subject))} (${properties.join(", ")})`;
   }
 
+  /** The objects that have the subject's fields, and the member's. */
+  private holders(): unknown[] {
+    return [this.subject, this.member?.read() ?? this.subject].map((one) => one.$owner ?? one);
+  }
+
   /** Runs `make` with a subject that refuses unlisted members, and gives nothing if it used one. */
   private guarded(make: () => unknown[]): unknown[] | undefined {
     const { subject } = this;
@@ -159,6 +174,10 @@ export class Player implements Side {
       return result && [result.done === true, result.value];
     }
     if (step.on === "assignment") return this.member!.assign(args[0]);
+    if (step.on === "freeze") {
+      if (this.reference !== this) this.holders().forEach(Object.freeze);
+      return undefined;
+    }
     if (step.on === "view") {
       [this.subject, this.detached] = [this.member!.read(), false];
       return undefined;

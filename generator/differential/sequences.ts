@@ -35,11 +35,25 @@ export function anyStep(subset: Subset, renewal: fc.Arbitrary<Step>): fc.Arbitra
   );
 }
 
-export function sequences<T>(start: fc.Arbitrary<T>, step: fc.Arbitrary<T>): fc.Arbitrary<T[]> {
+export const FREEZE: Step = { on: "freeze" };
+
+/** Some of `start`, many of `step`, and at the end a few of `frozen`, after `freeze`. */
+export function sequences<T>(
+  start: fc.Arbitrary<T>,
+  step: fc.Arbitrary<T>,
+  freeze: T,
+  frozen = step,
+): fc.Arbitrary<T[]> {
   return fc
     .tuple(
       fc.array(start, { maxLength: 2, size: "max" }),
       fc.array(step, { maxLength: 40, size: "max" }),
+      fc.array(frozen, { maxLength: 8, size: "max" }),
     )
-    .map((parts) => parts.flat() as T[]);
+    .map(([first, many, last]) => [
+      ...first,
+      ...many,
+      ...(last.length > 0 ? [freeze] : []),
+      ...last,
+    ]);
 }

@@ -23,6 +23,16 @@ const WITH_OWN_CLASS = ["equals", "compare", "append", "tryAppend"];
 
 const UNLISTED = new Error("the member is not listed in methods");
 
+/** A subject with no members, which `unlessUnlisted` skips any use of. */
+export const OUT_OF_REACH: Subject = new Proxy(
+  {},
+  {
+    get(): never {
+      throw UNLISTED;
+    },
+  },
+);
+
 /** What `run` gives, or `undefined` if it came to a member that `methods` does not list. */
 export function unlessUnlisted<T>(run: () => T): T | undefined {
   try {
@@ -57,12 +67,14 @@ export class Subset {
   private readonly listed: readonly string[];
   private readonly unlisted: Set<string>;
 
-  constructor(model: Model, methods?: readonly string[]) {
+  /** @param maker The method that it takes to make a container with contents, if any. */
+  constructor(model: Model, methods?: readonly string[], maker?: string) {
     const members = [...Object.keys({ ...model.factories, ...model.methods }), ...model.properties];
     this.model = model;
     this.listed = methods ?? [];
     this.unlisted = new Set(methods && members.filter((name) => !methods.includes(name)));
-    this.unlisted.delete("new");
+    if (maker && this.unlisted.has(maker)) this.unlisted.add("new");
+    else this.unlisted.delete("new");
     this.properties = model.properties.filter((name) => this.has(name));
   }
 

@@ -3,7 +3,7 @@ import { type ContainerClass, type ContainerShape, invoke, type Subject } from "
 import { modelFor } from "./models/index.js";
 import { Pair } from "./pair.js";
 import type { Step } from "./player.js";
-import { anyStep, calls, sequences } from "./sequences.js";
+import { anyStep, calls, FREEZE, sequences } from "./sequences.js";
 import { Subset } from "./subset.js";
 
 /** Sequences of steps, and how to play one. */
@@ -28,7 +28,7 @@ export function containerTrial(Class: ContainerClass, shape: ContainerShape): Tr
       ? (subset.model.construct?.(Class, ...args) ?? new Class(...(args as never[])))
       : invoke(Class as never, factory, ...args)) as Subject;
   return {
-    sequences: sequences(factories, anyStep(subset, factories)),
+    sequences: sequences(factories, anyStep(subset, factories), FREEZE),
     start() {
       const pair = new Pair(subset, make);
       return (step, made) => pair.take(step, made);

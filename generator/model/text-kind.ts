@@ -41,7 +41,14 @@ export function text(template: string, spills: boolean): Kind {
     exports: ["TextLike"],
     context({ capacity, storage }) {
       const limit = spills ? "MAX_LENGTH" : capacity;
-      if (storage === "array") return { spills, limit, hasArray: true, lastWord: undefined, fields: arrayFields(capacity) };
+      if (storage === "array")
+        return {
+          spills,
+          limit,
+          hasArray: true,
+          lastWord: undefined,
+          fields: arrayFields(capacity),
+        };
       const words = packedWords(capacity);
       const { name: lastWord, end: span } = words.at(-1)!;
       const fields = spills ? [...words, HEAP] : words;

@@ -103,7 +103,9 @@ export function containerDraft(spec: ContainerSpec, { toStringTag, assignable }:
 
 /** The names that `methods` may list for a class. */
 export function publicMembers(spec: ContainerSpec): string[] {
-  const { declarations } = outline(containerDraft(spec, { toStringTag: true }).render(new Scope(), "$Name"));
+  const { declarations } = outline(
+    containerDraft(spec, { toStringTag: true }).render(new Scope(), "$Name"),
+  );
   const members = declarations.flatMap((one) => one.members ?? []);
   return members.filter(({ access }) => access === "public").map(({ name }) => name.slice(1));
 }

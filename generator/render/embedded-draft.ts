@@ -8,7 +8,10 @@ import type { Export } from "./support.js";
 import { render } from "./templates.js";
 
 /** The type of each member's view, under a name that none of the index's other exports has. */
-export function viewExports(classes: ClassSpec[], others: string[]): (Export & { local: string })[] {
+export function viewExports(
+  classes: ClassSpec[],
+  others: string[],
+): (Export & { local: string })[] {
   const names = new Scope(new Set(others));
   return classes.flatMap((spec) =>
     (spec.kind === "Embedded" ? spec.members : []).map((member) => {
@@ -41,7 +44,15 @@ export function embeddedDraft(spec: EmbeddedSpec): Draft {
         fields.map((field) => ({ ...field, name: `${member}$${field.name}` })),
       );
       const self = name + scope.generics;
-      return render("embedded/owner", { ...spec, exported: spec.name, name, self, base, members, slots });
+      return render("embedded/owner", {
+        ...spec,
+        exported: spec.name,
+        name,
+        self,
+        base,
+        members,
+        slots,
+      });
     },
   };
 }

@@ -60,7 +60,10 @@ export function* renderSources(project: ProjectSpec): Generator<Source> {
     ...classes.map(({ name }) => ({ name, module: name, isType: false })),
     ...[...records.keys()].map((name) => ({ name, module: name, isType: true })),
   ];
-  const views = viewExports(classes, [...own, ...shared].map(({ name }) => name));
+  const views = viewExports(
+    classes,
+    [...own, ...shared].map(({ name }) => name),
+  );
   const lines = [[...own, ...views], shared].flatMap((exports) =>
     linking("export", exports, "index", importExtension),
   );

@@ -90,6 +90,7 @@ const WITH_RECORDS = [
     list(kind, SINGLE, 5),
   ]),
   list("SmallVec", WIDEST, 2),
+  list("SmallVec", { record: "Loose", fields: { x: "any", y: "u32" } }, 2),
   ...["SmallVecColumn", "ArrayVecColumn"].flatMap((kind) => [
     list(kind, EDGE, 2),
     list(kind, NUMERIC, 3),
@@ -141,7 +142,14 @@ const EMBEDDED = [
     stack: list("SmallVec", "any", 2, { methods: ["push", "pop"] }),
     tags: list("SmallSet", "string", 1, { methods: ["add", "has"] }),
   },
+  ...[{}, { methods: ["push", "append"] }].map((options) => ({
+    jobs: list("SmallVec", "any", 1, options),
+    keys: list("SmallSet", "any", 2, IN_ARRAY),
+    costs: map("any", "f64", 1),
+  })),
+  { many: list("SmallVec", "any", 2, IN_ARRAY), byName: map("string", "any", 2, IN_ARRAY) },
 ].map((members, index) => ({
+  ...("jobs" in members && { assignable: false }),
   kind: "Embedded",
   members,
   ...(index % 3 === 0 && { extends: BASE }),

@@ -40,6 +40,10 @@ const FAULTS = [
   ["a value goes to another key", "SmallMapStrToU32x4", "", /this\.\$value1 = value/g, "this.$value0 = value"],
   ["a full block is not grown", "SmallVecColumnU32x4", "", "1 << (header >>> ORDER_SHIFT)", "-1"],
   ["a record's field is not converted", "SmallVecEdgex4", "Edge", "value.weight & 0xffff", "value.weight"],
+  ["a frozen vector shifts its array", "SmallVec2", "", /(?<=private \$checkWritable\(\): void \{)[^}]*/, ""],
+  ["a frozen string is edited", "TinyString16", "", /(?<=private \$checkWritable\(\): void \{)[^}]*/, ""],
+  ["a frozen range set is edited", "RangeSetU32x2", "", /(?<=private \$checkWritable\(\): void \{)[^}]*/, ""],
+  ["an edited record escapes removal", "SmallVecEdgex4", "", " || isInPlace", ""],
   ["a view forgets that it spilled", "NodeSlots", "NodeSlots-children", "? length : ~length", "? length : length"],
 ];
 

@@ -72,7 +72,7 @@ function meddlingsFor(
 function sharedCommands(element: ElementName, meddlings: Meddling[]): Commands {
   return {
     ...withoutArguments("iterator", "keys", "values", "entries", "toArray", "toString", "toJSON"),
-    ...withoutArguments("clear", "clone", "shrinkToFit"),
+    ...withoutArguments("clear", "clone", "take", "shrinkToFit"),
     has: [keys(element)],
     delete: [keys(element)],
     forEach: [orNoFunction(callback(fc.boolean(), meddlings)), optional(oneOf("thisArg"))],
@@ -91,6 +91,7 @@ export function setModel(element: ElementName, capacity: number, isLean = false)
     isLean ? many.map((values) => (side: Side) => side.create("new", values)) : clone,
     oneOf(null, [1]),
   );
+  const contents = mostly(source(many, meddlings), self, oneOf(5));
   const operand = fc.oneof(other, setLike(many, meddlings));
   return {
     ...SHARED,
@@ -103,9 +104,10 @@ export function setModel(element: ElementName, capacity: number, isLean = false)
       ...sharedCommands(element, meddlings),
       ...Object.fromEntries(Object.keys(SET_ALGEBRA).map((method) => [method, [operand]])),
       equals: [other],
+      copyFrom: [contents],
       add: [fixed(samples(element))],
     },
-    assigned: mostly(source(many, meddlings), self, oneOf(5)),
+    assigned: contents,
     favourites: ["add", "add", "add", "delete", "delete", "iterator", "shrinkToFit"],
   };
 }
@@ -120,6 +122,7 @@ export function mapModel(
   const many = lists(fc.tuple(samples(key), samples(value)), capacity, entryAt);
   const meddlings = meddlingsFor((map, index) => invoke(map, "set", ...entryAt(index)), isLean);
   const grouped = mostly(source(fc.array(samples("any")), []), oneOf(null, 5));
+  const contents = mostly(source(many, meddlings), self, oneOf(5, [5]));
   const entry = [fixed(samples(key)), fixed(samples(value))];
   return {
     ...SHARED,
@@ -133,6 +136,7 @@ export function mapModel(
       ...sharedCommands(key, meddlings),
       get: [keys(key)],
       set: entry,
+      copyFrom: [contents],
       getOrInsert: entry,
       getOrInsertComputed: [entry[0]!, orNoFunction(callback(samples(value), meddlings))],
       equals: [
@@ -144,7 +148,7 @@ export function mapModel(
         ),
       ],
     },
-    assigned: mostly(source(many, meddlings), self, oneOf(5, [5])),
+    assigned: contents,
     favourites: ["set", "set", "set", "delete", "delete", "iterator", "shrinkToFit"],
   };
 }

@@ -65,8 +65,12 @@ export function argumentsFor(
     text: `calls ${add}`,
     run: (list) => (!spills && list.isFull) || invoke(list, add, at(9)),
   };
+  const editing: Meddling = {
+    text: "sets item 0",
+    run: (list) => invoke(list, "set", 0, at(11)),
+  };
   const giving = (results: fc.Arbitrary<unknown>): Arguments =>
-    orNoFunction(callback(results, [...meddlings, adding]));
+    orNoFunction(callback(results, [...meddlings, adding, editing]));
   const many = lists(samples(element), capacity, at);
   const items = source(many, meddlings, !spills && capacity <= MAX_FILL);
   const arrayLike = many.map((values) => () => ({ ...values, length: values.length }));

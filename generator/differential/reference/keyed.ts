@@ -63,14 +63,34 @@ abstract class Keyed<Native extends Set<unknown> | Map<unknown, unknown>> {
     this.native.forEach((value, key) => callback.call(thisArg, value, key, this));
   }
 
-  protected become(fresh: Keyed<Native>): void {
+  take(): Keyed<Native> {
+    const taken = this.clone();
+    this.clear();
+    return taken;
+  }
+
+  copyFrom(items: Iterable<unknown>): void {
     const { native } = this;
+    const fresh = this.holding(items).native;
     native.clear();
-    fresh.native.forEach((value, key) =>
+    fresh.forEach((value, key) =>
       native instanceof Map ? native.set(key, value) : native.add(key),
     );
-    this.spilled = fresh.spilled;
+    this.added();
   }
+
+  /** What assigning to an embedded member does. */
+  assign(items: Iterable<unknown>): void {
+    this.copyFrom(items);
+    this.shrinkToFit();
+  }
+
+  clone(): Keyed<Native> {
+    return this.holding(this.native);
+  }
+
+  /** Another of this class and capacity. */
+  protected abstract holding(items: Iterable<unknown>): Keyed<Native>;
 
   protected added(): this {
     this.spilled ||= this.size > this.inlineCapacity;
@@ -100,9 +120,6 @@ export class SmallSet extends Keyed<Set<unknown>> {
     return this.added();
   }
 
-  clone(): SmallSet {
-    return new SmallSet(this.element, this.inlineCapacity, this.native);
-  }
   override toString(): string {
     return this.toArray().join();
   }
@@ -113,9 +130,8 @@ export class SmallSet extends Keyed<Set<unknown>> {
     return other?.size === this.size && this.toArray().every((value) => other.has(value));
   }
 
-  /** What assigning to an embedded member does. */
-  assign(values: Iterable<unknown>): void {
-    this.become(new SmallSet(this.element, this.inlineCapacity, values));
+  protected holding(values: Iterable<unknown>): SmallSet {
+    return new SmallSet(this.element, this.inlineCapacity, values);
   }
 }
 
@@ -145,9 +161,8 @@ export class SmallMap extends Keyed<Map<unknown, unknown>> {
     return this;
   }
 
-  /** What assigning to an embedded member does. */
-  assign(entries: Iterable<unknown>): void {
-    this.become(new SmallMap(this.types, this.inlineCapacity, entries));
+  protected holding(entries: Iterable<unknown>): SmallMap {
+    return new SmallMap(this.types, this.inlineCapacity, entries);
   }
 
   set(key: unknown, value: unknown): this {
@@ -160,9 +175,6 @@ export class SmallMap extends Keyed<Map<unknown, unknown>> {
   }
   getOrInsert(key: unknown, value: unknown): unknown {
     return this.getOrInsertComputed(key, () => value);
-  }
-  clone(): SmallMap {
-    return new SmallMap(this.types, this.inlineCapacity, this.native);
   }
   override toString(): string {
     return Array.from(this.native, (entry) => entry.join("=")).join();

@@ -309,17 +309,19 @@ export class List {
   protected removeWhere(start: number, test: Callback): unknown[] {
     const picked = new Map<number, unknown>();
     const removed: unknown[] = [];
+    const { length } = this;
     try {
       this.items.forEach(
         (value, index) => index >= start && test(value, index) && picked.set(index, value),
       );
     } finally {
+      const going: number[] = [];
       for (const [index, value] of [...picked].reverse()) {
-        if (index < this.length && this.holds(index, value)) {
-          this.items.splice(index, 1);
-          removed.unshift(value);
-        }
+        // The suite's callbacks either edit a record where it is, or change the length.
+        const isInPlace = isRecord(this.options.element) && this.length === length;
+        if (index < this.length && (isInPlace || this.holds(index, value))) going.push(index);
       }
+      for (const index of going) removed.unshift(...this.items.splice(index, 1));
     }
     return removed;
   }

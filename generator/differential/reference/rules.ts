@@ -125,11 +125,26 @@ export function matches(element: Element, item: unknown, sought: unknown, equal 
   return Object.keys(element).every((name) => equal(item[name], sought[name]));
 }
 
+/** Numbers, text, NaN and `undefined`, in that order. The suite's objects all compare as text. */
+function totalOrder(a: unknown, b: unknown): number {
+  const rank = (value: unknown): number =>
+    [
+      isObject(value) || typeof value === "string",
+      Number.isNaN(value),
+      value === undefined,
+    ].indexOf(true);
+  return Math.sign(rank(a) - rank(b)) || order("any", a, b);
+}
+
 /** The order of `<` with NaN last, and for a record of its fields in turn. */
 export function order(element: Element, a: unknown, b: unknown): number {
   if (isRecord(element)) {
     const [ours, theirs] = [a, b] as Record<string, unknown>[];
-    const orders = mapFields(element, (type, name) => order(type, ours![name], theirs![name]));
+    const orders = mapFields(element, (type, name) =>
+      type === "any"
+        ? totalOrder(ours![name], theirs![name])
+        : order(type, ours![name], theirs![name]),
+    );
     return Object.values(orders).find(Boolean) ?? 0;
   }
   if ((a as number) < (b as number)) return -1;

@@ -51,7 +51,12 @@ export function shownBy(options: InspectOptions): Shown {
 
 /** Makes `console.log` show a name and the contents for what inherits from `prototype`. */
 export function addLogging(prototype: object): void {
-  function value(this: Loggable, depth: number | null, options: InspectOptions, inspect: Inspect): string {
+  function value(
+    this: Loggable,
+    depth: number | null,
+    options: InspectOptions,
+    inspect: Inspect,
+  ): string {
     if (depth !== null && depth < 0) return `[${this.$name}]`;
     return printOnce(this, () => {
       return `${this.$name} ${inspect(this.$inspected(shownBy(options)), { ...options, depth })}`;

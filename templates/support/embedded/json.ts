@@ -8,7 +8,9 @@ export interface WithJson {
 
 /** Gives `prototype` a `toJSON` that has members in the place of slots. */
 export function addOwnerJson(prototype: object, names: SlotNames): void {
-  const parent = Object.getPrototypeOf(prototype) as { toJSON?(this: Owner, key?: string): unknown };
+  const parent = Object.getPrototypeOf(prototype) as {
+    toJSON?(this: Owner, key?: string): unknown;
+  };
   function toJSON(this: Owner, key?: string): unknown {
     const json = parent.toJSON ? parent.toJSON.call(this, key) : { ...this };
     if (typeof json !== "object" || json === null || Array.isArray(json)) return json;

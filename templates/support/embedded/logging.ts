@@ -1,7 +1,12 @@
 import { INSPECT, type Inspect, type InspectOptions, printOnce, shownBy } from "../core/inspect.js";
 import { copyFields, copyMembers, type Owner, SLOT_NAMES } from "./slots.js";
 
-type Logger = (this: Owner, depth: number | null, options: InspectOptions, inspect: Inspect) => unknown;
+type Logger = (
+  this: Owner,
+  depth: number | null,
+  options: InspectOptions,
+  inspect: Inspect,
+) => unknown;
 
 /** A copy of what a built-in base keeps outside its properties. */
 function builtinPartOf(owner: object): object {

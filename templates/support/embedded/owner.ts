@@ -15,7 +15,11 @@ export function ownerBase(names: SlotNames, Parent?: object): new (...args: unkn
 }
 
 /** Gives each member a setter that throws. With none, sloppy code would assign in silence. */
-export function refuseAssignment(Class: { prototype: object }, name: string, names: SlotNames): false {
+export function refuseAssignment(
+  Class: { prototype: object },
+  name: string,
+  names: SlotNames,
+): false {
   for (const [member] of names) {
     Object.defineProperty(Class.prototype, member, {
       set() {

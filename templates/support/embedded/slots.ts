@@ -16,7 +16,11 @@ export function addSlots(owner: object, slots: object): object {
 }
 
 /** Defines on `copy` the own properties of `fields` that are no members or slots. */
-export function copyFields<Copy extends object>(copy: Copy, fields: object, names: SlotNames): Copy {
+export function copyFields<Copy extends object>(
+  copy: Copy,
+  fields: object,
+  names: SlotNames,
+): Copy {
   for (const key of Reflect.ownKeys(fields)) {
     if (names.some((row) => row.indexOf(key as string) >= 0)) continue;
     Object.defineProperty(copy, key, Object.getOwnPropertyDescriptor(fields, key)!);
@@ -34,7 +38,8 @@ export function copyMembers<Copy extends object>(
 ): Copy {
   for (const [member] of names) {
     // A subclass may have put something else in a member's place.
-    const view = owner[member] as Record<string, ((argument: unknown) => unknown) | undefined> | null | undefined;
+    const view = owner[member] as
+      Record<string, ((argument: unknown) => unknown) | undefined> | null | undefined;
     const value = view?.[hook]?.(argument) ?? view;
     Object.defineProperty(copy, member, { value, enumerable: true });
   }

@@ -1,7 +1,14 @@
 import { nameOf } from "../core/name.js";
 import { checkFunction, checkIndex, failRange } from "../core/checks.js";
 import { compareDefined } from "../core/order.js";
-import { checkSlice, harmless, orderOf, type ReadableSlice, setAll, type WritableSlice } from "./types.js";
+import {
+  checkSlice,
+  harmless,
+  orderOf,
+  type ReadableSlice,
+  setAll,
+  type WritableSlice,
+} from "./types.js";
 
 /** Whether no item comes after its successor, by `<` (NaN last) unless `compare` is given. */
 export function isSorted<T>(
