@@ -12,6 +12,9 @@ const OPTIONS: ts.CompilerOptions = {
   noEmit: true,
 };
 
+/** The standard library never changes, so all probers share its parsed files. */
+const library = new Map<string, ts.SourceFile>();
+
 /** A few lines that use an export of the user's, compiled to see what TypeScript makes of them. */
 export interface Probe {
   program: ts.Program;
@@ -23,7 +26,7 @@ export class Prober {
   private readonly root: string;
   private readonly fileName: string;
   private readonly resolver: ModuleResolver;
-  private readonly parsed = new Map<string, ts.SourceFile | undefined>();
+  private readonly parsed = new Map<string, ts.SourceFile>();
   private readonly resolved = new Map<string, ts.ResolvedModuleFull | undefined>();
 
   constructor(root: string, importer: string, resolver: ModuleResolver) {
@@ -67,12 +70,14 @@ export class Prober {
     name: string,
     version: ts.ScriptTarget | ts.CreateSourceFileOptions,
   ): ts.SourceFile | undefined {
-    if (!this.parsed.has(name)) {
-      const text = readLibrary(name) ?? ts.sys.readFile(name);
-      const file = text === undefined ? undefined : ts.createSourceFile(name, text, version);
-      this.parsed.set(name, file);
-    }
-    return this.parsed.get(name);
+    const known = library.get(name) ?? this.parsed.get(name);
+    if (known) return known;
+    const standard = readLibrary(name);
+    const text = standard ?? ts.sys.readFile(name);
+    if (text === undefined) return undefined;
+    const file = ts.createSourceFile(name, text, version);
+    (standard === undefined ? this.parsed : library).set(name, file);
+    return file;
   }
 
   private resolve(specifier: string, importer: string): ts.ResolvedModuleFull | undefined {

@@ -1,6 +1,6 @@
 // Comments that switch off the lint rules which generated code breaks on purpose.
 import { ts } from "ts-morph";
-import { walk, withSyntax } from "./syntax.js";
+import { parse, walk } from "./syntax.js";
 
 type Test = (node: ts.Node) => boolean;
 
@@ -53,7 +53,7 @@ const TYPESCRIPT_ESLINT: Record<string, Test> = {
 /** A module's text, under the directives that it needs. */
 export function withLintDirectives(text: string, language: "ts" | "js"): string {
   const nodes: ts.Node[] = [];
-  withSyntax(text, (file) => walk(file.compilerNode, (node) => nodes.push(node)));
+  walk(parse(text), (node) => nodes.push(node));
   const broken = (rules: Record<string, Test>): string[] =>
     Object.keys(rules).filter((rule) => nodes.some(rules[rule]!));
 

@@ -1,7 +1,7 @@
 // A module as parts that can be dropped: its declarations, and the members of its main classes.
 import { ts } from "ts-morph";
 import { applyEdits, type Edit } from "../text-edits.js";
-import { namesIn, walk, withSyntax } from "./syntax.js";
+import { namesIn, parse, walk } from "./syntax.js";
 
 export interface Part {
   /** What it declares. A member's name has a dot before it, as in `.push` and `.iterator`. */
@@ -92,24 +92,23 @@ function declarationOf(node: ts.Statement, isFirstClass: boolean): Declaration {
   return { name, exported, isType, text, uses, members };
 }
 
+function importsOf({ importClause }: ts.ImportDeclaration): [name: string, isType: boolean][] {
+  const { elements } = importClause!.namedBindings as ts.NamedImports;
+  return elements.map((one) => [
+    (one.propertyName ?? one.name).text,
+    ts.isTypeOnlyImportDeclaration(one),
+  ]);
+}
+
 /** Each statement must be an import by name, or declare one name. */
 export function outline(text: string): Outline {
-  return withSyntax(text, (file) => {
-    const imports = new Map(
-      file
-        .getImportDeclarations()
-        .flatMap((one) =>
-          one
-            .getNamedImports()
-            .map((name) => [name.getName(), one.isTypeOnly() || name.isTypeOnly()] as const),
-        ),
-    );
-    const statements = file.compilerNode.statements.filter((node) => !ts.isImportDeclaration(node));
-    const firstClass = statements.find(ts.isClassDeclaration);
-    const declarations = statements.map((node) => declarationOf(node, node === firstClass));
-    const first = declarations[0]!;
-    const preamble = /^\s*(\/\/.*\n)+(?=\n)/.exec(first.text)?.[0] ?? "";
-    first.text = first.text.slice(preamble.length);
-    return { imports, preamble, declarations };
-  });
+  const file = parse(text);
+  const imports = new Map(file.statements.filter(ts.isImportDeclaration).flatMap(importsOf));
+  const statements = file.statements.filter((node) => !ts.isImportDeclaration(node));
+  const firstClass = statements.find(ts.isClassDeclaration);
+  const declarations = statements.map((node) => declarationOf(node, node === firstClass));
+  const first = declarations[0]!;
+  const preamble = /^\s*(\/\/.*\n)+(?=\n)/.exec(first.text)?.[0] ?? "";
+  first.text = first.text.slice(preamble.length);
+  return { imports, preamble, declarations };
 }

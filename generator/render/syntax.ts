@@ -1,15 +1,13 @@
-import { Project, type SourceFile, ts } from "ts-morph";
+import { ts } from "ts-morph";
 
-const project = new Project({ useInMemoryFileSystem: true, skipLoadingLibFiles: true });
+/** Doc comments stay text, since parsing them is slow and nothing reads them. */
+const PARSING: ts.CreateSourceFileOptions = {
+  languageVersion: ts.ScriptTarget.Latest,
+  jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+};
 
-/** Parses a module for `read`, and then forgets it, so that memory does not grow with the output. */
-export function withSyntax<T>(text: string, read: (file: SourceFile) => T): T {
-  const file = project.createSourceFile("module.ts", text, { overwrite: true });
-  try {
-    return read(file);
-  } finally {
-    project.removeSourceFile(file);
-  }
+export function parse(text: string): ts.SourceFile {
+  return ts.createSourceFile("module.ts", text, PARSING, true);
 }
 
 /** Visits the compiler's own nodes, which is many times faster than wrapping each one. */
