@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { run, TSC } from "../helpers/command.js";
+import { tsc } from "../helpers/tsc.js";
 import { readTree } from "../helpers/project.js";
 import { applied, apply, ESM, projectOf, site, tsconfig, TYPESCRIPT } from "./projects.js";
 
@@ -111,7 +111,7 @@ test("an edit that would add a type error is dropped, and old errors are no obst
     /\nsrc\/a.ts:4 A.tuple would add a type error: Type .* is not assignable/,
   );
   expect(printed).toContain("2 changes in 1 file should save 24.0 MB");
-  expect(run(process.execPath, [TSC, "-p", "."], cwd).stdout.match(/error/g)).toHaveLength(1);
+  expect(tsc(cwd).match(/error/g)).toHaveLength(1);
 });
 
 test("nothing is written if the generated code would not compile", async () => {
@@ -146,7 +146,7 @@ test.each([
       }`,
   };
   const { cwd } = await applied(files, [site("A.list")]);
-  expect(run(process.execPath, [TSC, "-p", "."], cwd).stdout).toBe("");
+  expect(tsc(cwd)).toBe("");
 });
 
 test("a function that is sent as text is left alone", async () => {

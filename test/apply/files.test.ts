@@ -2,8 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { succeed, TSC } from "../helpers/command.js";
+import { succeed } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
+import { tsc } from "../helpers/tsc.js";
 import { applied, apply, ESM, projectOf, read, site, tsconfig, version } from "./projects.js";
 
 const CLASS = "export class A { list = «[]→leanArray1()»; }";
@@ -141,7 +142,7 @@ test("in a package of a workspace, the build keeps its layout and runs", async (
   for (const name of ["packages/lib/b.ts", "packages/app/source/main/a.ts"]) {
     expect(tree[name]).toBe(version(files[name], 1));
   }
-  succeed(process.execPath, [TSC, "-p", "tsconfig.app.json", "--jsx", "react"], cwd);
+  expect(tsc(cwd, ["--jsx", "react"], "tsconfig.app.json")).toBe("");
   const script = 'console.log(new (require("./output/a.js").A)().tags)';
   expect(succeed(process.execPath, ["-e", script], cwd)).toBe("Set(1) { 1 }\n");
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { succeed, TSC } from "../helpers/command.js";
+import { succeed } from "../helpers/command.js";
+import { tsc } from "../helpers/tsc.js";
 import { readTree } from "../helpers/project.js";
 import { applied, apply, ESM, site, TYPESCRIPT } from "./projects.js";
 
@@ -85,7 +86,7 @@ test("in TypeScript, it finds every way of making a field's collection", async (
     "src/shared.ts:5 new Set() -> new LeanSet1() Node.observers, saves 11.2 MB\n",
   );
   expect(printed).toMatch(/\n18 changes in 3 files should save [\d.]+ MB, \d+% of the heap\./);
-  expect(succeed(process.execPath, [TSC, "-p", "."], cwd)).toBe("");
+  expect(tsc(cwd)).toBe("");
 
   const after = readTree(cwd);
   expect(await apply(cwd, sites)).toMatch(/Node.observers is lean already[^]*Nothing to change\.$/);

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { generate, WriteError } from "../../generator/index.js";
-import { succeed, TSC } from "../helpers/command.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
+import { tsc } from "../helpers/tsc.js";
 
 const ONE = { containers: ["RangeSetU8x1"] };
 const TWO = { containers: ["RangeSetU8x1", "RangeSetI8x1"] };
@@ -19,9 +19,12 @@ async function generated(config, files = {}) {
 /** Runs `tsc` in place, and gives the files that it wrote. */
 function compile(cwd, module) {
   const before = readTree(cwd);
-  const sources = Object.keys(before).filter((name) => name.endsWith(".ts"));
+  const files = Object.keys(before).filter((name) => name.endsWith(".ts"));
+  const elsewhere = scratch({
+    "tsconfig.json": { files: files.map((name) => path.join(cwd, name)) },
+  });
   const flags = ["--declaration", "--declarationMap", "--sourceMap", "--noCheck", "--lib", "es5"];
-  succeed(process.execPath, [TSC, ...flags, "--module", module, ...sources], cwd);
+  expect(tsc(elsewhere, [...flags, "--module", module, "--rootDir", cwd])).toBe("");
   return Object.fromEntries(Object.entries(readTree(cwd)).filter(([name]) => !(name in before)));
 }
 

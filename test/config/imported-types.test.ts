@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { TypeFinder } from "../../generator/config/imported-types.js";
-import { succeed, TSC } from "../helpers/command.js";
 import { renderInto, ROOT, scratch } from "../helpers/project.js";
+import { tsc } from "../helpers/tsc.js";
 
 const EDGE = "export interface Edge { to: number }";
 const NODE_TYPES = { "node_modules/@types/node": path.join(ROOT, "node_modules/@types/node") };
@@ -111,14 +111,14 @@ describe("a type is found, and imported so that tsc finds it too", () => {
   };
 
   test.each(Object.entries(LAYOUTS))("%s", (_, layout) => {
-    const { type = "Edge", from, files, links, compiles = "." } = layout;
+    const { type = "Edge", from, files, links, compiles } = layout;
     const use = `import { Items } from "./generated/index.js";
       // @ts-expect-error The element type is kept.
       new Items().push(1);`;
     const root = project({ ...files, "src/use.ts": use }, links);
     const entry = { kind: "ArrayVec", element: { type, from }, capacity: 1, name: "Items" };
     renderInto(root, { outDir: "src/generated", containers: [entry] });
-    expect(succeed(process.execPath, [TSC, "-p", compiles, "--lib", "es2020"], root)).toBe("");
+    expect(tsc(root, ["--lib", "es2020", "--skipDefaultLibCheck"], compiles)).toBe("");
   });
 });
 

@@ -1,19 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { ROOT } from "./project.js";
 
 const require = createRequire(import.meta.url);
 
 export const TSC = require.resolve("typescript/bin/tsc");
 
-/** The arguments that make Node run the command from its source. */
-export const SMALLGEN = [
-  "--import",
-  pathToFileURL(require.resolve("tsx")).href,
-  path.join(ROOT, "generator/cli/main.ts"),
-];
+/** The arguments that make Node run the command, as the global setup built it for this run. */
+export const SMALLGEN = [path.join(process.env.SMALLGEN_TEST_BUILD, "generator/cli/main.js")];
 
 /** A test's own time limit cannot interrupt a synchronous wait. */
 const TIME_LIMIT = 600_000;

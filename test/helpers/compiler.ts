@@ -1,6 +1,6 @@
 import { KIND_NAMES, KINDS } from "../../generator/model/kinds.js";
-import { run, TSC } from "./command.js";
 import { writeFiles } from "./project.js";
+import { tsc } from "./tsc.js";
 
 /** Every checking flag of TypeScript 5.0. */
 export const STRICT_5_0 = {
@@ -73,6 +73,5 @@ export function errorsIn(folder, options) {
   writeFiles(folder, {
     "tsconfig.json": { compilerOptions: { ...BARE, module: "nodenext", ...options } },
   });
-  const { status, stdout } = run(process.execPath, [TSC, "-p", "."], folder);
-  return status === 0 ? "" : stdout.slice(0, 3000) || "failed";
+  return tsc(folder).slice(0, 3000);
 }

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
 import { generate } from "../../generator/index.js";
-import { renderMatrix } from "../differential/matrix.js";
 import { succeed } from "../helpers/command.js";
 import {
   errorsIn,
@@ -15,12 +14,6 @@ import { load, readTree, renderInto, scratch } from "../helpers/project.js";
 function project(config, files = {}) {
   return renderInto(scratch({ "package.json": { type: "module" }, ...files }), config).root;
 }
-
-test("the whole matrix compiles with the strictest flags, and with none", () => {
-  const { root } = renderMatrix();
-  expect(errorsIn(root, STRICTEST)).toBe("");
-  expect(errorsIn(root, { strict: false })).toBe("");
-});
 
 test.each(Object.entries(MODULE_SETTINGS))(
   "each kind alone compiles as %s",

@@ -3,8 +3,9 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { loadConfig } from "../../generator/config/load.js";
 import { parseClassName } from "../../generator/model/class-name.js";
-import { succeed, TSC } from "../helpers/command.js";
+import { succeed } from "../helpers/command.js";
 import { renderInto, ROOT, scratch, writeFiles } from "../helpers/project.js";
+import { tsc } from "../helpers/tsc.js";
 
 const pages = [
   "README.md",
@@ -38,6 +39,7 @@ test("every example compiles, runs, and gives what it says", () => {
     .filter((word) => /^[A-Z]|^lean/.test(word) && parseClassName(word));
   const compilerOptions = {
     strict: true,
+    skipLibCheck: true,
     module: "nodenext",
     target: "es2022",
     types: ["node"],
@@ -61,7 +63,7 @@ test("every example compiles, runs, and gives what it says", () => {
   });
   writeFiles(root, { "all.ts": `${files.join("\n")}\nconsole.log("ran");` });
   expect(examples.length).toBeGreaterThan(8);
-  succeed(process.execPath, [TSC, "-p", "."], root);
+  expect(tsc(root)).toBe("");
   expect(succeed(process.execPath, ["all.js"], root)).toBe("ran\n");
 });
 

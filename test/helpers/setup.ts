@@ -1,4 +1,0 @@
-import { afterAll } from "vitest";
-import { removeScratch } from "./project.js";
-
-afterAll(removeScratch);
