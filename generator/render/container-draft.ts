@@ -86,9 +86,18 @@ export function containerDraft(spec: ContainerSpec, toStringTag: boolean): Draft
   };
 }
 
+/** By the text of a class, which is slow to parse and the same for many entries. */
+const membersByText = new Map<string, readonly string[]>();
+
 /** The names that `methods` may list for a class. */
-export function publicMembers(spec: ContainerSpec): string[] {
-  const { declarations } = outline(containerDraft(spec, true).render(new Scope(), "$Name"));
-  const members = declarations.flatMap((one) => one.members ?? []);
-  return members.filter(({ access }) => access === "public").map(({ name }) => name.slice(1));
+export function publicMembers(spec: ContainerSpec): readonly string[] {
+  const text = containerDraft({ ...spec, name: "$Name" }, true).render(new Scope(), "$Name");
+  if (!membersByText.has(text)) {
+    const members = outline(text).declarations.flatMap((one) => one.members ?? []);
+    const names = members
+      .filter(({ access }) => access === "public")
+      .map(({ name }) => name.slice(1));
+    membersByText.set(text, names);
+  }
+  return membersByText.get(text)!;
 }

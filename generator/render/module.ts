@@ -34,10 +34,18 @@ function namesOf({ declarations }: Outline): string[] {
   return parts.flatMap(({ name, uses }) => [name, ...uses]);
 }
 
+/** Tells whether a draft's template uses a name. Parsing is slow, and the text alone clears most. */
+function usedBy(draft: Draft): (name: string) => boolean {
+  const text = draft.render(new Scope(), "$Name");
+  let names: Set<string> | undefined;
+  return (name) =>
+    text.replaceAll(`"${name}"`, "").includes(name) &&
+    (names ??= new Set(namesOf(outline(text)))).has(name);
+}
+
 /** Renders a draft under names that clash with nothing in its template. */
 function named(draft: Draft): { parts: Outline; scope: Scope; local: string } {
-  const probe = draft.isPlain ? [] : namesOf(outline(draft.render(new Scope(), "$Name")));
-  const scope = new Scope(new Set(probe));
+  const scope = new Scope(draft.isPlain ? () => false : usedBy(draft));
   const local = scope.claim(draft.name, "Class");
   return { parts: outline(draft.render(scope, local)), scope, local };
 }

@@ -11,11 +11,12 @@ type Origin = { source: ImportSource; isType: boolean } | Export;
 export class Scope {
   readonly parameters: string[] = [];
   readonly borrowed = new Map<string, Borrowed>();
-  private readonly taken: Set<string> | undefined;
+  private readonly claimed = new Set<string>();
+  private readonly isTaken: ((name: string) => boolean) | undefined;
 
-  /** With no `taken` names it gives placeholders, for finding out which names a template uses. */
-  constructor(taken?: Set<string>) {
-    this.taken = taken;
+  /** With no `isTaken` it gives placeholders, for finding out which names a template uses. */
+  constructor(isTaken?: (name: string) => boolean) {
+    this.isTaken = isTaken;
   }
 
   /** The type parameters so far, as they follow a name. */
@@ -25,10 +26,10 @@ export class Scope {
 
   /** `name` if it is free, else `name` with `suffix` added. */
   claim(name: string, suffix: string): string {
-    if (!this.taken) return "$Name";
+    if (!this.isTaken) return "$Name";
     // `$0` would be taken for an argument of a pattern.
-    while (this.taken.has(name) || /^\$\d$/.test(name)) name += suffix;
-    this.taken.add(name);
+    while (this.claimed.has(name) || this.isTaken(name) || /^\$\d$/.test(name)) name += suffix;
+    this.claimed.add(name);
     return name;
   }
 
