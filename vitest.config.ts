@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
 import { LongestFirst } from "./test/helpers/sequencer.js";
 
 const root = fileURLToPath(new URL(".", import.meta.url));
@@ -19,16 +19,29 @@ const all = fs
   .filter((name) => name.endsWith(".test.ts"))
   .map((name) => `test/${name.replaceAll(path.sep, "/")}`);
 
+/** Points imports of the generator at this run's build. Node runs that faster than Vite would. */
+const useBuild: Plugin = {
+  name: "use-build",
+  enforce: "pre",
+  resolveId(source, importer = root) {
+    const name = path.relative(root, path.resolve(importer, "..", source));
+    if (!name.startsWith(`generator${path.sep}`)) return undefined;
+    return path.join(process.env.SMALLGEN_TEST_BUILD!, name.replace(/\.ts$/, ".js"));
+  },
+};
+
 function project(name: string, include: string[], isolate: boolean) {
   return {
-    // The emitted test file imports the package by name. Here that means the source.
+    // Only modules that Vite loads can be mocked.
+    plugins: isolate ? [] : [useBuild],
+    // The emitted test file imports the package by name.
     resolve: { alias: { "smallgen/testing": path.join(root, "generator/differential/index.ts") } },
     test: {
       name,
       include,
       isolate,
-      // Bundles in scratch folders are plain JavaScript, and run faster untransformed.
-      server: { deps: { external: [/smallgen-test-/] } },
+      // The build and the bundles in scratch folders are plain JavaScript.
+      server: { deps: { external: [/smallgen-run-/] } },
       testTimeout: 300_000,
       hookTimeout: 300_000,
     },
@@ -51,6 +64,7 @@ export default defineConfig(({ mode }) => {
       projects: [project("shared", together, false), project("solo", alone, true)],
       // The default leaves one core idle, which on a small machine doubles the time.
       maxWorkers: "100%",
+      forceRerunTriggers: ["**/generator/**", "**/templates/**"],
       sequence: { sequencer: LongestFirst },
     },
   };

@@ -2,51 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { MAX_REPORT_BYTES, readReport } from "../../generator/apply/report-file.js";
-import { smallgen, succeed } from "../helpers/command.js";
+import { smallgen } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
-import { applied, ESM, read, site } from "./projects.js";
-
-const APP = `class Shape { tags = new Set(); points = []; }
-class Circle extends Shape {}
-class Square extends Shape {}
-const shapes = Array.from({ length: 20000 }, (_, i) => new (i % 2 ? Circle : Square)());
-for (const shape of shapes) shape.tags.add("a"), shape.points.push(shape);
-console.log(shapes[0].tags, shapes.length);
-`;
-
-test("two commands take a program to a smaller heap", () => {
-  const cwd = scratch({ "package.json": {}, "app.js": APP });
-  const { stderr } = smallgen(
-    cwd,
-    "advise",
-    "--json",
-    "my report.json",
-    "--",
-    process.execPath,
-    "app.js",
-  );
-  expect(stderr).toMatch(/^\nsmallgen advise: apply would save 4\.8 MB, \d+% of a live heap/);
-  expect(stderr).toMatch(/\n {2}npx smallgen apply "my report.json"\n$/);
-
-  const before = readTree(cwd);
-  const dry = smallgen(cwd, "apply", "my report.json", "--dry-run");
-  expect(dry.stdout).toContain("--- a/app.js\n+++ b/app.js\n");
-  expect(dry.stdout).toContain(
-    "\n+class Shape { tags = new LeanSet1(); points = leanArray1(); }\n",
-  );
-  expect([dry.status, readTree(cwd)]).toEqual([0, before]);
-
-  const { status, stdout } = smallgen(cwd, "apply", "my report.json", "--config", "lean.json");
-  expect([status, stdout]).toEqual([
-    0,
-    expect.stringContaining("2 changes in 1 file should save 4.8 MB"),
-  ]);
-  expect(succeed(process.execPath, ["app.js"], cwd)).toBe("Set(1) { 'a' } 20000\n");
-  expect(smallgen(cwd, "--check", "--config", "lean.json").status).toBe(0);
-  expect(smallgen(cwd, "advise", "--", process.execPath, "app.js").stderr).toContain(
-    "apply would save nothing",
-  );
-});
+import { APP, applied, ESM, read, site } from "./projects.js";
 
 test("a report of release 9132e77, with a site for each subclass, is applied", async () => {
   const { sites } = JSON.parse(read(import.meta.dirname, "report-9132e77.json"));

@@ -60,3 +60,12 @@ export function tsconfig(options = {}) {
 
 export const ESM = { "package.json": { type: "module" } };
 export const TYPESCRIPT = { ...ESM, "tsconfig.json": tsconfig({ noEmit: true }) };
+
+/** A program with two fields that are worth changing. */
+export const APP = `class Shape { tags = new Set(); points = []; }
+class Circle extends Shape {}
+class Square extends Shape {}
+const shapes = Array.from({ length: 20000 }, (_, i) => new (i % 2 ? Circle : Square)());
+for (const shape of shapes) shape.tags.add("a"), shape.points.push(shape);
+console.log(shapes[0].tags, shapes.length);
+`;

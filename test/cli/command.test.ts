@@ -1,10 +1,12 @@
 import path from "node:path";
 import { describe, expect, test } from "vitest";
+import { generate } from "../../generator/index.js";
 import { VERSION } from "../../generator/package-root.js";
 import { run, SMALLGEN, smallgen } from "../helpers/command.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
+import { rangeSet } from "./classes.js";
 
-const CONFIG = { containers: ["RangeSetU8x1", "RangeSetI8x1"] };
+const CONFIG = { containers: [rangeSet("u8"), rangeSet("i8")] };
 
 test("--check names each stale, missing and obsolete file, and writes nothing", () => {
   const cwd = scratch({ "smallgen.config.json": CONFIG, "config.json": { containers: [7] } });
@@ -14,7 +16,7 @@ test("--check names each stale, missing and obsolete file, and writes nothing", 
       /^2 classes in generated: \d+ files written, 0 removed, 0 unchanged\.\n$/,
     ),
   });
-  writeFiles(cwd, { "smallgen.config.json": { containers: ["RangeSetU8x1", "RangeSetU8x2"] } });
+  writeFiles(cwd, { "smallgen.config.json": { containers: [rangeSet("u8"), rangeSet("u8", 2)] } });
   const before = readTree(cwd);
   const { status, stderr } = smallgen(cwd, "--check");
   expect([status, readTree(cwd)]).toEqual([1, before]);
@@ -23,12 +25,13 @@ test("--check names each stale, missing and obsolete file, and writes nothing", 
   );
 });
 
-test("another folder, locale and time zone give the same bytes, with no version in them", () => {
+test("another folder, locale and time zone give the same bytes, with no version in them", async () => {
+  const config = { containers: ["RangeSetU8x1", "RangeSetI8x1"] };
   const [here, there] = [
-    scratch({ "config.json": CONFIG }),
-    scratch({ "dé jà/config.json": CONFIG }),
+    scratch({ "config.json": config }),
+    scratch({ "dé jà/config.json": config }),
   ];
-  smallgen(here);
+  await generate({ cwd: here });
   const env = { LC_ALL: "tr_TR.UTF-8", TZ: "Asia/Tokyo" };
   run(process.execPath, [...SMALLGEN, "--config", "dé jà/config.json"], there, env);
   expect(readTree(path.join(there, "dé jà"))).toEqual(readTree(here));

@@ -4,9 +4,10 @@ import path from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { generate, WriteError } from "../../generator/index.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
+import { rangeSet, SMALL_SET } from "./classes.js";
 
-const ONE = { containers: ["RangeSetU8x1"] };
-const TWO = { containers: ["RangeSetU8x1", "SmallSet1"] };
+const ONE = { containers: [rangeSet("u8")] };
+const TWO = { containers: [rangeSet("u8"), SMALL_SET] };
 
 async function generated(config, files = {}) {
   const cwd = scratch(files);

@@ -3,6 +3,7 @@ import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { startSmallgen } from "../helpers/command.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
+import { rangeSet } from "./classes.js";
 
 /** Starts `--watch`. `after` makes a change, and gives what the run that follows it prints. */
 function watching(cwd) {
@@ -27,7 +28,7 @@ test("--watch follows the config, from before it exists and while it is broken",
   const after = watching(cwd);
   expect(await after({})).toContain("not found");
   expect(await after({ "config.json": '{ "containers": [' })).toContain("not valid JSON");
-  expect(await after({ "config.json": { containers: ["RangeSetU8x1"] } })).toContain("1 class in");
+  expect(await after({ "config.json": { containers: [rangeSet("u8")] } })).toContain("1 class in");
   expect(await after({ "smallgen.config.json": { containers: [] } })).toMatch(/removed: .*U8x1/);
 });
 

@@ -1,13 +1,23 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "./project.js";
 
 const require = createRequire(import.meta.url);
 
 export const TSC = require.resolve("typescript/bin/tsc");
 
-/** The arguments that make Node run the command, as the global setup built it for this run. */
-export const SMALLGEN = [path.join(process.env.SMALLGEN_TEST_BUILD, "generator/cli/main.js")];
+const BUILD = process.env.SMALLGEN_TEST_BUILD;
+
+/** The arguments that make Node run the command: this run's build, or the source if there is none. */
+export const SMALLGEN = BUILD
+  ? [path.join(BUILD, "generator/cli/main.js")]
+  : [
+      "--import",
+      pathToFileURL(require.resolve("tsx")).href,
+      path.join(ROOT, "generator/cli/main.ts"),
+    ];
 
 /** A test's own time limit cannot interrupt a synchronous wait. */
 const TIME_LIMIT = 600_000;

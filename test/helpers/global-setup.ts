@@ -19,6 +19,7 @@ function build(folder) {
     entryPoints: sources,
     outdir: path.join(folder, "generator"),
     target: "es2022",
+    sourcemap: "inline",
   });
   fs.copyFileSync(path.join(ROOT, "package.json"), path.join(folder, "package.json"));
   for (const name of ["node_modules", "templates"]) {

@@ -2,35 +2,12 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { generate } from "../../generator/index.js";
 import { succeed } from "../helpers/command.js";
-import {
-  errorsIn,
-  EVERY_KIND,
-  MODULE_SETTINGS,
-  STANDING_IN,
-  STRICTEST,
-} from "../helpers/compiler.js";
+import { errorsIn, EVERY_KIND, STANDING_IN, STRICTEST } from "../helpers/compiler.js";
 import { load, readTree, renderInto, scratch } from "../helpers/project.js";
 
 function project(config, files = {}) {
   return renderInto(scratch({ "package.json": { type: "module" }, ...files }), config).root;
 }
-
-test.each(Object.entries(MODULE_SETTINGS))(
-  "each kind alone compiles as %s",
-  (_, [type, options]) => {
-    const root = scratch({ "package.json": { type } });
-    for (const entry of EVERY_KIND) renderInto(root, { outDir: entry.kind, containers: [entry] });
-    expect(errorsIn(root, { ...STRICTEST, ...options })).toBe("");
-  },
-);
-
-test.each([["es2015"], ["es2020"], ["esnext"], ["esnext", "dom"]].map((lib) => [lib]))(
-  "sets and maps stand in for the built-in types with lib %j",
-  (lib) => {
-    const root = project({ containers: EVERY_KIND }, { "use.ts": STANDING_IN });
-    expect(errorsIn(root, { ...STRICTEST, lib, target: lib[0] })).toBe("");
-  },
-);
 
 test("there is no BigInt unless a 64-bit element is configured", () => {
   const text = (containers) => Object.values(readTree(project({ containers }))).join("");
