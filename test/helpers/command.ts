@@ -12,7 +12,8 @@ const BUILD = process.env.SMALLGEN_TEST_BUILD;
 
 /** The arguments that make Node run the command: this run's build, or the source if there is none. */
 export const SMALLGEN = BUILD
-  ? [path.join(BUILD, "generator/cli/main.js")]
+  ? // A command ends before optimizing its code pays off.
+    ["--no-opt", path.join(BUILD, "generator/cli/main.js")]
   : [
       "--import",
       pathToFileURL(require.resolve("tsx")).href,

@@ -4,6 +4,7 @@ import { BaseSequencer } from "vitest/node";
 const LONGEST = [
   "test/differential/matrix.test.ts",
   "test/output/matrix.slow.test.ts",
+  "test/output/members.slow.test.ts",
   "test/install/managers.test.ts",
   "test/install/consumer.test.ts",
 ];

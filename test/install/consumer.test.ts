@@ -86,6 +86,20 @@ test("the package passes publint", () => {
   expect(succeed("npx", ["publint", "--strict", inject("tarball")], ROOT)).toContain("All good");
 });
 
+let rendered;
+
+/** A new folder with every kind, alone and together. */
+function everyKind() {
+  if (rendered) return scratch(rendered);
+  const root = scratch({ "use.ts": STANDING_IN });
+  renderInto(root, {
+    containers: [...EVERY_KIND, "SmallVecI64x2", "RangeSetU64x1", "SmallVecColumnF32x2"],
+  });
+  for (const entry of EVERY_KIND) renderInto(root, { outDir: entry.kind, containers: [entry] });
+  rendered = readTree(root);
+  return root;
+}
+
 describe.each([
   ["5.0", STRICT_5_0],
   ["6", STRICTEST],
@@ -104,15 +118,12 @@ describe.each([
   test.each(Object.entries(MODULE_SETTINGS).map((setting, index) => [...setting, FLAGS[index]]))(
     "every kind, alone and together, compiles as %s",
     (_, [type, options], flags) => {
-      const root = scratch({ "package.json": { type }, "use.ts": STANDING_IN });
-      renderInto(root, {
-        containers: [...EVERY_KIND, "SmallVecI64x2", "RangeSetU64x1", "SmallVecColumnF32x2"],
-      });
-      for (const entry of EVERY_KIND) renderInto(root, { outDir: entry.kind, containers: [entry] });
+      const root = everyKind();
       writeFiles(root, {
+        "package.json": { type },
         "tsconfig.json": { compilerOptions: { ...BARE, ...options, ...flags } },
       });
-      expect(succeed("npx", ["tsc", "-p", root], tools)).toBe("");
+      expect(succeed(path.join(tools, "node_modules/.bin/tsc"), ["-p", root], tools)).toBe("");
     },
   );
 });

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { succeed } from "../helpers/command.js";
-import { removeScratch, ROOT, scratch } from "../helpers/project.js";
+import { ROOT, scratch } from "../helpers/project.js";
 
 const NODE = `node-${process.platform}-${process.arch}`;
 
@@ -19,6 +19,15 @@ function installed(...packages) {
 }
 
 export default function setup({ provide }) {
+  // Every npm that the tests start inherits these, and so asks the registry less.
+  Object.assign(process.env, {
+    npm_config_audit: "false",
+    npm_config_prefer_offline: "true",
+    npm_config_update_notifier: "false",
+  });
+  // Node 22 and later then compile npm, TypeScript and the like only once.
+  process.env.NODE_COMPILE_CACHE = scratch();
+
   const packed = scratch();
   succeed("npm", ["pack", "--pack-destination", packed], ROOT);
   const tarball = path.join(packed, fs.readdirSync(packed)[0]);
@@ -48,5 +57,4 @@ export default function setup({ provide }) {
     "npm 12": path.join(managers, "npm12/bin/npm-cli.js"),
     pnpm: path.join(managers, "pnpm/bin/pnpm.mjs"),
   });
-  return removeScratch;
 }
