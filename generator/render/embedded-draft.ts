@@ -12,7 +12,7 @@ export function viewExports(
   classes: ClassSpec[],
   others: string[],
 ): (Export & { local: string })[] {
-  const names = new Scope(new Set(others));
+  const names = new Scope((name) => others.includes(name));
   return classes.flatMap((spec) =>
     (spec.kind === "Embedded" ? spec.members : []).map((member) => {
       const local = names.claim(`${spec.name}${capitalize(member.member)}View`, "Type");

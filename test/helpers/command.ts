@@ -8,12 +8,17 @@ const require = createRequire(import.meta.url);
 
 export const TSC = require.resolve("typescript/bin/tsc");
 
-/** The arguments that make Node run the command from its source. */
-export const SMALLGEN = [
-  "--import",
-  pathToFileURL(require.resolve("tsx")).href,
-  path.join(ROOT, "generator/cli/main.ts"),
-];
+const BUILD = process.env.SMALLGEN_TEST_BUILD;
+
+/** The arguments that make Node run the command: this run's build, or the source if there is none. */
+export const SMALLGEN = BUILD
+  ? // A command ends before optimizing its code pays off.
+    ["--no-opt", path.join(BUILD, "generator/cli/main.js")]
+  : [
+      "--import",
+      pathToFileURL(require.resolve("tsx")).href,
+      path.join(ROOT, "generator/cli/main.ts"),
+    ];
 
 /** A test's own time limit cannot interrupt a synchronous wait. */
 const TIME_LIMIT = 600_000;
