@@ -194,3 +194,27 @@ test("a row of four u32 takes 20 bytes, and spare rows are not contents", () => 
   expect([grown.byteLength, new Column(1000).byteLength]).toEqual([20_000, 20_000]);
   expect(() => new Column(2 ** 31)).toThrow(made.CapacityError);
 });
+
+test("the buffers hold no item that was removed", () => {
+  const edits = {
+    push: (column, row, next) => column.push(row, next(), next(), next()),
+    pop: (column, row) => column.pop(row),
+    remove: (column, row) => column.lengthOf(row) > 0 && column.remove(row, 0),
+    halve: (column, row) => column.truncate(row, column.lengthOf(row) >> 1),
+    drop: (column, row) => [column.resize(row + 1), column.resize(3)],
+  };
+  const names = fc.constantFrom("push", "push", ...Object.keys(edits));
+  const property = fc.property(
+    fc.array(fc.tuple(names, fc.nat(2)), { size: "medium" }),
+    (steps) => {
+      const column = new Column(3);
+      // Above every header and offset.
+      const FIRST = 2 ** 31;
+      let last = FIRST;
+      for (const [name, row] of steps) edits[name](column, row, () => last++);
+      const words = column.toBuffers().buffers.flatMap((buffer) => [...new Uint32Array(buffer)]);
+      expect(words.filter((word) => word >= FIRST).sort()).toEqual([...column].flat().sort());
+    },
+  );
+  fc.assert(property, { seed: 1 });
+});

@@ -26,6 +26,20 @@ renderInto(folder, {
     },
     {
       kind: "Embedded",
+      name: "InArrays",
+      members: {
+        list: { kind: "SmallVec", element: "u32", capacity: 4, storage: "array" },
+        set: { kind: "SmallSet", element: "u32", capacity: 4, storage: "array" },
+      },
+    },
+    {
+      kind: "Embedded",
+      name: "Fixed",
+      assignable: false,
+      members: { jobs: "SmallVec1", tags: "SmallSet1" },
+    },
+    {
+      kind: "Embedded",
       name: "Titled",
       extends: { type: "Base", from: "./base.ts" },
       members: {
@@ -36,7 +50,9 @@ renderInto(folder, {
     },
   ],
 });
-const { Slots, Titled, Base, CapacityError } = await load(path.join(folder, "entry.ts"));
+const { Slots, InArrays, Fixed, Titled, Base, CapacityError } = await load(
+  path.join(folder, "entry.ts"),
+);
 
 class Node extends Slots {
   id = 7;
@@ -137,12 +153,48 @@ describe.each(["children", "fixed", "tags", "notes"])("the member %s", (member) 
     expect(String(node[member])).toMatch(/\[object \w+\],(1=)?$/);
   });
 
+  test("is assigned on a shallow copy, or on the original, apart from the other", () => {
+    const node = nodeWith(1, 2, 3);
+    const [copy, kept] = [_.clone(node), _.clone(node)];
+    copy[member] = contents(["x"]);
+    expect([values(node[member]), values(copy[member])]).toEqual([[1, 2, 3], ["x"]]);
+    node[member] = [];
+    expect(values(kept[member])).toEqual([1, 2, 3]);
+  });
+
   test("is copied with its owner by lodash", () => {
     const node = nodeWith(1, 2, 3);
     const copy = _.cloneDeep(node);
     expect(_.isEqual(copy, node)).toBe(true);
     add(copy[member], 4);
     expect([values(node[member]), _.isEqual(copy, node)]).toEqual([[1, 2, 3], false]);
+  });
+});
+
+test.each(["list", "set"])("a %s in an array is assigned apart from a shallow copy", (member) => {
+  const owner = Object.assign(new InArrays(), { [member]: [1, 2] });
+  _.clone(owner)[member] = [3];
+  expect([...owner[member]]).toEqual([1, 2]);
+});
+
+describe.each(["jobs", "tags"])("with assignable false, the member %s", (member) => {
+  test("refuses to be assigned, in sloppy code too, and says what to call", () => {
+    const owner = new Fixed();
+    owner[member].copyFrom([1, 2]);
+    const sloppy = new Function("owner", `owner.${member} = []`);
+    expect(() => sloppy(owner)).toThrow(TypeError);
+    expect(() => sloppy(owner)).toThrow(new RegExp(`^Fixed.${member} .*take.*copyFrom.*clear`));
+    expect([...owner[member]]).toEqual([1, 2]);
+  });
+
+  test("is swapped through take and copyFrom", () => {
+    const [a, b] = [new Fixed()[member], new Fixed()[member]];
+    a.copyFrom([1, 2]);
+    b.copyFrom([3]);
+    const old = a.take();
+    a.copyFrom(b);
+    b.copyFrom(old);
+    expect([[...a], [...b]]).toEqual([[3], [1, 2]]);
   });
 });
 

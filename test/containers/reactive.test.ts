@@ -1,12 +1,13 @@
 // Sets and maps behind Vue's proxies, which also wrap what they spill to.
 import path from "node:path";
 import { describe, expect, test } from "vitest";
-import { nextTick, reactive, watch, watchEffect } from "vue";
-import { load, renderInto, scratch } from "../helpers/project.js";
+import { nextTick, reactive, shallowReactive, watch, watchEffect } from "vue";
+import { classesOf, load, renderInto, scratch } from "../helpers/project.js";
 
 const owner = { kind: "Embedded", name: "Owner", members: { tags: "SmallSet2" } };
 const config = { toStringTag: false, containers: ["SmallSet2", "SmallMap2", owner] };
 const made = await load(path.join(renderInto(scratch(), config).outDir, "index.ts"));
+const tagged = await classesOf({ ...owner, members: { ...owner.members, notes: "SmallMap2" } });
 
 const SETS = {
   "a set": (items) => reactive(new made.SmallSet2(items)),
@@ -38,4 +39,29 @@ describe.each([[[1]], [[1, 2, 3]]])("holding %j", (items) => {
       true,
     ]);
   });
+});
+
+describe.each([[[1]], [[1, 2, 3]]])("members with their tags, holding %j", (items) => {
+  test.each([reactive, shallowReactive])(
+    "run an effect once for each change (%#)",
+    async (wrap) => {
+      const state = wrap(
+        Object.assign(new tagged.Owner(), { tags: items, notes: items.entries() }),
+      );
+      const reads = [
+        () => [...state.tags],
+        () => state.tags.values().next(),
+        () => state.tags.isSubsetOf(new Set([1, 2, 3, 4])),
+        () => [...state.notes],
+        () => state.notes.forEach(() => {}),
+      ];
+      const runs = reads.map(() => 0);
+      reads.forEach((read, i) => watchEffect(() => runs[i]++ < 10 && read()));
+      await nextTick();
+      expect(runs).toEqual([1, 1, 1, 1, 1]);
+      state.tags = [7, 8];
+      await nextTick();
+      expect(runs).toEqual([2, 2, 2, 1, 1]);
+    },
+  );
 });
