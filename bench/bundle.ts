@@ -47,6 +47,8 @@ export async function buildBundle(set: ClassSet): Promise<string> {
   const contents = `
     import * as classes from "./${set}/classes/index.ts";
     import { runGroup } from "../suite.ts";
+    import { runSide } from "../scale/trial.ts";
+    globalThis.runSide = (probes, texts, side, nodes) => runSide({ ...probes, classes, texts }, side, nodes);
     const parse5Source = ${JSON.stringify(set === "parse5" ? parse5Source() : "")};
     globalThis.runBenchmark = (probes, texts, engine, group, filter) =>
       runGroup({ ...probes, engine, classes, texts, parse5Source }, group, filter);`;

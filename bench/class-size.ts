@@ -46,18 +46,17 @@ export async function measureSize(): Promise<Result[]> {
   const listed = await sizeOf({ ...ENTRY, methods: ["push", "get", "length", "iterator"] });
   const lean = await sizeOf(...LEAN);
   const small = await sizeOf("SmallVec2", "SmallSet2", "SmallMap2");
-  const row = (name: string, size: keyof typeof full, atMost?: number): Result => ({
+  const row = (name: string, size: keyof typeof full): Result => ({
     group: "size",
     name,
     unit: size === "lines" ? "lines" : "bytes",
-    atMost,
     ours: listed[size],
     rivals: { "full class": full[size] },
   });
   return [
-    row("lines", "lines", 300),
+    row("lines", "lines"),
     row("bytes minified", "minified"),
-    row("bytes minified and gzipped", "gzipped", 1200),
+    row("bytes minified and gzipped", "gzipped"),
     {
       group: "size",
       name: `${LEAN.map((name) => `\`${name}\``).join(", ")}: bytes minified and gzipped`,

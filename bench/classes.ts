@@ -60,6 +60,23 @@ export const NODE_SLOTS: EmbeddedEntry = {
   },
 };
 
+const vectorOf = (element: "any" | "f64", capacity: number): Entry => ({
+  kind: "SmallVec",
+  element,
+  capacity,
+});
+
+/** Each is generated twice, so that one twin can have the past that the other is spared. */
+const CLIFF_CLASSES: Record<string, Entry | EmbeddedEntry> = {
+  Spilled: vectorOf("any", 2),
+  InArray: vectorOf("f64", 4),
+  Copied: vectorOf("any", 4),
+  Filtered: vectorOf("any", 4),
+  Records: records("Edge", { to: "u32", weight: "u16" }, 4),
+  Entries: { kind: "SmallMap", key: "any", value: "any", capacity: 2 },
+  Taken: { kind: "Embedded", name: "", members: { items: "SmallVec2" } },
+};
+
 /** Classes that are generated, loaded and warmed together. A run renders only the sets that it needs. */
 export const CLASS_SETS = {
   common: [
@@ -103,6 +120,13 @@ export const CLASS_SETS = {
     { kind: "LeanArray", element: ["any", "f64"], capacity: [1, 2, 4] },
     { kind: "LeanSet", capacity: [0, 1, 2, 4, 8] },
     { kind: "LeanMap", capacity: [0, 1, 2, 4, 8] },
+  ],
+  cliffs: Object.entries(CLIFF_CLASSES).flatMap(([name, entry]) =>
+    ["Kept", "Fresh"].map((twin) => ({ ...entry, name: name + twin })),
+  ),
+  scale: [
+    ...["leanArray2", "SmallVec2", "SmallVecColumnU32x2"],
+    { kind: "Embedded", name: "EdgeSlots", assignable: false, members: { edges: "SmallVec2" } },
   ],
   parse5: [NODE_SLOTS],
   storage: storageEntries,

@@ -10,7 +10,8 @@ import { measurePrograms } from "./programs/trial.js";
 import { summaryLine } from "./report/figures.js";
 import { caseLine, summarizeCases } from "./report/means.js";
 import { forgetResults, mergeResults, savedRuns } from "./report/saved.js";
-import type { Outcome, Result } from "./row.js";
+import { type Outcome, REFERENCE, type Result } from "./row.js";
+import { measureScale } from "./scale/rounds.js";
 import { GROUPS, selectRows } from "./suite.js";
 
 const CORPORA = { translations: readTranslations, pages: readPages };
@@ -34,9 +35,11 @@ const options = program.opts<{ engines: string; merge?: true; publish?: true }>(
 const engines = options.engines.split(",");
 const whole = filter === "" && Object.keys(ENGINES).every((name) => engines.includes(name));
 const groups = Object.keys(GROUPS).filter((group) => selectRows(group, filter).length > 0);
-const isWanted = (group: string): boolean => new RegExp(filter, "i").test(`${group}: `);
+const matches = (row: string): boolean => new RegExp(filter, "i").test(row);
+const isWanted = (group: string): boolean => matches(`${group}: `);
+const wantsScale = isWanted("scale") || /\bscale\b/.test(filter);
 const local = Object.keys(LOCAL_GROUPS).filter(isWanted);
-if (groups.length + local.length === 0 && !isWanted("programs"))
+if (groups.length + local.length === 0 && !isWanted("programs") && !wantsScale)
   program.error(`no row matches ${filter}`);
 if (options.publish && (!whole || options.merge))
   program.error("--publish measures nothing, so it takes no filter and no other option");
@@ -69,11 +72,18 @@ async function measureOn(name: string): Promise<void> {
     await record(group, async () => {
       const bundle = (bundles[classes] ??= await buildBundle(classes));
       const texts = corpus ? CORPORA[corpus]() : [];
-      return engine.run({ bundle, texts, engine: name, group, filter, compileInline });
+      const args = [name, group, filter];
+      return engine.run<Outcome>({ bundle, entry: "runBenchmark", texts, args, compileInline });
+    });
+  }
+  if (wantsScale) {
+    await record("scale", async () => {
+      const bundle = (bundles.scale ??= await buildBundle("scale"));
+      return { results: await measureScale(name, engine, bundle, matches), failures: [] };
     });
   }
   const { node } = engine;
-  if (node && isWanted("programs"))
+  if (node && name === REFERENCE && isWanted("programs"))
     await record("programs", async () => ({ results: measurePrograms(node), failures: [] }));
   for (const group of engine.version === `Node ${process.versions.node}` ? local : [])
     await record(group, async () => ({ results: await LOCAL_GROUPS[group]!(), failures: [] }));

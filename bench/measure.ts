@@ -92,7 +92,7 @@ export function race(
   return costs;
 }
 
-export function settledBytes(host: Host, collections = 3): number {
+export function settledBytes(host: Pick<Host, "collect" | "usedBytes">, collections = 3): number {
   for (let i = 0; i < collections; i++) host.collect();
   return host.usedBytes();
 }

@@ -5,6 +5,9 @@ export type Classes = Record<string, unknown>;
 export type VecClass = typeof generated.SmallVecU32x4;
 export type Vec = generated.SmallVecU32x4;
 
+/** The engine that the code is tuned for, and whose figures the docs give in full. */
+export const REFERENCE = "node24";
+
 /** What a row needs from the engine that runs it. */
 export interface Host {
   engine: string;
@@ -26,10 +29,6 @@ export interface Costs {
 export interface Row {
   name: string;
   unit: "ns" | "ms" | "bytes" | "MB" | "lines";
-  /** The least ratio aimed at on Node 20, against the best of `baseline`. */
-  target?: number;
-  /** The most that our own cost should be on Node 20. */
-  atMost?: number;
   /** The rivals that the main ratio is against. By default, all. */
   baseline?: string[];
   /** Its label in the chart, if it is there. */
@@ -39,10 +38,12 @@ export interface Row {
   /** Its label in the summary of docs/performance.md, if it is there. */
   summary?: string;
   /** Its place in the tables of methods, if it is there. */
-  method?: { family: string; case: string; operation: string; meanTarget?: number };
+  method?: { family: string; case: string; operation: string };
   /** For a library that went through advise and apply: the edits, and the MB that they were to save. */
   program?: { title: string; changes: number; predicted: number };
-  /** Whether it can run in this engine, such as `node20`. By default it runs in all. */
+  /** For a side of the benchmark at scale: where it stands in those tables. */
+  scale?: { graph: string; nodes: number; side: string; measure: string };
+  /** Whether it can run in this engine, such as `node24`. By default it runs in all. */
   runsOn?(engine: string): boolean;
   measure(host: Host): Costs;
 }

@@ -1,7 +1,8 @@
 import type { ClassSet } from "./classes.js";
-import type { Host, Outcome, Row } from "./row.js";
+import { type Host, type Outcome, REFERENCE, type Row } from "./row.js";
 import { brackets } from "./rows/brackets.js";
 import { capacities } from "./rows/capacities.js";
+import { cliffs } from "./rows/cliffs.js";
 import { columns } from "./rows/columns.js";
 import { deques } from "./rows/deques.js";
 import { embedded } from "./rows/embedded.js";
@@ -28,10 +29,12 @@ export interface Group {
   engines?: string[];
   /** For rows whose warm-up is too short to wait for a compiler on another thread. */
   compileInline?: boolean;
+  /** For rows that must be the first to use their classes. */
+  isCold?: boolean;
 }
 
 /** V8 with and without compressed pointers, which is what thresholds and capacities depend on. */
-const TWO_LAYOUTS = ["node20", "chromium"];
+const TWO_LAYOUTS = [REFERENCE, "chromium"];
 
 /** Each group runs in a process of its own. */
 export const GROUPS: Record<string, Group> = {
@@ -51,6 +54,7 @@ export const GROUPS: Record<string, Group> = {
   keyed: { rows: keyed, classes: "common" },
   deques: { rows: deques, classes: "common" },
   columns: { rows: columns, classes: "common" },
+  cliffs: { rows: cliffs, classes: "cliffs", isCold: true },
   growth: { rows: growth, classes: "common" },
   storage: { rows: storage, classes: "storage", corpus: "translations", engines: TWO_LAYOUTS },
 };
@@ -63,7 +67,7 @@ export function selectRows(group: string, filter: string): Row[] {
 
 /** What the bundle of this module runs, in whichever engine. */
 export function runGroup(host: Host, group: string, filter: string): Outcome {
-  warm(host.classes);
+  if (!GROUPS[group]!.isCold) warm(host.classes);
   const outcome: Outcome = { results: [], failures: [] };
   for (const { measure, runsOn, ...row } of selectRows(group, filter)) {
     if (runsOn && !runsOn(host.engine)) continue;

@@ -15,6 +15,8 @@ export interface Operation<Ours, Plain, X = Item> {
   plain?: Step<Plain, X>;
   /** Containers that are at the case's largest size, or that repeat one item. */
   pool?: "full" | "uniform";
+  /** A member that only some of the family's other classes have. */
+  needs?: string;
   /** It takes microseconds, and so gets shorter passes. */
   slow?: boolean;
 }
@@ -32,20 +34,11 @@ export interface Kit<Class> {
   w(item: Item): number;
 }
 
-/** The ratios aimed at on Node 20. */
-export interface Goal {
-  mean: number;
-  least: number;
-  /** Operations that count in the mean, but may be below `least`. */
-  exempt?: string[];
-}
-
 export interface Case {
   name: string;
   className: string;
   kind: ItemKind;
   sizes: [min: number, max: number];
-  goal?: Goal;
 }
 
 export type Table = (kit: Kit<never>) => Operations<never, never, never>;

@@ -60,22 +60,48 @@ const mapOperations = ({ C, w }: Kit<MapClass>): Operations<AnyMap> => ({
   "spread": (m) => [...m],
 });
 
-function casesOf(className: string, hasGoals = true): Case[] {
-  const inEachKind = (state: string, sizes: Case["sizes"], goal: Case["goal"]): Case[] =>
+// What SmallSet and SmallMap have beyond the built-ins. `C` is the built-in on the plain side.
+// prettier-ignore
+const extras = ({ C }: Kit<SetClass>): Operations<AnySet> => ({
+  "isEmpty": { ours: (s) => s.isEmpty, plain: (s) => s.size === 0 },
+  "clone": { ours: (s) => s.clone(), plain: (s) => new C(s as never) },
+  "toArray": { ours: (s) => s.toArray(), plain: (s) => [...s] },
+  "take and copyFrom": {
+    ours: (s) => (s.copyFrom(s.take()), s.size),
+    plain: (s) => {
+      const taken = new C(s as never) as Set<Item> | Map<Item, Item>;
+      s.clear();
+      if (taken instanceof Map) for (const [key, value] of taken) (s as never as typeof taken).set(key, value);
+      else for (const key of taken) s.add(key);
+      return s.size;
+    },
+  },
+  "equals": {
+    ours: (s, _, _i, _keys, twin) => s.equals(twin),
+    plain: (s, _, _i, _keys, twin) => {
+      if (s.size !== twin.size) return false;
+      const [ours, theirs] = [s, twin] as never as (Set<Item> | Map<Item, Item>)[];
+      if (ours instanceof Map) { for (const [key, value] of ours) if ((theirs as typeof ours).get(key) !== value) return false; }
+      else for (const key of s) if (!twin.has(key)) return false;
+      return true;
+    },
+  },
+  "JSON.stringify": { ours: (s) => JSON.stringify(s).length, plain: (s) => JSON.stringify([...s]).length, slow: true },
+});
+
+function casesOf(className: string): Case[] {
+  const inEachKind = (state: string, sizes: Case["sizes"]): Case[] =>
     (["number", "string", "object"] as const).map((kind) => {
-      return { className, kind, name: `${state}, ${kind} keys`, sizes, ...(hasGoals && { goal }) };
+      return { className, kind, name: `${state}, ${kind} keys`, sizes };
     });
-  return [
-    ...inEachKind("inline", [1, 4], { mean: 2, least: 0.8 }),
-    ...inEachKind("spilled", [5, 32], { mean: 0.85, least: 0.6 }),
-  ];
+  return [...inEachKind("inline", [1, 4]), ...inEachKind("spilled", [5, 32])];
 }
 
 export const setMethods: Family = {
   title: "sets",
   rival: "Set",
   Native: Set,
-  tables: [setOperations],
+  tables: [setOperations, extras],
   make: (Class: SetClass, keys) => new Class(keys),
   makePlain: (keys) => new Set(keys),
   cases: casesOf("SmallSet4"),
@@ -96,7 +122,7 @@ export const mapMethods: Family = {
   title: "maps",
   rival: "Map",
   Native: Map,
-  tables: [mapOperations],
+  tables: [mapOperations, extras],
   make: (Class: MapClass, keys) => new Class(keys.map((key, i) => [key, i])),
   makePlain: (keys) => new Map(keys.map((key, i) => [key, i])),
   cases: casesOf("SmallMap4"),
@@ -108,13 +134,15 @@ export const mapMethods: Family = {
 export const leanSetMethods: Family = {
   ...setMethods,
   title: "lean sets",
-  cases: casesOf("LeanSet4", false),
+  tables: [setOperations],
+  cases: casesOf("LeanSet4"),
   others: { LeanSet1: "object", LeanSet2: "string", LeanSet8: "object" },
 };
 
 export const leanMapMethods: Family = {
   ...mapMethods,
   title: "lean maps",
-  cases: casesOf("LeanMap4", false),
+  tables: [mapOperations],
+  cases: casesOf("LeanMap4"),
   others: { LeanMap1: "object", LeanMap2: "string", LeanMap8: "object" },
 };

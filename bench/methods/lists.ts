@@ -1,6 +1,7 @@
 // The tables are copied with `fresh`, so each may use nothing outside itself.
 import type { ArrayDequeU32x8 } from "../../generated/index.js";
 import type { Vec } from "../row.js";
+import { fixedExtras, listExtras, vectorExtras } from "./list-extras.js";
 import type { Case, Family, Item, Kit, Operations } from "./family.js";
 
 /** Typed as an array, so that one source serves both sides. */
@@ -84,20 +85,9 @@ const edits = ({ C, w }: Kit<ListClass>): Operations<List, Item[]> => ({
 const dequeEdits = (): Operations<Deque, Item[]> => ({
   "popBack and pushBack": { ours: (v) => (v.pushBack(v.popBack()!), v.length), plain: (v) => v.push(v.pop()!) },
   "popFront and pushFront": { ours: (v) => (v.pushFront(v.popFront()!), v.length), plain: (v) => v.unshift(v.shift()!) },
-  "remove and insert": {
-    ours: (v, _, i) => (v.insert(i, v.remove(i)), v.length),
-    plain: (v, _, i) => {
-      const item = v[i]!;
-      for (let at = i + 1; at < v.length; at++) v[at - 1] = v[at]!;
-      v.pop();
-      for (let at = v.push(item) - 1; at > i; at--) v[at] = v[at - 1]!;
-      v[i] = item;
-      return v.length;
-    },
-  },
-  "swap twice": {
-    ours: (v, _, i) => (v.swap(0, i), v.swap(i, 0), v.length),
-    plain: (v, _, i) => { for (let n = 0; n < 2; n++) { const item = v[0]!; v[0] = v[i]!; v[i] = item; } return v.length; },
+  "tryPushBack and tryPushFront": {
+    ours: (v) => v.tryPushBack(v.popBack()!) && v.tryPushFront(v.popFront()!),
+    plain: (v) => { const last = v.pop()!; if (v.length < 8) v.push(last); const first = v.shift()!; return v.length < 8 && v.unshift(first) > 0; },
   },
   "pushFrontEvicting and pushBackEvicting": {
     ours: (v, x) => v.pushBackEvicting(v.pushFrontEvicting(x)!) === x,
@@ -112,13 +102,10 @@ function arrayOf(items: Item[]): Item[] {
   return array;
 }
 
-const INLINE = { mean: 1.5, least: 0.6, exempt: ["spread", "random get"] };
-const SPILLED = { mean: 0.75, least: 0.3 };
-
-function casesOf(name: string, sizes: Case["sizes"], goal: Case["goal"]): Case[] {
+function casesOf(name: string, sizes: Case["sizes"]): Case[] {
   return [
-    { className: "SmallVec4", kind: "object", name, sizes, goal },
-    { className: "SmallVecU32x4", kind: "u32", name, sizes, goal },
+    { className: "SmallVec4", kind: "object", name, sizes },
+    { className: "SmallVecU32x4", kind: "u32", name, sizes },
   ];
 }
 
@@ -126,17 +113,14 @@ export const vectorMethods: Family = {
   title: "vectors",
   rival: "Array",
   Native: Array,
-  tables: [reads, edits],
+  tables: [reads, edits, listExtras, vectorExtras],
   make(Class: ListClass, items) {
     const vec = new Class();
     for (const item of items) vec.push(item);
     return vec;
   },
   makePlain: arrayOf,
-  cases: [
-    ...casesOf("holding 1 to 4", [1, 4], INLINE),
-    ...casesOf("holding 5 to 32", [5, 32], SPILLED),
-  ],
+  cases: [...casesOf("holding 1 to 4", [1, 4]), ...casesOf("holding 5 to 32", [5, 32])],
   others: {
     SmallVec2: "object",
     SmallVec8: "number",
@@ -146,11 +130,19 @@ export const vectorMethods: Family = {
   },
 };
 
+export const fixedVectorMethods: Family = {
+  ...vectorMethods,
+  title: "fixed vectors",
+  tables: [fixedExtras],
+  cases: [{ className: "ArrayVecU32x4", kind: "u32", name: "holding 1 to 4", sizes: [1, 4] }],
+  others: {},
+};
+
 export const dequeMethods: Family = {
   title: "deques",
   rival: "Array",
   Native: Array,
-  tables: [reads, dequeEdits],
+  tables: [reads, dequeEdits, listExtras],
   make(Class: new () => Deque, items) {
     // From the back, so that the items wrap around the end of the ring.
     const deque = new Class();

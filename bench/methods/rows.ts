@@ -56,7 +56,12 @@ function passOf({ pool, twins, step }: Side, inputs: Inputs, steps: number): Pas
 
 function textOf(value: unknown): string {
   return JSON.stringify(value, (_, part) =>
-    part instanceof Set || part instanceof Map ? [...part] : part,
+    part instanceof Set ||
+    part instanceof Map ||
+    part instanceof Uint8Array ||
+    part instanceof Uint32Array
+      ? [...part]
+      : part,
   );
 }
 
@@ -85,6 +90,10 @@ function inputsOfCase({ kind, sizes: [min, max] }: Case, { pool }: AnyOperation)
   return inputsOf(kind, pool === "full" ? max : min, max, pool === "uniform");
 }
 
+function hasWhatItNeeds({ needs }: AnyOperation, Class: { prototype: object }): boolean {
+  return needs === undefined || needs in Class.prototype;
+}
+
 /** Runs an operation in every case and on the other classes, as a large program would have. */
 function warmOn(family: Family, name: string, classes: Classes): void {
   const others = Object.entries(family.others).flatMap(([className, kind]) =>
@@ -96,6 +105,7 @@ function warmOn(family: Family, name: string, classes: Classes): void {
   for (const one of [...others, ...family.cases]) {
     const Class = classes[one.className] as never;
     const operation = operationOf(family, name, Class, one.kind);
+    if (!hasWhatItNeeds(operation, Class)) continue;
     const { lists, twins, order, probes, positions } = inputsOfCase(one, operation);
     for (let at = 0; at < (operation.slow ? 10 : 60); at++) {
       const pick = order[at]!;
@@ -142,12 +152,10 @@ export function rowsOf(family: Family): Row[] {
     family.cases.map((one): Row => ({
       name: `${one.className} ${one.name}: ${name}`,
       unit: "ns",
-      target: one.goal?.exempt?.includes(name) ? undefined : one.goal?.least,
       method: {
         family: family.title,
         case: `\`${one.className}\` ${one.name}`,
         operation: name,
-        meanTarget: one.goal?.mean,
       },
       runsOn: () => !family.recent?.includes(name) || name in Native || name in Native.prototype,
       measure(host) {

@@ -16,7 +16,7 @@ const SMALLGEN = [
   path.join(ROOT, "generator/cli/main.ts"),
 ];
 const APP = ["--expose-gc", "app.mjs"];
-const ROUNDS = 21;
+const ROUNDS = 15;
 
 interface Run {
   ms: number;

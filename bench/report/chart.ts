@@ -9,6 +9,7 @@ const MARKS = [
   '<rect x="-4" y="-4" width="8" height="8" fill="none" stroke="#009e73" stroke-width="1.8"/>',
   '<path d="M0 -5.5 5 4 -5 4Z" fill="none" stroke="#d55e00" stroke-width="1.8"/>',
   '<path d="M0 -5.5 5.5 0 0 5.5 -5.5 0Z" fill="none" stroke="#7b3294" stroke-width="1.8"/>',
+  '<path d="M-4.5 -4.5 4.5 4.5M-4.5 4.5 4.5 -4.5" stroke="#555" stroke-width="1.8"/>',
 ];
 
 function xOf(ratio: number): number {
@@ -43,8 +44,8 @@ export function chart(runs: Runs): string {
     text(xOf(1) - 8, bottom + 38, "← smallgen is slower", 'text-anchor="end"'),
     text(xOf(1) + 8, bottom + 38, "smallgen is faster →"),
     ...engines.flatMap(([engine], i) => [
-      mark(i, LEFT + 6 + i * 110, 54),
-      text(LEFT + 18 + i * 110, 58, shortName(engine)),
+      mark(i, LEFT + 6 + i * 95, 54),
+      text(LEFT + 18 + i * 95, 58, shortName(engine)),
     ]),
     ...TICKS.flatMap((tick) => [
       `<path d="M${xOf(tick)} ${TOP}V${bottom}" stroke="${tick === 1 ? "#444" : "#ddd"}"/>`,

@@ -43,30 +43,13 @@ export function counterpart(results: Result[], row: Result): Result | undefined 
   return results.find(({ group, name }) => group === row.group && name === row.name);
 }
 
-/** Whether a ratio is at its target, exactly or as it is printed. */
-export function reaches(ratio: number, target: number): boolean {
-  return ratio >= target || Number(ratio.toPrecision(2)) >= target;
-}
-
-/** The row's targets as text, and whether this result meets them as they are printed. */
-export function targetOf(result: Result): { text: string; met: boolean } {
-  const { target, atMost } = result;
-  const text = [target && `${target}x`, atMost !== undefined && `≤ ${atMost}`]
-    .filter(Boolean)
-    .join(", ");
-  const fast = !target || reaches(againstBaseline(result).ratio, target);
-  return { text, met: fast && Math.round(result.ours) <= (atMost ?? Infinity) };
-}
-
 /** One line for the terminal. */
 export function summaryLine(result: Result): string {
   const rivals = Object.entries(result.rivals).map(
     ([name, cost]) =>
       `${isSize(result) ? amount(result, cost) : `${rounded(cost / result.ours)}x`} ${name}`,
   );
-  const { text, met } = targetOf(result);
-  const target = text && ` [target on Node 20: ${text}${met ? "" : ", missed here"}]`;
-  return `${result.group}: ${result.name}: ${amount(result, result.ours)} ${result.unit}; ${rivals.join(", ")}${target}`;
+  return `${result.group}: ${result.name}: ${amount(result, result.ours)} ${result.unit}; ${rivals.join(", ")}`;
 }
 
 /** `Node 20.20.2` as `Node 20`. */

@@ -15,17 +15,16 @@ function cellsFor(heap: Result, time: Result): string[] {
   ];
 }
 
-/** What advise and apply did for each library, with a line for each engine. */
+/** What advise and apply did for each library, on the first engine. */
 export function programTable(runs: Runs): string {
-  const lines = Object.entries(runs).flatMap(([engine, results]) => {
-    const rows = results.filter(({ program }) => program);
-    return rows
-      .filter(({ unit }) => unit === "MB")
-      .map((heap) => {
-        const { title } = heap.program!;
-        const time = rows.find(({ program, unit }) => program!.title === title && unit === "ms")!;
-        return [`${title}, ${shortName(engine)}`, ...cellsFor(heap, time)];
-      });
-  });
-  return table(["Library", "Edits", "Heap", "Saved", "Predicted", "Time"], lines);
+  const [engine, results] = Object.entries(runs)[0]!;
+  const rows = results.filter(({ program }) => program);
+  const lines = rows
+    .filter(({ unit }) => unit === "MB")
+    .map((heap) => {
+      const { title } = heap.program!;
+      const time = rows.find(({ program, unit }) => program!.title === title && unit === "ms")!;
+      return [title, ...cellsFor(heap, time)];
+    });
+  return table([`On ${shortName(engine)}`, "Edits", "Heap", "Saved", "Predicted", "Time"], lines);
 }

@@ -6,6 +6,7 @@ import { chart } from "./chart.js";
 import type { Runs } from "./figures.js";
 import { meansTable, operationTables } from "./method-tables.js";
 import { programTable } from "./program-table.js";
+import { scaleRatios, scaleTable } from "./scale-tables.js";
 import { headlineTable, parse5Table, rowsTable } from "./tables.js";
 
 const NOTICE = "<!-- Written by `npm run bench` from bench/report/benchmarks.md. Do not edit. -->";
@@ -17,14 +18,13 @@ const BLOCKS: Record<string, (runs: Runs) => string> = {
     return `Engines: ${Object.keys(runs).join(", ")}. Hardware: ${hardware}.`;
   },
   headline: headlineTable,
-  summary: (runs) => `${rowsTable(runs, (row) => row.summary)}\n\n${meansTable(runs, true)}`,
+  summary: (runs) => rowsTable(runs, (row) => row.summary),
+  scale: (runs) => scaleTable(runs, 1e6),
+  scaleTenfold: (runs) => scaleTable(runs, 1e7),
+  scaleRatios: (runs) => scaleRatios(runs, 1e6),
   means: meansTable,
   operations: operationTables,
   programs: programTable,
-  newestPrograms(runs) {
-    const newest = Object.entries(runs).findLast(([, rows]) => rows.some((row) => row.program));
-    return programTable(Object.fromEntries(newest ? [newest] : []));
-  },
   parse5Sides: parse5Table,
 };
 

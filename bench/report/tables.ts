@@ -1,4 +1,5 @@
 import type { Result } from "../row.js";
+import { differs, elsewhere } from "./elsewhere.js";
 import {
   againstBaseline,
   againstBest,
@@ -8,12 +9,10 @@ import {
   rounded,
   type Runs,
   shortName,
-  targetOf,
 } from "./figures.js";
 import { table } from "./markdown.js";
 
-function cell(result: Result | undefined): string {
-  if (!result) return "";
+function cell(result: Result): string {
   const [main, best] = [againstBaseline(result), againstBest(result)];
   if (isSize(result)) {
     const [ours, usual, least] = [
@@ -27,22 +26,30 @@ function cell(result: Result | undefined): string {
   return `${rounded(main.ratio)}${best.ratio > main.ratio * 0.95 ? "" : ` (${rounded(best.ratio)} ${best.rival})`}`;
 }
 
-/** The rows that `labelOf` names, with a column for each engine. Own cost and targets are the first engine's. */
-export function rowsTable(
-  runs: Runs,
-  labelOf: (row: Result) => string | false | undefined,
-): string {
-  const engines = Object.keys(runs).filter((engine) => runs[engine]!.some(labelOf));
-  const first = runs[engines[0]!]?.filter(labelOf) ?? [];
+/** The rows that `labelOf` names, on the first engine that has any. */
+export function rowsTable(all: Runs, labelOf: (row: Result) => string | false | undefined): string {
+  const runs = Object.fromEntries(
+    Object.entries(all).filter(([, results]) => results.some(labelOf)),
+  );
+  const [engine = "", results = []] = Object.entries(runs)[0] ?? [];
+  const first = results.filter(labelOf);
+  const others = (row: Result): string =>
+    elsewhere(runs, (theirs) => {
+      const other = counterpart(theirs, row);
+      if (!other) return undefined;
+      const { rival, ratio } = againstBaseline(other);
+      if (!isSize(row)) return differs(ratio, againstBaseline(row).ratio) && rounded(ratio);
+      const isNews =
+        Math.abs(other.ours - row.ours) > 0.1 * row.ours + 0.5 ||
+        (row.ours >= 1 && differs(ratio, againstBaseline(row).ratio));
+      return isNews && `${amount(other, other.ours)} / ${amount(other, other.rivals[rival]!)}`;
+    });
   const columns: [string, (row: Result) => string][] = [
     ["Work", (row) => labelOf(row) as string],
     ["Against", (row) => (row.baseline ?? Object.keys(row.rivals)).join(", ")],
-    ["Target", (row) => targetOf(row).text + (targetOf(row).met ? "" : " **missed**")],
     ["Ours", (row) => (isSize(row) ? "" : `${rounded(row.ours)} ${row.unit}`)],
-    ...engines.map((engine): (typeof columns)[0] => [
-      shortName(engine),
-      (row) => cell(counterpart(runs[engine]!, row)),
-    ]),
+    [shortName(engine), cell],
+    ["Elsewhere", others],
   ];
   const used = columns.filter(([, value]) => first.some((row) => value(row) !== ""));
   return table(
@@ -51,16 +58,14 @@ export function rowsTable(
   );
 }
 
-/** What each adapter costs, with a line for each measure and engine. */
+/** What each adapter costs on the first engine. */
 export function parse5Table(runs: Runs): string {
-  const lines = Object.entries(runs).flatMap(([engine, results]) =>
-    results.filter(({ group }) => group === "parse5").map((row) => ({ engine, row })),
-  );
-  const rivals = Object.keys(lines[0]?.row.rivals ?? {});
+  const rows = Object.values(runs)[0]!.filter(({ group }) => group === "parse5");
+  const rivals = Object.keys(rows[0]?.rivals ?? {});
   return table(
     ["parse5 on real pages", "smallgen", ...rivals],
-    lines.map(({ engine, row }) => [
-      `${shortName(engine)}: ${row.name}`,
+    rows.map((row) => [
+      row.name,
       ...[row.ours, ...rivals.map((rival) => row.rivals[rival]!)].map(
         (cost) => `${rounded(cost)} ${row.unit}`,
       ),

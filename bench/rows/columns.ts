@@ -1,3 +1,4 @@
+import { REFERENCE } from "../row.js";
 import type { SmallVecColumnU32x4 } from "../../generated/index.js";
 import { randomWords } from "../data.js";
 import { median, race, settledBytes } from "../measure.js";
@@ -72,7 +73,7 @@ const collectionTime: Probe = (host, build) => {
 };
 
 /** The rows at ten times the size take seconds for each pass. */
-const runsOn = (engine: string): boolean => engine === "node20";
+const runsOn = (engine: string): boolean => engine === REFERENCE;
 
 function rowsFor(scattered: boolean): Row[] {
   const what = scattered ? "edges from random nodes" : "3 edges each";
@@ -96,7 +97,6 @@ function rowsFor(scattered: boolean): Row[] {
       "build",
       {
         unit: "ns",
-        target: 5,
         ...(scattered && { chart: "Column: build a graph", summary: "Column: build a graph" }),
       },
       (host, edges) =>
@@ -109,7 +109,7 @@ function rowsFor(scattered: boolean): Row[] {
     ),
     row(
       "traverse",
-      { unit: "ns", target: 1, ...(scattered && { chart: "Column: traverse" }) },
+      { unit: "ns", ...(scattered && { chart: "Column: traverse" }) },
       (host, edges) => {
         const [column, lists] = [buildColumn(host, edges), buildArrays(edges)];
         return race(NODES, () => walkColumn(column), { arrays: () => walkArrays(lists) }, 7);
@@ -119,12 +119,11 @@ function rowsFor(scattered: boolean): Row[] {
       "bytes for a row",
       {
         unit: "bytes",
-        target: 6,
-        ...(!scattered && { atMost: 20, headline: "`SmallVecColumnU32x4`, for each row of 3" }),
+        ...(!scattered && { headline: "`SmallVecColumnU32x4`, for each row of 3" }),
       },
       probing(bytesPerRow),
     ),
-    row("full collection", { unit: "ms", target: 50, baseline: ["arrays"] }, (host, edges) => {
+    row("full collection", { unit: "ms", baseline: ["arrays"] }, (host, edges) => {
       const { ours, rivals } = probing(collectionTime)(host, edges);
       return {
         ours,

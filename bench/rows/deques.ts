@@ -80,7 +80,7 @@ export const steady: Work = (ops, values) => {
   return stepping(fresh(step)(ops, ops.create(), values, randomBetween(1, 4), weightOf(values)));
 };
 
-function row(name: string, className: string, work: Work, extra: Partial<Row>): Row {
+function row(name: string, className: string, work: Work, extra: Partial<Row> = {}): Row {
   return {
     name: `\`${className}\`: ${name}`,
     unit: "ns",
@@ -103,11 +103,10 @@ function row(name: string, className: string, work: Work, extra: Partial<Row>): 
 
 export const deques: Row[] = [
   row("short-lived", "ArrayDequeU32x8", shortLived, {
-    target: 2,
     chart: "ArrayDeque: short-lived",
   }),
-  row("short-lived", "ArrayDeque8", shortLived, { target: 2 }),
-  row("steady queue", "ArrayDequeU32x8", steady, { target: 1, chart: "ArrayDeque: steady queue" }),
-  row("steady queue", "ArrayDeque8", steady, { target: 1 }),
-  row("steady queue", "ArrayDequeU32x1024", steady, { target: 1 }),
+  row("short-lived", "ArrayDeque8", shortLived),
+  row("steady queue", "ArrayDequeU32x8", steady, { chart: "ArrayDeque: steady queue" }),
+  row("steady queue", "ArrayDeque8", steady),
+  row("steady queue", "ArrayDequeU32x1024", steady),
 ];

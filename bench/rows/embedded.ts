@@ -102,7 +102,6 @@ function inline(size: number): Row {
   return {
     name: `capacity ${size} holding ${size}: bytes`,
     unit: "bytes",
-    atMost: 8 * (size + 1),
     baseline: ["pushed array"],
     ...(size === 1 && { headline: "An embedded vector holding 1" }),
     measure: (host) => addedBytes(host, size, randomBetween(size, size)),
@@ -113,7 +112,6 @@ function spilled(capacity: number, size: number): Row {
   return {
     name: `capacity ${capacity} holding ${size}: bytes`,
     unit: "bytes",
-    target: 1,
     baseline: ["array with room to double"],
     measure: (host) => addedBytes(host, capacity, randomBetween(size, size), true),
   };
@@ -122,7 +120,6 @@ function spilled(capacity: number, size: number): Row {
 function building(
   keep: "briefly" | "all",
   rival: "lazy array" | "pushed array",
-  target: number,
   extra: Partial<Row> = {},
 ): Row {
   const sizeOf = (owner: Owner): number => owner.items?.length ?? 0;
@@ -136,7 +133,6 @@ function building(
   return {
     name: `skewed sizes: build and keep ${keep}, against the ${rival}`,
     unit: "ns",
-    target,
     baseline: [rival],
     ...extra,
     measure(host) {
@@ -190,7 +186,6 @@ function looping(name: string, loop: Loop, extra: Partial<Row> = {}): Row[] {
     {
       name: `skewed sizes: ${name}`,
       unit: "ns",
-      target: 1,
       ...extra,
       measure(host) {
         const [ours, theirs] = loopsOf(host, loop);
@@ -200,8 +195,6 @@ function looping(name: string, loop: Loop, extra: Partial<Row> = {}): Row[] {
     {
       name: `skewed sizes: ${name}, bytes allocated`,
       unit: "bytes",
-      // `forEach` is given a closure, which an array allocates too.
-      ...(loop !== "forEach" && { atMost: 0 }),
       // Bun counts its heap only when it collects.
       runsOn: (engine) => engine !== "bun",
       measure(host) {
@@ -220,15 +213,14 @@ export const embedded: Row[] = [
   {
     name: "skewed sizes: bytes",
     unit: "bytes",
-    target: 2,
     baseline: ["lazy array"],
     headline: "An embedded vector, mostly holding 0 or 1",
     measure: (host) => addedBytes(host, 1, skewedSizes()),
   },
-  building("briefly", "lazy array", 1),
-  building("briefly", "pushed array", 4),
-  building("all", "lazy array", 1),
-  building("all", "pushed array", 4, {
+  building("briefly", "lazy array"),
+  building("briefly", "pushed array"),
+  building("all", "lazy array"),
+  building("all", "pushed array", {
     chart: "Embedded: build, keep",
     summary: "Embedded: build and keep, skewed sizes",
   }),

@@ -1,6 +1,6 @@
 import type { TinyString16 } from "../../generated/index.js";
 import { type Pass, race, stepping } from "../measure.js";
-import type { Classes, Row, VecClass } from "../row.js";
+import { type Classes, REFERENCE, type Row, type VecClass } from "../row.js";
 import { manyRanges, type RangeClass } from "./ranges.js";
 
 type Work = (classes: Classes, size: number) => Pass;
@@ -69,6 +69,6 @@ export const growth: Row[] = [
   linear("removing # ranges while iterating, for each range", 5000, removeWhileIterating),
   linear("`indexOf` at its worst in # bytes, for each byte", 4000, searchInVain),
   linear("`toArray` of # items, which is past 2^25, for each item", 3_500_000, copyOut, {
-    runsOn: (engine) => engine.startsWith("node"),
+    runsOn: (engine) => engine === REFERENCE,
   }),
 ];

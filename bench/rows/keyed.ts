@@ -96,18 +96,17 @@ const BUILD = "build up to four and look up";
 
 export const keyed: Row[] = [
   row(BUILD, "SmallSet4", buildSets, upToFour, {
-    target: 2.5,
     chart: "SmallSet: build, look up",
     summary: "SmallSet: build up to four, look up",
   }),
-  row(BUILD, "SmallSetU32x4", buildSets, upToFour, { target: 2.5 }),
-  row(BUILD, "SmallMap4", buildMaps, upToFour, { target: 2, chart: "SmallMap: build, look up" }),
-  row(BUILD, "SmallMapStrToU32x4", buildMaps, upToFour, { target: 2 }),
+  row(BUILD, "SmallSetU32x4", buildSets, upToFour),
+  row(BUILD, "SmallMap4", buildMaps, upToFour, { chart: "SmallMap: build, look up" }),
+  row(BUILD, "SmallMapStrToU32x4", buildMaps, upToFour),
   row("build with skewed sizes", "SmallSet2", buildSets, skewedSizes),
   row("`for...of` with skewed sizes", "SmallSet2", iterateSets, skewedSizes),
-  row("build 1,000", "SmallSet4", buildSets, thousands, { target: 0.8 }),
-  row("look up in 1,000", "SmallSet4", lookUpLarge, lookUps, { target: 0.8 }),
-  row("`for...of` over 1,000", "SmallSet4", iterateLarge, thousands, { target: 0.8 }),
-  row("build 1,000", "SmallMap4", buildMaps, thousands, { target: 0.8 }),
-  row("look up in 1,000", "SmallMap4", getLarge, lookUps, { target: 0.8 }),
+  row("build 1,000", "SmallSet4", buildSets, thousands),
+  row("look up in 1,000", "SmallSet4", lookUpLarge, lookUps),
+  row("`for...of` over 1,000", "SmallSet4", iterateLarge, thousands),
+  row("build 1,000", "SmallMap4", buildMaps, thousands),
+  row("look up in 1,000", "SmallMap4", getLarge, lookUps),
 ];

@@ -82,7 +82,6 @@ function text(className: string, ascii: boolean, extra: Partial<Row> = {}): Row 
 const rangeSet: Row = {
   name: "`RangeSetU32x2` holding 2 ranges",
   unit: "bytes",
-  atMost: 72,
   measure(host) {
     const starts = randomWords(100_000).map((word) => word >>> 2);
     const ranges = (i: number): [number, number][] => [
@@ -96,22 +95,18 @@ const rangeSet: Row = {
 };
 
 const rows: Row[] = [
-  ...CAPACITIES.map((size) =>
-    full(`SmallVecU32x${size}`, size, "u32", size === 4 ? { atMost: 72 } : {}),
-  ),
+  ...CAPACITIES.map((size) => full(`SmallVecU32x${size}`, size, "u32")),
   full("SmallVecU32x4", 4, "small", { name: "`SmallVecU32x4` holding 4 below 2^30" }),
   full("SmallVecU32x4", 5, "u32"),
   full("ArrayVecU32x4", 4, "u32"),
   full("ArrayVecU8x16", 16, "u8"),
-  ...CAPACITIES.map((size) =>
-    full(`SmallVec${size}`, size, "ref", size === 2 ? { atMost: 56 } : {}),
-  ),
+  ...CAPACITIES.map((size) => full(`SmallVec${size}`, size, "ref")),
   ...[2, 4, 8].map((size) => full(`SmallVecF64x${size}`, size, "f64")),
-  full("SmallSet2", 2, "ref", { atMost: 48 }),
+  full("SmallSet2", 2, "ref"),
   full("SmallMap2", 2, "ref"),
   full("ArrayDeque8", 8, "ref"),
-  text("ArrayString16", true, { atMost: 72 }),
-  text("ArrayString16", false, { atMost: 72 }),
+  text("ArrayString16", true),
+  text("ArrayString16", false),
   text("TinyString16", false),
   rangeSet,
 ];

@@ -1,5 +1,6 @@
 import { leanMapMethods, leanSetMethods, mapMethods, setMethods } from "../methods/keyed.js";
-import { dequeMethods, vectorMethods } from "../methods/lists.js";
+import { columnMethods } from "../methods/columns.js";
+import { dequeMethods, fixedVectorMethods, vectorMethods } from "../methods/lists.js";
 import { rangeMethods } from "../methods/ranges.js";
 import { rowsOf } from "../methods/rows.js";
 import { stringMethods } from "../methods/strings.js";
@@ -10,7 +11,9 @@ export const methods: Row[] = [
   setMethods,
   mapMethods,
   stringMethods,
+  fixedVectorMethods,
   dequeMethods,
+  columnMethods,
   rangeMethods,
 ].flatMap(rowsOf);
 

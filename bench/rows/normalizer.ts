@@ -27,8 +27,6 @@ function row(form: Form, short: boolean): Row {
     name: `${form}, ${short ? "short ASCII words" : "all translations"}, for each code unit`,
     unit: "ns",
     baseline: ["Array"],
-    // Rust saved at least 21% of the time on short ASCII, and lost nothing on long text.
-    target: short ? 1.27 : 1,
     ...(form === "NFC" &&
       !short && { chart: "Normalizer: real text", summary: "Normalizer: NFC of real text" }),
     measure({ classes, texts }) {

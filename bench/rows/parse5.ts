@@ -94,7 +94,6 @@ export const parse5: Row[] = [
     name: "heap after parsing",
     unit: "MB",
     baseline,
-    target: 1.11,
     summary: "parse5: heap in MB",
     measure: (host) => heapAt(host, "parsed"),
   },
@@ -102,14 +101,12 @@ export const parse5: Row[] = [
     name: "heap once all text has been read",
     unit: "MB",
     baseline,
-    target: 1.11,
     measure: (host) => heapAt(host, "read"),
   },
   {
     name: "time to parse",
     unit: "ms",
     baseline,
-    target: 0.91,
     summary: "parse5: time to parse",
     chart: "parse5: parse",
     measure: (host) =>
@@ -124,7 +121,6 @@ export const parse5: Row[] = [
     name: "time to serialize",
     unit: "ms",
     baseline,
-    target: 0.91,
     measure: (host) =>
       timed(host, ({ parse, serialize }, pages) => {
         const documents = pages.map(parse);

@@ -31,7 +31,6 @@ const small: Row = {
   chart: "RangeSet: build, look up",
   summary: "RangeSet: build four ranges, look up",
   unit: "ns",
-  target: 5,
   measure({ classes }) {
     const [sizes, starts] = [randomBetween(1, 4), startsOfRanges()];
     return race(SMALL_SETS, smallSetPass(classes.RangeSetU32x4 as RangeClass, sizes), {
@@ -80,7 +79,7 @@ export function manyRanges(count: number, seed: number): Range[] {
 
 function large(count: number): Row[] {
   const name = `${count.toLocaleString("en")} ranges`;
-  const shared = { unit: "ns" as const, target: 1 };
+  const shared = { unit: "ns" as const };
   return [
     {
       ...shared,

@@ -124,7 +124,6 @@ export const records: Row[] = [
   {
     name: "bytes",
     unit: "bytes",
-    atMost: 104,
     baseline,
     headline: "Four `{ to, weight }` records",
     measure(host) {
@@ -139,17 +138,13 @@ export const records: Row[] = [
       });
     },
   },
-  timed("build with `pushFields` and keep briefly", buildPass, [byFields, sumByField], {
-    target: 4,
-  }),
+  timed("build with `pushFields` and keep briefly", buildPass, [byFields, sumByField], {}),
   timed("build with `pushFields` and keep all", keepPass, [byFields, sumByField], {
-    target: 4,
     chart: "Records: build, keep",
     summary: "Records: build four and keep",
   }),
   timed("build with `push` and keep briefly", buildPass, [byObjects, sumByField]),
   timed("sum a field with `getWeight`", sumPass, [byFields, sumByField], {
-    target: 1.3,
     chart: "Records: sum a field",
     summary: "Records: sum a field",
   }),

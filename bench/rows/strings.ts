@@ -111,7 +111,6 @@ function rowsFor(ascii: boolean): Row[] {
       (Class, input) =>
         race(COUNT, decodePass(Class, input), mapValues(nativeDecoders(input), making)),
       {
-        target: 4,
         ...(ascii && { chart: "ArrayString: fromUtf8", summary: "ArrayString: `fromUtf8`" }),
       },
     ),
@@ -126,7 +125,7 @@ function rowsFor(ascii: boolean): Row[] {
         (a, b) => +a.equals(b),
         (a, b) => +(a === b),
       ),
-      { target: 3, ...(ascii && { chart: "ArrayString: equals" }) },
+      { ...(ascii && { chart: "ArrayString: equals" }) },
     ),
     row(
       "`compare`, against `<`",

@@ -48,7 +48,6 @@ function read(
 const straight: Row = {
   name: "build four with four `push` statements",
   unit: "ns",
-  target: 2,
   baseline: ["Array"],
   measure({ classes }) {
     const values = randomWords();
@@ -81,7 +80,6 @@ const sorting: Row = {
   chart: "SmallVec: build and sort",
   summary: "SmallVec: build four and sort",
   unit: "ns",
-  target: 8,
   baseline: ["Array"],
   measure({ classes }) {
     const Class = classes.SmallVecU32x4 as VecClass;
@@ -152,7 +150,7 @@ function reusing(
 function spilled(size: number): Row[] {
   const name = `spilled, ${size.toLocaleString("en")} items`;
   const sizes = new Uint32Array(50_000 / size).fill(size);
-  const shared = { unit: "ns" as const, target: 0.7, baseline: ["Array"] };
+  const shared = { unit: "ns" as const, baseline: ["Array"] };
   return [
     {
       ...shared,
@@ -183,32 +181,27 @@ function spilled(size: number): Row[] {
 
 export const vectors: Row[] = [
   build("build four and keep briefly", "SmallVecU32x4", FOUR, {
-    target: 2,
     chart: "SmallVec: build four",
   }),
   build("build with lengths 1 to 4", "SmallVecU32x4", () => randomBetween(1, 4), {
-    target: 1.5,
     chart: "SmallVec: build 1 to 4",
     summary: "SmallVec: build 1 to 4",
   }),
   straight,
   sorting,
   read("remove and insert at random positions, against `splice`", READS.edit, {
-    target: 15,
     chart: "SmallVec: remove, insert",
   }),
-  read("remove and insert at fixed positions", READS.swap, { target: 15 }),
-  read("`includes`", READS.includes, { target: 2, chart: "SmallVec: includes" }),
-  read("`forEach`", READS.forEach, { target: 1.5, chart: "SmallVec: forEach" }),
+  read("remove and insert at fixed positions", READS.swap),
+  read("`includes`", READS.includes, { chart: "SmallVec: includes" }),
+  read("`forEach`", READS.forEach, { chart: "SmallVec: forEach" }),
   read("indexed loop", READS.indexed, {
-    target: 0.9,
     chart: "SmallVec: indexed loop",
     summary: "SmallVec: indexed loop",
   }),
   read("indexed loop with `getUnchecked`", READS.unchecked),
-  read("`for...of`", READS.forOf, { target: 0.8, chart: "SmallVec: for...of" }),
+  read("`for...of`", READS.forOf, { chart: "SmallVec: for...of" }),
   read("`get` at a random index", READS.random, {
-    target: 0.5,
     chart: "SmallVec: random get",
     summary: "SmallVec: `get` at a random index",
   }),
