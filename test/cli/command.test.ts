@@ -2,7 +2,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { generate } from "../../generator/index.js";
 import { VERSION } from "../../generator/package-root.js";
-import { run, SMALLGEN, smallgen } from "../helpers/command.js";
+import { builtCommand, run, smallgen } from "../helpers/command.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
 import { rangeSet } from "./classes.js";
 
@@ -33,7 +33,7 @@ test("another folder, locale and time zone give the same bytes, with no version 
   ];
   await generate({ cwd: here });
   const env = { LC_ALL: "tr_TR.UTF-8", TZ: "Asia/Tokyo" };
-  run(process.execPath, [...SMALLGEN, "--config", "dé jà/config.json"], there, env);
+  run(process.execPath, [...builtCommand(), "--config", "dé jà/config.json"], there, env);
   expect(readTree(path.join(there, "dé jà"))).toEqual(readTree(here));
   expect(readTree(here)["generated/index.ts"]).toContain("RangeSetI8x1");
   expect(JSON.stringify(readTree(here))).not.toContain(VERSION);

@@ -8,17 +8,17 @@ const require = createRequire(import.meta.url);
 
 export const TSC = require.resolve("typescript/bin/tsc");
 
-const BUILD = process.env.SMALLGEN_TEST_BUILD;
+/** The arguments that make Node run the command from its source. */
+export const SMALLGEN = [
+  "--import",
+  pathToFileURL(require.resolve("tsx")).href,
+  path.join(ROOT, "generator/cli/main.ts"),
+];
 
-/** The arguments that make Node run the command: this run's build, or the source if there is none. */
-export const SMALLGEN = BUILD
-  ? // A command ends before optimizing its code pays off.
-    ["--no-opt", path.join(BUILD, "generator/cli/main.js")]
-  : [
-      "--import",
-      pathToFileURL(require.resolve("tsx")).href,
-      path.join(ROOT, "generator/cli/main.ts"),
-    ];
+/** The same for this run's build, which starts sooner. It ends before optimizing would pay off. */
+export function builtCommand() {
+  return ["--no-opt", path.join(process.env.SMALLGEN_TEST_BUILD, "generator/cli/main.js")];
+}
 
 /** A test's own time limit cannot interrupt a synchronous wait. */
 const TIME_LIMIT = 600_000;
@@ -44,11 +44,11 @@ export function succeed(command, args, cwd, env = {}) {
 }
 
 export function smallgen(cwd, ...args) {
-  return run(process.execPath, [...SMALLGEN, ...args], cwd);
+  return run(process.execPath, [...builtCommand(), ...args], cwd);
 }
 
 export function startSmallgen(cwd, ...args) {
-  const child = spawn(process.execPath, [...SMALLGEN, ...args], { cwd });
+  const child = spawn(process.execPath, [...builtCommand(), ...args], { cwd });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
   return { child, output: () => output };
