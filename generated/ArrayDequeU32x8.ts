@@ -11,11 +11,13 @@ import {
   checkMember,
   type Comparator,
   compareValues,
+  exactArray,
   failCapacity,
+  failIndex,
   failRange,
   failType,
   hasMapper,
-  isIndex,
+  isPlainArray,
   isPlainSubclass,
   iterableOf,
   type ListIterator,
@@ -172,7 +174,25 @@ export class ArrayDequeU32x8 extends ListBase {
 
   /** Adds `value` at the back, and returns the new length. */
   pushBack(value: number): number {
-    return this.$push("pushBack", value);
+    const item = value >>> 0;
+    const len = this.$len;
+    if (len === 8) failCapacity(NAME, "pushBack", 8, value);
+
+    let index = len;
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) {
+        if (index < 1) this.$v0 = item | 0;
+        else this.$v1 = item | 0;
+      } else if (index < 3) this.$v2 = item | 0;
+      else this.$v3 = item | 0;
+    } else if (index < 6) {
+      if (index < 5) this.$v4 = item | 0;
+      else this.$v5 = item | 0;
+    } else if (index < 7) this.$v6 = item | 0;
+    else this.$v7 = item | 0;
+    this.$len = len + 1;
+    return len + 1;
   }
 
   /** Adds `value` at the front, and returns the new length. */
@@ -230,19 +250,42 @@ export class ArrayDequeU32x8 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    return isIndex(index, this.$len) ? this.$get(index) : this.$absent;
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return this.$absent;
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) return index < 1 ? this.$v0 >>> 0 : this.$v1 >>> 0;
+      return index < 3 ? this.$v2 >>> 0 : this.$v3 >>> 0;
+    }
+    if (index < 6) return index < 5 ? this.$v4 >>> 0 : this.$v5 >>> 0;
+    return index < 7 ? this.$v6 >>> 0 : this.$v7 >>> 0;
   }
 
   /** The item at `index`, which the caller knows to be in range. */
   getUnchecked(index: number): number {
-    return this.$get(index);
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) return index < 1 ? this.$v0 >>> 0 : this.$v1 >>> 0;
+      return index < 3 ? this.$v2 >>> 0 : this.$v3 >>> 0;
+    }
+    if (index < 6) return index < 5 ? this.$v4 >>> 0 : this.$v5 >>> 0;
+    return index < 7 ? this.$v6 >>> 0 : this.$v7 >>> 0;
   }
 
   /** The item at `index`, which counts from the end when negative. */
   at(index: number): number | undefined {
-    const offset = Math.trunc(index) || 0;
-    const position = offset < 0 ? offset + this.$len : offset;
-    return position >= 0 && position < this.$len ? this.$get(position) : this.$absent;
+    if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
+    const len = this.$len;
+    if (index < 0) index += len;
+    if (index < 0 || index >= len) return this.$absent;
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) return index < 1 ? this.$v0 >>> 0 : this.$v1 >>> 0;
+      return index < 3 ? this.$v2 >>> 0 : this.$v3 >>> 0;
+    }
+    if (index < 6) return index < 5 ? this.$v4 >>> 0 : this.$v5 >>> 0;
+    return index < 7 ? this.$v6 >>> 0 : this.$v7 >>> 0;
   }
 
   first(): number | undefined {
@@ -259,13 +302,29 @@ export class ArrayDequeU32x8 extends ListBase {
    */
   set(index: number, value: number): void {
     const item = value >>> 0;
-    checkIndex(NAME, "set", index, this.$len);
-    this.$set(index, item);
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "set", index, len);
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) {
+        if (index < 1) this.$v0 = item | 0;
+        else this.$v1 = item | 0;
+      } else if (index < 3) this.$v2 = item | 0;
+      else this.$v3 = item | 0;
+    } else if (index < 6) {
+      if (index < 5) this.$v4 = item | 0;
+      else this.$v5 = item | 0;
+    } else if (index < 7) this.$v6 = item | 0;
+    else this.$v7 = item | 0;
   }
 
   swap(a: number, b: number): void {
-    checkIndex(NAME, "swap", a, this.$len);
-    checkIndex(NAME, "swap", b, this.$len);
+    const len = this.$len;
+    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+      failIndex(NAME, "swap", a, len);
+    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+      failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
 
@@ -298,7 +357,7 @@ export class ArrayDequeU32x8 extends ListBase {
   private $push(method: string, value: number): number {
     const item = value >>> 0;
     const index = this.$len;
-    if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, 8, value);
+    if (index === 8) failCapacity(NAME, method, 8, value);
     this.$set(index, item);
     return ++this.$len;
   }
@@ -311,9 +370,12 @@ export class ArrayDequeU32x8 extends ListBase {
     return true;
   }
 
-  /** Adds converted items that are known to fit. */
+  /** Adds what `$collect` gave. */
   private $append(items: number[]): void {
-    for (let i = 0; i < items.length; i++) this.$set(this.$len++, items[i]!);
+    if (items.length === 0) return;
+    const start = this.$len;
+    this.$store(start, items);
+    this.$len = start + items.length;
   }
 
   /** Fills a new list, which no other code can see yet. */
@@ -325,12 +387,12 @@ export class ArrayDequeU32x8 extends ListBase {
   private $loadArray(method: string, items: number[]): void {
     const count = items.length;
     if (!this.$makeRoom(count)) this.$load(method, items);
-    for (let i = 0; i < count; i++) this.$set(i, items[i]! >>> 0);
+    this.$store(0, items);
     this.$len = count;
   }
 
   /**
-   * Reads a source to its end before anything changes, so it may throw or be this list.
+   * The items to `$store`. A source is read to its end before anything changes, so it may throw or be this list.
    * `freed` slots are about to be vacated. With no `method`, overflow gives `undefined`.
    */
   private $collect(method: string, source: Iterable<number>, freed?: number): number[];
@@ -340,6 +402,9 @@ export class ArrayDequeU32x8 extends ListBase {
     source: Iterable<number>,
     freed = 0,
   ): number[] | undefined {
+    if (isPlainArray(source) && this.$len - freed + source.length <= 8 && this.$areNumbers(source))
+      return source;
+    checkMember(NAME, method ?? "tryExtend", source, "iterator");
     const items: number[] = [];
     for (const value of source) {
       items.push(value >>> 0);
@@ -350,9 +415,25 @@ export class ArrayDequeU32x8 extends ListBase {
     return items;
   }
 
+  /** Whether converting `values` can neither throw nor run any code. */
+  private $areNumbers(values: readonly unknown[]): boolean {
+    for (let i = 0; i < values.length; i++) if (typeof values[i] !== "number") return false;
+    return true;
+  }
+
   /** Removes and returns the last item, or gives `undefined` if there is none. */
   popBack(): number | undefined {
-    return this.$len > 0 ? this.$pop() : this.$absent;
+    const len = this.$len;
+    if (len === 0) return this.$absent;
+    let index = len - 1;
+    this.$len = index;
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) return index < 1 ? this.$v0 >>> 0 : this.$v1 >>> 0;
+      return index < 3 ? this.$v2 >>> 0 : this.$v3 >>> 0;
+    }
+    if (index < 6) return index < 5 ? this.$v4 >>> 0 : this.$v5 >>> 0;
+    return index < 7 ? this.$v6 >>> 0 : this.$v7 >>> 0;
   }
 
   /**
@@ -377,12 +458,20 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, (value, index) => !predicate(value, index));
+    this.$extract(0, predicate, false);
   }
 
   private $pop(): number {
-    const index = --this.$len;
-    return this.$get(index);
+    const len = this.$len;
+    let index = len - 1;
+    this.$len = index;
+    index = (this.$head + index) & 7;
+    if (index < 4) {
+      if (index < 2) return index < 1 ? this.$v0 >>> 0 : this.$v1 >>> 0;
+      return index < 3 ? this.$v2 >>> 0 : this.$v3 >>> 0;
+    }
+    if (index < 6) return index < 5 ? this.$v4 >>> 0 : this.$v5 >>> 0;
+    return index < 7 ? this.$v6 >>> 0 : this.$v7 >>> 0;
   }
 
   private $remove(index: number): number {
@@ -393,31 +482,45 @@ export class ArrayDequeU32x8 extends ListBase {
   }
 
   /**
-   * Removes and returns the items from `start` on that `test` picks. Nothing moves until the last
-   * call has returned or thrown, so the user's callback always sees a whole container.
+   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
+   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
    */
-  private $extract(start: number, test: (value: number, index: number) => unknown): number[] {
-    const indexes: number[] = [];
-    const picked: number[] = [];
+  private $extract(
+    start: number,
+    test: (value: number, index: number) => unknown,
+    answer: boolean,
+    removed?: number[],
+  ): void {
+    // Each index that was picked, and then its item.
+    let picks: unknown[] | undefined;
     try {
       for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
         const item = this.$get(i);
-        if (!test(item, i)) continue;
-        indexes.push(i);
-        picked.push(item);
+        if (Boolean(test(item, i)) !== answer) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
       }
     } finally {
-      let removed = 0;
-      for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
-        const item = this.$get(i);
-        // An item that the callback put in a picked one's place was never tested.
-        if (indexes[next] === i && picked[next++]! === item) picked[removed++] = item;
-        else this.$set(i - removed, item);
-      }
-      this.$cut(this.$len - removed);
-      picked.length = removed;
+      if (picks) this.$removePicked(picks, removed);
     }
-    return picked;
+  }
+
+  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+    let kept = picks[0] as number;
+    for (let i = kept, next = 0, len = this.$len; i < len; i++) {
+      const item = this.$get(i);
+      if (next < picks.length && picks[next] === i) {
+        const picked = picks[next + 1] as number;
+        next += 2;
+        // An item that the callback put in a picked one's place was never tested.
+        if (picked === item) {
+          removed?.push(item);
+          continue;
+        }
+      }
+      this.$set(kept++, item);
+    }
+    this.$cut(kept);
   }
 
   indexOf(value: number, fromIndex?: number): number {
@@ -526,7 +629,7 @@ export class ArrayDequeU32x8 extends ListBase {
 
   map<U>(callback: Visitor<number, this, U>, thisArg?: unknown): U[] {
     checkCallback(NAME, "map", callback);
-    const items = new Array<U>(this.$len);
+    const items = Array<U>(this.$len);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++)
       items[i] = callback.call(thisArg, this.$get(i), i, this);
@@ -537,7 +640,7 @@ export class ArrayDequeU32x8 extends ListBase {
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[];
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[] {
     checkCallback(NAME, "filter", predicate);
-    const items: number[] = [];
+    const items = Array<number>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$get(i);
@@ -549,7 +652,7 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<number, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items: U[] = [];
+    const items = Array<U>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       spreadInto(items, callback.call(thisArg, this.$get(i), i, this), 1);
@@ -635,7 +738,7 @@ export class ArrayDequeU32x8 extends ListBase {
 
   toReversed(): number[] {
     const len = this.$len;
-    const items = new Array<number>(len);
+    const items = Array<number>(len);
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -649,7 +752,7 @@ export class ArrayDequeU32x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = new Array<number>(len - count + values.length);
+    const items = Array<number>(len - count + values.length);
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -667,14 +770,14 @@ export class ArrayDequeU32x8 extends ListBase {
   }
 
   private $toArray(): number[] {
-    const items = new Array<number>(this.$len);
+    const items = Array<number>(this.$len);
     for (let i = 0; i < this.$len; i++) items[i] = this.$get(i);
     return items;
   }
 
   private $slice(start: number, end: number): number[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = new Array<number>(count);
+    const items = Array<number>(count);
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -709,6 +812,7 @@ export class ArrayDequeU32x8 extends ListBase {
   equals(other: List<number>): boolean {
     if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
+    checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
       if (i >= this.$len || !(this.$get(i++) === item)) return false;
@@ -719,6 +823,7 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
       const order = i < this.$len ? compare(this.$get(i++), item) : -1;
@@ -798,7 +903,15 @@ export class ArrayDequeU32x8 extends ListBase {
 
   /** Drops the items from `length` on. */
   private $cut(length: number): void {
-    if (this.$len > length) this.$len = length | 0;
+    const len = this.$len;
+    if (length >= len) return;
+    this.$len = length | 0;
+  }
+
+  /** Puts `items` in the slots from `start` on, which are there. Converting them runs no code of the user's. */
+  private $store(start: number, items: readonly number[]): void {
+    const count = items.length;
+    for (let i = 0; i < count; i++) this.$set(start + i, items[i]! >>> 0);
   }
 
   /** Shifts the items from `index` up by one. There is room, and the length is not raised yet. */
@@ -850,10 +963,28 @@ class ValueIterator extends BuiltinIterator<number> {
   }
 
   next(): IteratorResult<number, undefined> {
-    const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
-    this.index = done ? -1 : index + 1;
-    const value = done ? undefined : list["$get"](index);
+    const { list, index: position } = this;
+
+    const len = list["$len"];
+
+    const done = position < 0 || position >= len;
+    this.index = done ? -1 : position + 1;
+    let value: number | undefined;
+    if (!done) {
+      let index = position;
+      index = (list["$head"] + index) & 7;
+      if (index < 4) {
+        if (index < 2) {
+          if (index < 1) value = list["$v0"] >>> 0;
+          else value = list["$v1"] >>> 0;
+        } else if (index < 3) value = list["$v2"] >>> 0;
+        else value = list["$v3"] >>> 0;
+      } else if (index < 6) {
+        if (index < 5) value = list["$v4"] >>> 0;
+        else value = list["$v5"] >>> 0;
+      } else if (index < 7) value = list["$v6"] >>> 0;
+      else value = list["$v7"] >>> 0;
+    }
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
   }
@@ -871,11 +1002,13 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<number, undefined>;
+    return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
 }
 
@@ -890,11 +1023,32 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
   }
 
   next(): IteratorResult<[number, number], undefined> {
-    const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
-    this.index = done ? -1 : index + 1;
-    const value = done ? undefined : [index, list["$get"](index)];
+    const { list, index: position } = this;
+
+    const len = list["$len"];
+
+    const done = position < 0 || position >= len;
+    this.index = done ? -1 : position + 1;
+    let value: number | undefined;
+    if (!done) {
+      let index = position;
+      index = (list["$head"] + index) & 7;
+      if (index < 4) {
+        if (index < 2) {
+          if (index < 1) value = list["$v0"] >>> 0;
+          else value = list["$v1"] >>> 0;
+        } else if (index < 3) value = list["$v2"] >>> 0;
+        else value = list["$v3"] >>> 0;
+      } else if (index < 6) {
+        if (index < 5) value = list["$v4"] >>> 0;
+        else value = list["$v5"] >>> 0;
+      } else if (index < 7) value = list["$v6"] >>> 0;
+      else value = list["$v7"] >>> 0;
+    }
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<[number, number], undefined>;
+    return { value: done ? undefined : exactArray(position, value), done } as IteratorResult<
+      [number, number],
+      undefined
+    >;
   }
 }

@@ -10,7 +10,6 @@ import {
   failRange,
   failType,
   hasMapper,
-  isIndex,
   isPlainSubclass,
   iterableOf,
   type ListIterator,
@@ -23,6 +22,7 @@ import {
 } from "./support/core.js";
 import { readString } from "./support/json.js";
 import {
+  asciiCodeOf,
   asciiLowercase,
   asciiUppercase,
   asText,
@@ -41,11 +41,14 @@ import {
   equalsUtf8,
   failUtf8,
   findText,
+  firstMatch,
   fittingPart,
   hasTextAt,
   isContinuation,
+  isShortAscii,
   isShortSpan,
   isUtf8,
+  matchesIn,
   type OwnedBytes,
   packWord,
   piecesOf,
@@ -65,6 +68,7 @@ import {
   toWellFormedText,
   trimmedEnd,
   trimmedStart,
+  unitAt,
   unitsToText,
   unpackWord,
 } from "./support/text.js";
@@ -360,12 +364,14 @@ export class ArrayString16 extends TextBase {
 
   /** The byte at `index`, or `undefined` if there is none. */
   byteAt(index: number): number | undefined {
-    return isIndex(index, this.$size()) ? this.$byteAt(index) : undefined;
+    return typeof index === "number" && (index | 0) === index && index >= 0 && index < this.$size()
+      ? this.$byteAt(index)
+      : undefined;
   }
 
   /** Whether a character starts at `at`, or the text ends there. */
   isCharBoundary(at: number): boolean {
-    return isIndex(at, this.$size() + 1) && !this.$splitsChar(at);
+    return this.$isBoundary(at);
   }
 
   /** The text in `[start, end)`. Both must be character boundaries. */
@@ -426,13 +432,27 @@ export class ArrayString16 extends TextBase {
     return decodeUtf8(this.$open(), start, end);
   }
 
+  private $isBoundary(at: number): boolean {
+    const size = this.$size();
+    return (
+      at === 0 ||
+      at === size ||
+      (typeof at === "number" &&
+        (at | 0) === at &&
+        at >= 0 &&
+        at < size &&
+        !isContinuation(this.$byteAt(at)))
+    );
+  }
+
   private $splitsChar(at: number): boolean {
     return at < this.$size() && isContinuation(this.$byteAt(at));
   }
 
   private $checkBoundary(method: string, at: number): void {
+    if (this.$isBoundary(at)) return;
     checkIndex(NAME, method, at, this.$size() + 1);
-    if (this.$splitsChar(at)) failRange(NAME, method, at, "a character boundary");
+    failRange(NAME, method, at, "a character boundary");
   }
 
   protected $inspected(shown: Shown): unknown {
@@ -441,15 +461,18 @@ export class ArrayString16 extends TextBase {
 
   /** The byte position of the first `text` at or after `from`, or -1. */
   indexOf(text: TextLike, from = 0): number {
-    return this.$find("indexOf", text, from);
+    const code = from === 0 ? asciiCodeOf(text) : -1;
+    return code >= 0 ? this.$findByte(code) : this.$find("indexOf", text, from);
   }
 
   includes(text: TextLike, from = 0): boolean {
-    return this.$find("includes", text, from) >= 0;
+    const code = from === 0 ? asciiCodeOf(text) : -1;
+    return (code >= 0 ? this.$findByte(code) : this.$find("includes", text, from)) >= 0;
   }
 
   /** Whether `text` starts at the byte position `start`. */
   startsWith(text: TextLike, start = 0): boolean {
+    if (isShortAscii(text) && this.$isBoundary(start)) return this.$hasAsciiAt(text, start);
     const prefix = toWellFormedText(NAME, "startsWith", text);
     this.$checkBoundary("startsWith", start);
     return hasTextAt(this.$open(), start, this.$size(), prefix);
@@ -457,6 +480,8 @@ export class ArrayString16 extends TextBase {
 
   /** Whether `text` ends at the byte position `end`. */
   endsWith(text: TextLike, end: number = this.$size()): boolean {
+    if (isShortAscii(text) && this.$isBoundary(end))
+      return end >= text.length && this.$hasAsciiAt(text, end - text.length);
     const suffix = toText(NAME, "endsWith", text);
     const size = sizeWithin(NAME, "endsWith", suffix, this.$size());
     this.$checkBoundary("endsWith", end);
@@ -468,6 +493,14 @@ export class ArrayString16 extends TextBase {
     const part = toWellFormedText(NAME, method, text);
     this.$checkBoundary(method, from);
     return findText(this.$open(), from | 0, this.$size(), part);
+  }
+
+  /** ASCII is its own UTF-8, so it is compared where it is, with nothing encoded or unpacked. */
+  private $hasAsciiAt(text: string, start: number): boolean {
+    if (start + text.length > this.$size()) return false;
+    for (let i = 0; i < text.length; i++)
+      if (this.$byteAt(start + i) !== unitAt(text, i)) return false;
+    return true;
   }
 
   /** Whether `other`, a generated string of any class or a plain one, is the same text. */
@@ -483,6 +516,7 @@ export class ArrayString16 extends TextBase {
         0
       );
     }
+    if (isShortAscii(other)) return other.length === this.$size() && this.$hasAsciiAt(other, 0);
     const text = asText(other);
     return text !== undefined && equalsUtf8(this.$open(), this.$size(), text);
   }
@@ -825,6 +859,25 @@ export class ArrayString16 extends TextBase {
     if (index < 12) return (this.$word3 >> ((11 - index) * 8)) & 0xff;
     if (index < 15) return (this.$word4 >> ((14 - index) * 8)) & 0xff;
     return (this.$word5 >> ((17 - index) * 8)) & 0xff;
+  }
+
+  /** The position of an ASCII byte, or -1. */
+  private $findByte(byte: number): number {
+    const pattern = byte * 0x10101;
+    const size = this.$word5 & 0xff;
+    const in0 = matchesIn(this.$word0, pattern);
+    if (in0 !== 0) return firstMatch(in0, 0, size);
+    const in1 = matchesIn(this.$word1, pattern);
+    if (in1 !== 0) return firstMatch(in1, 3, size);
+    const in2 = matchesIn(this.$word2, pattern);
+    if (in2 !== 0) return firstMatch(in2, 6, size);
+    const in3 = matchesIn(this.$word3, pattern);
+    if (in3 !== 0) return firstMatch(in3, 9, size);
+    const in4 = matchesIn(this.$word4, pattern);
+    if (in4 !== 0) return firstMatch(in4, 12, size);
+    const in5 = matchesIn(this.$word5, pattern);
+    if (in5 !== 0) return firstMatch(in5, 15, size);
+    return -1;
   }
 
   private $clear(): void {

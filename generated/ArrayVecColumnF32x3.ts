@@ -25,9 +25,9 @@ import {
   type Comparator,
   Container,
   failCapacity,
+  failIndex,
   failRange,
   floatPrecedes,
-  isIndex,
   isPlainSubclass,
   type ListIterator,
   relative,
@@ -164,13 +164,26 @@ export class ArrayVecColumnF32x3 extends Container {
   }
 
   lengthOf(row: number): number {
-    return this.$length("lengthOf", row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("lengthOf", row);
+    const header = this.$words[row * 4]!;
+    return header;
   }
 
   /** The item at `index` in a row, or `undefined` if there is none. */
   get(row: number, index: number): number | undefined {
-    const header = this.$header("get", row);
-    if (!isIndex(index, header)) return this.$absent;
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("get", row);
+    const header = this.$words[row * 4]!;
+    const length = header;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+      return this.$absent;
     return this.$inline[row * 4 + 1 + index]!;
   }
 
@@ -180,8 +193,15 @@ export class ArrayVecColumnF32x3 extends Container {
    */
   set(row: number, index: number, value: number): void {
     const item = Math.fround(value);
-    const header = this.$header("set", row);
-    checkIndex(NAME, "set", index, header);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("set", row);
+    const header = this.$words[row * 4]!;
+    const length = header;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+      failIndex(NAME, "set", index, length);
     this.$inline[row * 4 + 1 + index] = item;
   }
 
@@ -200,7 +220,12 @@ export class ArrayVecColumnF32x3 extends Container {
     if (values.length !== 1) return this.$append("push", row, values);
     const value = values[0]!;
     const item = Math.fround(value);
-    const header = this.$header("push", row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("push", row);
+    const header = this.$words[row * 4]!;
     const index = header;
     if (header < 3) {
       this.$inline[row * 4 + 1 + index] = item;
@@ -245,10 +270,15 @@ export class ArrayVecColumnF32x3 extends Container {
 
   /** Removes and returns a row's last item, or gives `undefined` if there is none. */
   pop(row: number): number | undefined {
-    const header = this.$header("pop", row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("pop", row);
+    const header = this.$words[row * 4]!;
     if (header === 0) return this.$absent;
     const index = header - 1;
-    const item = this.$get(row, index);
+    const item = this.$inline[row * 4 + 1 + index]!;
     this.$inline[row * 4 + 1 + index] = 0;
     this.$words[row * 4] = index;
     return item;
@@ -411,7 +441,7 @@ export class ArrayVecColumnF32x3 extends Container {
   private $slice(row: number, count: number): number[] {
     const items = this.$inline;
     const start = row * 4 + 1;
-    const copy = new Array<number>(count);
+    const copy = Array<number>(count);
     for (let index = 0; index < count; index++) copy[index] = items[start + index]!;
     return copy;
   }
@@ -543,14 +573,14 @@ export class ArrayVecColumnF32x3 extends Container {
     shadowTag(this, tag);
   }
 
-  private $header(method: string, row: number): number {
-    // A transferred buffer has no words.
-    if (!isIndex(row, this.$count) || this.$words.length === 0) this.$failRow(method, row);
-    return this.$words[row * 4]!;
-  }
-
   private $length(method: string, row: number): number {
-    return this.$header(method, row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow(method, row);
+    const header = this.$words[row * 4]!;
+    return header;
   }
 
   private $failRow(method: string, row: number): never {

@@ -12,12 +12,15 @@ import {
   type Comparator,
   compareFloats,
   compareValues,
+  exactArray,
   failCapacity,
+  failIndex,
   failRange,
   failType,
   floatPrecedes,
   hasMapper,
   isIndex,
+  isPlainArray,
   isPlainSubclass,
   isSameContainer,
   iterableOf,
@@ -171,7 +174,15 @@ export class ArrayVecF64x8 extends ListBase {
   /** Adds `values` at the end, all or none, and returns the new length. */
   push(...values: number[]): number {
     if (values.length !== 1) return this.$pushAll(values);
-    return this.$push("push", values[0]!);
+    const item = values[0]! * 1;
+    const index = this.$len;
+    if (index === 8) failCapacity(NAME, "push", 8, values[0]!);
+
+    // Throws if this is frozen, which the array is not.
+    this.$len = index;
+    this.$itemSlots[index] = item;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -181,7 +192,7 @@ export class ArrayVecF64x8 extends ListBase {
         "unshift",
         0,
         0,
-        values.map((value) => value * 1),
+        this.$areNumbers(values) ? values : values.map((value) => value * 1),
         values,
       );
     else if (!this.$insert(0, values[0]! * 1)) failCapacity(NAME, "unshift", 8, values[0]);
@@ -208,7 +219,8 @@ export class ArrayVecF64x8 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > 8) failCapacity(NAME, "resizeWith", 8, length);
     checkCallback(NAME, "resizeWith", create);
-    const values = Array.from({ length: length - this.$len }, () => create());
+    const values: number[] = [];
+    for (let count = length - this.$len; count > 0; count--) values.push(create());
     this.$append(this.$collect("resizeWith", values));
     this.$cut(length);
   }
@@ -259,11 +271,9 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   private $pushAll(values: number[]): number {
-    const items = values.map((value) => value * 1);
-    if (!this.$makeRoom(this.$len + values.length)) {
-      failCapacity(NAME, "push", 8, values[8 - this.$len]);
-    }
-    for (const item of items) this.$set(this.$len++, item);
+    const items = this.$areNumbers(values) ? values : values.map((value) => value * 1);
+    if (this.$len + values.length > 8) failCapacity(NAME, "push", 8, values[8 - this.$len]);
+    this.$append(items);
     return this.$len;
   }
 
@@ -302,22 +312,35 @@ export class ArrayVecF64x8 extends ListBase {
   /** Removes and returns the last item if `predicate` accepts it. */
   popIf(predicate: (value: number, index: number) => unknown): number | undefined {
     checkCallback(NAME, "popIf", predicate);
-    return this.$extract(Math.max(this.$len - 1, 0), predicate)[0];
+    const index = this.$len - 1;
+    if (index < 0) return this.$absent;
+    const item = this.$get(index);
+    if (!predicate(item, index)) return this.$absent;
+    // The predicate may have changed this vector.
+    if (index >= this.$len || !sameValue(item, this.$get(index))) return this.$absent;
+    return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: number, index: number) => unknown): number[] {
     checkCallback(NAME, "extractIf", predicate);
-    return this.$extract(0, predicate);
+    const removed = Array<number>(0);
+    this.$extract(0, predicate, true, removed);
+    return removed;
   }
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    const len = this.$len;
+    if (len < 2) return;
     this.$checkWritable();
     let kept = 1;
-    for (let i = 1; i < this.$len; i++) {
+    for (let i = 1, previous = this.$get(0); i < len; i++) {
       const item = this.$get(i);
-      if (!sameValue(item, this.$get(kept - 1))) this.$set(kept++, item);
+      if (sameValue(item, previous)) continue;
+      if (kept < i) this.$set(kept, item);
+      previous = item;
+      kept++;
     }
     this.$cut(kept);
   }
@@ -344,18 +367,22 @@ export class ArrayVecF64x8 extends ListBase {
   private $dedup(same: (value: number, previous: number) => unknown): void {
     if (this.$len === 0) return;
     let previous = this.$get(0);
-    this.$extract(1, (value) => {
-      if (same(value, previous)) return true;
-      previous = value;
-      return false;
-    });
+    this.$extract(
+      1,
+      (value) => {
+        if (same(value, previous)) return true;
+        previous = value;
+        return false;
+      },
+      true,
+    );
   }
 
   splice(start: number, deleteCount?: number, ...values: number[]): number[] {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.map((value) => value * 1);
+    const items = this.$areNumbers(values) ? values : values.map((value) => value * 1);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -403,7 +430,9 @@ export class ArrayVecF64x8 extends ListBase {
 
   private $splitOff(at: number): this {
     const tail = this.$sibling();
-    for (let i = at; i < this.$len; i++) tail.$push("splitOff", this.$get(i));
+    const count = this.$len - at;
+    for (let i = 0; i < count; i++) tail.$set(i, this.$get(at + i));
+    tail.$len = Math.max(count, 0) | 0;
     this.$cut(at);
     return tail;
   }
@@ -441,7 +470,7 @@ export class ArrayVecF64x8 extends ListBase {
     return items;
   }
 
-  /** Puts converted `items` in place of `[start, end)`. An error names one of `values`. */
+  /** Stores `items` in place of `[start, end)`. An error names one of `values`. */
   private $replace(
     method: string,
     start: number,
@@ -455,7 +484,7 @@ export class ArrayVecF64x8 extends ListBase {
     if (!this.$makeRoom(length)) failCapacity(NAME, method, 8, values[8 - staying]);
     this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
-    for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
+    this.$store(start, items);
     if (length > len) this.$len = length;
     else this.$cut(length);
   }
@@ -499,19 +528,24 @@ export class ArrayVecF64x8 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    return isIndex(index, this.$len) ? this.$get(index) : this.$absent;
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return this.$absent;
+    return this.$itemSlots[index]!;
   }
 
   /** The item at `index`, which the caller knows to be in range. */
   getUnchecked(index: number): number {
-    return this.$get(index);
+    return this.$itemSlots[index]!;
   }
 
   /** The item at `index`, which counts from the end when negative. */
   at(index: number): number | undefined {
-    const offset = Math.trunc(index) || 0;
-    const position = offset < 0 ? offset + this.$len : offset;
-    return position >= 0 && position < this.$len ? this.$get(position) : this.$absent;
+    if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
+    const len = this.$len;
+    if (index < 0) index += len;
+    if (index < 0 || index >= len) return this.$absent;
+    return this.$itemSlots[index]!;
   }
 
   first(): number | undefined {
@@ -528,13 +562,18 @@ export class ArrayVecF64x8 extends ListBase {
    */
   set(index: number, value: number): void {
     const item = value * 1;
-    checkIndex(NAME, "set", index, this.$len);
-    this.$set(index, item);
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "set", index, len);
+    this.$itemSlots[index] = item;
   }
 
   swap(a: number, b: number): void {
-    checkIndex(NAME, "swap", a, this.$len);
-    checkIndex(NAME, "swap", b, this.$len);
+    const len = this.$len;
+    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+      failIndex(NAME, "swap", a, len);
+    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+      failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
 
@@ -567,7 +606,7 @@ export class ArrayVecF64x8 extends ListBase {
   private $push(method: string, value: number): number {
     const item = value * 1;
     const index = this.$len;
-    if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, 8, value);
+    if (index === 8) failCapacity(NAME, method, 8, value);
     this.$checkWritable();
     this.$set(index, item);
     return ++this.$len;
@@ -582,9 +621,13 @@ export class ArrayVecF64x8 extends ListBase {
     return true;
   }
 
-  /** Adds converted items that are known to fit. */
+  /** Adds what `$collect` gave. */
   private $append(items: number[]): void {
-    for (let i = 0; i < items.length; i++) this.$set(this.$len++, items[i]!);
+    if (items.length === 0) return;
+    this.$checkWritable();
+    const start = this.$len;
+    this.$store(start, items);
+    this.$len = start + items.length;
   }
 
   /** Fills a new list, which no other code can see yet. */
@@ -596,12 +639,12 @@ export class ArrayVecF64x8 extends ListBase {
   private $loadArray(method: string, items: number[]): void {
     const count = items.length;
     if (!this.$makeRoom(count)) this.$load(method, items);
-    for (let i = 0; i < count; i++) this.$set(i, items[i]! * 1);
+    this.$store(0, items);
     this.$len = count;
   }
 
   /**
-   * Reads a source to its end before anything changes, so it may throw or be this list.
+   * The items to `$store`. A source is read to its end before anything changes, so it may throw or be this list.
    * `freed` slots are about to be vacated. With no `method`, overflow gives `undefined`.
    */
   private $collect(method: string, source: Iterable<number>, freed?: number): number[];
@@ -611,6 +654,9 @@ export class ArrayVecF64x8 extends ListBase {
     source: Iterable<number>,
     freed = 0,
   ): number[] | undefined {
+    if (isPlainArray(source) && this.$len - freed + source.length <= 8 && this.$areNumbers(source))
+      return source;
+    checkMember(NAME, method ?? "tryExtend", source, "iterator");
     const items: number[] = [];
     for (const value of source) {
       items.push(value * 1);
@@ -621,9 +667,21 @@ export class ArrayVecF64x8 extends ListBase {
     return items;
   }
 
+  /** Whether converting `values` can neither throw nor run any code. */
+  private $areNumbers(values: readonly unknown[]): boolean {
+    for (let i = 0; i < values.length; i++) if (typeof values[i] !== "number") return false;
+    return true;
+  }
+
   /** Removes and returns the last item, or gives `undefined` if there is none. */
   pop(): number | undefined {
-    return this.$len > 0 ? this.$pop() : this.$absent;
+    const len = this.$len;
+    if (len === 0) return this.$absent;
+    const index = len - 1;
+    this.$len = index;
+    const value = this.$itemSlots[index]!;
+    this.$itemSlots[index] = 0;
+    return value;
   }
 
   /**
@@ -650,14 +708,16 @@ export class ArrayVecF64x8 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, (value, index) => !predicate(value, index));
+    this.$extract(0, predicate, false);
   }
 
   private $pop(): number {
-    const index = --this.$len;
-    const item = this.$get(index);
-    this.$vacate(index);
-    return item;
+    const len = this.$len;
+    const index = len - 1;
+    this.$len = index;
+    const value = this.$itemSlots[index]!;
+    this.$itemSlots[index] = 0;
+    return value;
   }
 
   private $remove(index: number): number {
@@ -668,32 +728,46 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   /**
-   * Removes and returns the items from `start` on that `test` picks. Nothing moves until the last
-   * call has returned or thrown, so the user's callback always sees a whole container.
+   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
+   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
    */
-  private $extract(start: number, test: (value: number, index: number) => unknown): number[] {
-    const indexes: number[] = [];
-    const picked: number[] = [];
+  private $extract(
+    start: number,
+    test: (value: number, index: number) => unknown,
+    answer: boolean,
+    removed?: number[],
+  ): void {
+    // Each index that was picked, and then its item.
+    let picks: unknown[] | undefined;
     try {
       for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
         const item = this.$get(i);
-        if (!test(item, i)) continue;
-        indexes.push(i);
-        picked.push(item);
+        if (Boolean(test(item, i)) !== answer) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
       }
     } finally {
-      if (indexes.length > 0) this.$checkWritable();
-      let removed = 0;
-      for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
-        const item = this.$get(i);
-        // An item that the callback put in a picked one's place was never tested.
-        if (indexes[next] === i && sameValue(picked[next++]!, item)) picked[removed++] = item;
-        else this.$set(i - removed, item);
-      }
-      this.$cut(this.$len - removed);
-      picked.length = removed;
+      if (picks) this.$removePicked(picks, removed);
     }
-    return picked;
+  }
+
+  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+    this.$checkWritable();
+    let kept = picks[0] as number;
+    for (let i = kept, next = 0, len = this.$len; i < len; i++) {
+      const item = this.$get(i);
+      if (next < picks.length && picks[next] === i) {
+        const picked = picks[next + 1] as number;
+        next += 2;
+        // An item that the callback put in a picked one's place was never tested.
+        if (sameValue(picked, item)) {
+          removed?.push(item);
+          continue;
+        }
+      }
+      this.$set(kept++, item);
+    }
+    this.$cut(kept);
   }
 
   indexOf(value: number, fromIndex?: number): number {
@@ -812,7 +886,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   map<U>(callback: Visitor<number, this, U>, thisArg?: unknown): U[] {
     checkCallback(NAME, "map", callback);
-    const items = new Array<U>(this.$len);
+    const items = Array<U>(this.$len);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       items[i] = callback.call(thisArg, this.$itemSlots[i]!, i, this);
@@ -824,7 +898,7 @@ export class ArrayVecF64x8 extends ListBase {
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[];
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[] {
     checkCallback(NAME, "filter", predicate);
-    const items: number[] = [];
+    const items = Array<number>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$itemSlots[i]!;
@@ -836,7 +910,7 @@ export class ArrayVecF64x8 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<number, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items: U[] = [];
+    const items = Array<U>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       spreadInto(items, callback.call(thisArg, this.$itemSlots[i]!, i, this), 1);
@@ -923,7 +997,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   toReversed(): number[] {
     const len = this.$len;
-    const items = new Array<number>(len);
+    const items = Array<number>(len);
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -937,7 +1011,7 @@ export class ArrayVecF64x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = new Array<number>(len - count + values.length);
+    const items = Array<number>(len - count + values.length);
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -955,14 +1029,14 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   private $toArray(): number[] {
-    const items = new Array<number>(this.$len);
+    const items = Array<number>(this.$len);
     for (let i = 0; i < this.$len; i++) items[i] = this.$itemSlots[i]!;
     return items;
   }
 
   private $slice(start: number, end: number): number[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = new Array<number>(count);
+    const items = Array<number>(count);
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -998,6 +1072,7 @@ export class ArrayVecF64x8 extends ListBase {
     if (other instanceof ArrayVecF64x8) return this.$len === other.$len && this.$hasItemsOf(other);
     if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
+    checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
       if (i >= this.$len || !sameValue(this.$get(i++), item)) return false;
@@ -1008,6 +1083,7 @@ export class ArrayVecF64x8 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
       const order = i < this.$len ? compare(this.$get(i++), item) : -1;
@@ -1069,10 +1145,6 @@ export class ArrayVecF64x8 extends ListBase {
     this.$itemSlots[index] = item;
   }
 
-  private $vacate(index: number): void {
-    this.$itemSlots[index] = 0;
-  }
-
   private $swap(a: number, b: number): void {
     const item = this.$get(a);
     this.$set(a, this.$get(b));
@@ -1081,7 +1153,16 @@ export class ArrayVecF64x8 extends ListBase {
 
   /** Drops the items from `length` on. */
   private $cut(length: number): void {
-    while (this.$len > length) this.$vacate(--this.$len);
+    const len = this.$len;
+    if (length >= len) return;
+    this.$len = length | 0;
+    for (let i = length; i < len; i++) this.$itemSlots[i] = 0;
+  }
+
+  /** Puts `items` in the slots from `start` on, which are there. Converting them runs no code of the user's. */
+  private $store(start: number, items: readonly number[]): void {
+    const count = items.length;
+    for (let i = 0; i < count; i++) this.$set(start + i, items[i]! * 1);
   }
 
   /** Shifts the items from `index` up by one. There is room, and the length is not raised yet. */
@@ -1141,9 +1222,15 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : list["$get"](index);
+    let value: number | undefined;
+    if (!done) {
+      value = list["$itemSlots"][index]!;
+    }
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
   }
@@ -1161,11 +1248,13 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<number, undefined>;
+    return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
 }
 
@@ -1181,10 +1270,19 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : [index, list["$get"](index)];
+    let value: number | undefined;
+    if (!done) {
+      value = list["$itemSlots"][index]!;
+    }
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<[number, number], undefined>;
+    return { value: done ? undefined : exactArray(index, value), done } as IteratorResult<
+      [number, number],
+      undefined
+    >;
   }
 }

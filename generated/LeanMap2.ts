@@ -2,7 +2,7 @@
 
 // biome-ignore-all lint/complexity/useLiteralKeys: generated
 /* eslint @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { checkFunction, positiveZero } from "./support/core.js";
+import { checkFunction, exactArray, positiveZero } from "./support/core.js";
 import {
   afterDelete,
   afterHeapClear,
@@ -57,7 +57,8 @@ class LeanMap<K, V> {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this[$key0] === key) return this[$value0];
     if (len > 1 && this[$key1] === key) return this[$value1];
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return this.$valueAt(this.$findNaN());
+    if (typeof key === "number" && Number.isNaN(key) && this.$findNaN() >= 0)
+      return this.$valueAt(this.$findNaN());
     return undefined;
   }
 
@@ -68,11 +69,13 @@ class LeanMap<K, V> {
       return this;
     }
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) {
-      this.$setValueAt(this.$findNaN(), value);
-      return this;
+    if (typeof key === "number") {
+      if (Number.isNaN(key) && this.$findNaN() >= 0) {
+        this.$setValueAt(this.$findNaN(), value);
+        return this;
+      } // Adding 0 turns -0 into 0.
+      key = (key + 0) as never;
     }
-    if (Object.is(key, -0)) key = 0 as never;
     if (len === 0) {
       this[$key0] = key;
       this[$value0] = value;
@@ -173,7 +176,7 @@ class LeanMap<K, V> {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this[$key0] === key) return true;
     if (len > 1 && this[$key1] === key) return true;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return true;
+    if (typeof key === "number" && Number.isNaN(key) && this.$findNaN() >= 0) return true;
     return false;
   }
 
@@ -187,7 +190,8 @@ class LeanMap<K, V> {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this[$key0] === key) return this.$remove(0);
     if (len > 1 && this[$key1] === key) return this.$remove(1);
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return this.$remove(this.$findNaN());
+    if (typeof key === "number" && Number.isNaN(key) && this.$findNaN() >= 0)
+      return this.$remove(this.$findNaN());
     return false;
   }
 
@@ -254,7 +258,8 @@ class LeanMap<K, V> {
     const len = this.$len;
     if (len > 0 && this[$key0] === key) return 0;
     if (len > 1 && this[$key1] === key) return 1;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return this.$findNaN();
+    if (typeof key === "number" && Number.isNaN(key) && this.$findNaN() >= 0)
+      return this.$findNaN();
     return -1;
   }
 
@@ -291,11 +296,13 @@ class LeanMap<K, V> {
       return this;
     }
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) {
-      this.$setValueAt(this.$findNaN(), value);
-      return this;
+    if (typeof key === "number") {
+      if (Number.isNaN(key) && this.$findNaN() >= 0) {
+        this.$setValueAt(this.$findNaN(), value);
+        return this;
+      } // Adding 0 turns -0 into 0.
+      key = (key + 0) as never;
     }
-    if (Object.is(key, -0)) key = 0 as never;
     if (len === 0) {
       this[$key0] = key;
       this[$value0] = value;
@@ -393,7 +400,8 @@ class KeyIterator<K, V> extends MapIteratorBase<K> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = owner["$keyAt"](index);
+        if (index < 1) value = owner[$key0];
+        else value = owner[$key1];
       }
     }
     if (done) this.$close();
@@ -458,7 +466,8 @@ class ValueIterator<K, V> extends MapIteratorBase<V> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = owner["$valueAt"](index);
+        if (index < 1) value = owner[$value0];
+        else value = owner[$value1];
       }
     }
     if (done) this.$close();
@@ -523,7 +532,7 @@ class EntryIterator<K, V> extends MapIteratorBase<[K, V]> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = [owner["$keyAt"](index), owner["$valueAt"](index)];
+        value = exactArray(owner["$keyAt"](index), owner["$valueAt"](index));
       }
     }
     if (done) this.$close();

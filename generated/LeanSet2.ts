@@ -2,7 +2,7 @@
 
 // biome-ignore-all lint/complexity/useLiteralKeys: generated
 /* eslint @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { checkFunction, type SetLike } from "./support/core.js";
+import { checkFunction, exactArray, type SetLike } from "./support/core.js";
 import {
   afterDelete,
   afterHeapClear,
@@ -50,8 +50,10 @@ class LeanSet<T> {
       return this;
     }
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
-    if (Object.is(value, -0)) value = 0 as never;
+    if (typeof value === "number") {
+      if (Number.isNaN(value) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
+      value = (value + 0) as never;
+    }
     if (len === 0) this[$key0] = value;
     else if (this[$key0] === value) return this;
     else if (len === 1) this[$key1] = value;
@@ -212,7 +214,7 @@ class LeanSet<T> {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this[$key0] === value) return true;
     if (len > 1 && this[$key1] === value) return true;
-    if (Number.isNaN(value) && this.$findNaN() >= 0) return true;
+    if (typeof value === "number" && Number.isNaN(value) && this.$findNaN() >= 0) return true;
     return false;
   }
 
@@ -226,7 +228,8 @@ class LeanSet<T> {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this[$key0] === value) return this.$remove(0);
     if (len > 1 && this[$key1] === value) return this.$remove(1);
-    if (Number.isNaN(value) && this.$findNaN() >= 0) return this.$remove(this.$findNaN());
+    if (typeof value === "number" && Number.isNaN(value) && this.$findNaN() >= 0)
+      return this.$remove(this.$findNaN());
     return false;
   }
 
@@ -298,7 +301,8 @@ class LeanSet<T> {
     const len = this.$len;
     if (len > 0 && this[$key0] === key) return 0;
     if (len > 1 && this[$key1] === key) return 1;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return this.$findNaN();
+    if (typeof key === "number" && Number.isNaN(key) && this.$findNaN() >= 0)
+      return this.$findNaN();
     return -1;
   }
 
@@ -385,7 +389,8 @@ class ValueIterator<T> extends SetIteratorBase<T> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = owner["$keyAt"](index);
+        if (index < 1) value = owner[$key0];
+        else value = owner[$key1];
       }
     }
     if (done) this.$close();
@@ -450,7 +455,7 @@ class EntryIterator<T> extends SetIteratorBase<[T, T]> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = [owner["$keyAt"](index), owner["$keyAt"](index)];
+        value = exactArray(owner["$keyAt"](index), owner["$keyAt"](index));
       }
     }
     if (done) this.$close();

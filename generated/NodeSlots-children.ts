@@ -12,10 +12,13 @@ import {
   type Comparator,
   compareValues,
   defaultOrder,
+  exactArray,
   failCapacity,
+  failIndex,
   failRange,
   failType,
   isIndex,
+  isPlainArray,
   isSameContainer,
   iterableOf,
   joinOnce,
@@ -51,7 +54,7 @@ const NAME = "NodeSlots.children";
 interface Slots<T> {
   /** The length, or `~length` once the last slot holds an array. */
   children$len: number;
-  children$v0: T | unknown[];
+  children$v0: T;
 }
 
 /**
@@ -77,26 +80,26 @@ export class View<T> extends ListBase {
 
   /** Once spilled, the last slot holds this array, which starts with what that slot held. */
   private get $rest(): T[] | null {
-    return this.$owner.children$len < 0 ? (this.$owner.children$v0 as T[]) : null;
+    return this.$owner.children$len < 0 ? (this.$owner.children$v0 as unknown as T[]) : null;
   }
 
   private set $rest(rest: T[] | null) {
     const length = this.$len;
     const cell = this.$lastCell;
     if (rest !== null) rest[0] = cell;
-    this.$owner.children$v0 = rest ?? cell;
+    this.$owner.children$v0 = (rest ?? cell) as T;
     this.$owner.children$len = rest === null ? length : ~length;
   }
 
   private get $lastCell(): T {
     const cell = this.$owner.children$v0;
-    return (this.$owner.children$len < 0 ? (cell as unknown[])[0] : cell) as T;
+    return this.$owner.children$len < 0 ? (cell as unknown as T[])[0]! : cell;
   }
 
   private set $lastCell(value: T) {
     if (this.$owner.children$len < 0) {
       this.$checkWritable();
-      (this.$owner.children$v0 as unknown[])[0] = value;
+      (this.$owner.children$v0 as unknown as unknown[])[0] = value;
     } else {
       this.$owner.children$v0 = value;
     }
@@ -115,7 +118,8 @@ export class View<T> extends ListBase {
   }
 
   get length(): number {
-    return this.$len;
+    const word = this.$owner.children$len;
+    return word ^ (word >> 31);
   }
 
   get isEmpty(): boolean {
@@ -180,10 +184,12 @@ export class View<T> extends ListBase {
   push(...values: T[]): number {
     if (values.length !== 1) return this.$pushAll(values);
     const item = values[0]!;
-    const index = this.$len;
-    if (index >= 1) return new View<T>(this.$owner).$push("push", item);
-    this.$lastCell = item;
-    return ++this.$len;
+    const index = this.$owner.children$len;
+    if (index < 0 || index >= 1) return new View<T>(this.$owner).$push("push", item);
+
+    this.$owner.children$v0 = item;
+    this.$owner.children$len = index + 1;
+    return index + 1;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -213,16 +219,16 @@ export class View<T> extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > MAX_LENGTH) failCapacity(NAME, "resizeWith", MAX_LENGTH, length);
     checkCallback(NAME, "resizeWith", create);
-    const values = Array.from({ length: length - this.$len }, () => create());
+    const values: T[] = [];
+    for (let count = length - this.$len; count > 0; count--) values.push(create());
     this.$append(this.$collect("resizeWith", values));
     this.$cut(length);
   }
 
   private $pushAll(values: T[]): number {
-    if (!this.$makeRoom(this.$len + values.length)) {
+    if (this.$len + values.length > MAX_LENGTH)
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    }
-    for (const item of values) this.$set(this.$len++, item);
+    this.$append(values);
     return this.$len;
   }
 
@@ -260,22 +266,35 @@ export class View<T> extends ListBase {
   /** Removes and returns the last item if `predicate` accepts it. */
   popIf(predicate: (value: T, index: number) => unknown): T | undefined {
     checkCallback(NAME, "popIf", predicate);
-    return this.$extract(Math.max(this.$len - 1, 0), predicate)[0];
+    const index = this.$len - 1;
+    if (index < 0) return undefined;
+    const item = this.$get(index);
+    if (!predicate(item, index)) return undefined;
+    // The predicate may have changed this vector.
+    if (index >= this.$len || !sameValue(item, this.$get(index))) return undefined;
+    return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: T, index: number) => unknown): T[] {
     checkCallback(NAME, "extractIf", predicate);
-    return this.$extract(0, predicate);
+    const removed = Array<T>(0);
+    this.$extract(0, predicate, true, removed);
+    return removed;
   }
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    const len = this.$len;
+    if (len < 2) return;
     this.$checkWritable();
     let kept = 1;
-    for (let i = 1; i < this.$len; i++) {
+    for (let i = 1, previous = this.$get(0); i < len; i++) {
       const item = this.$get(i);
-      if (!sameValue(item, this.$get(kept - 1))) this.$set(kept++, item);
+      if (sameValue(item, previous)) continue;
+      if (kept < i) this.$set(kept, item);
+      previous = item;
+      kept++;
     }
     this.$cut(kept);
   }
@@ -302,11 +321,15 @@ export class View<T> extends ListBase {
   private $dedup(same: (value: T, previous: T) => unknown): void {
     if (this.$len === 0) return;
     let previous = this.$get(0);
-    this.$extract(1, (value) => {
-      if (same(value, previous)) return true;
-      previous = value;
-      return false;
-    });
+    this.$extract(
+      1,
+      (value) => {
+        if (same(value, previous)) return true;
+        previous = value;
+        return false;
+      },
+      true,
+    );
   }
 
   splice(start: number, deleteCount?: number, ...values: T[]): T[] {
@@ -360,7 +383,10 @@ export class View<T> extends ListBase {
 
   private $splitOff(at: number): this {
     const tail = this.$sibling();
-    for (let i = at; i < this.$len; i++) tail.$push("splitOff", this.$get(i));
+    const count = this.$len - at;
+    tail.$makeRoom(count);
+    for (let i = 0; i < count; i++) tail.$set(i, this.$get(at + i));
+    tail.$len = Math.max(count, 0) | 0;
     this.$cut(at);
     return tail;
   }
@@ -393,7 +419,7 @@ export class View<T> extends ListBase {
     return items;
   }
 
-  /** Puts converted `items` in place of `[start, end)`. An error names one of `values`. */
+  /** Stores `items` in place of `[start, end)`. An error names one of `values`. */
   private $replace(method: string, start: number, end: number, items: T[], values = items): void {
     const len = this.$len;
     const staying = len - (end - start);
@@ -402,7 +428,7 @@ export class View<T> extends ListBase {
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
     this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
-    for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
+    this.$store(start, items);
     if (length > len) this.$len = length;
     else this.$cut(length);
   }
@@ -430,19 +456,29 @@ export class View<T> extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): T | undefined {
-    return isIndex(index, this.$len) ? this.$get(index) : undefined;
+    const word = this.$owner.children$len;
+    const len = word ^ (word >> 31);
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return undefined;
+    if (this.$owner.children$len < 0) return (this.$owner.children$v0 as unknown as T[])[index]!;
+    return this.$owner.children$v0;
   }
 
   /** The item at `index`, which the caller knows to be in range. */
   getUnchecked(index: number): T {
-    return this.$get(index);
+    if (this.$owner.children$len < 0) return (this.$owner.children$v0 as unknown as T[])[index]!;
+    return this.$owner.children$v0;
   }
 
   /** The item at `index`, which counts from the end when negative. */
   at(index: number): T | undefined {
-    const offset = Math.trunc(index) || 0;
-    const position = offset < 0 ? offset + this.$len : offset;
-    return position >= 0 && position < this.$len ? this.$get(position) : undefined;
+    if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
+    const word = this.$owner.children$len;
+    const len = word ^ (word >> 31);
+    if (index < 0) index += len;
+    if (index < 0 || index >= len) return undefined;
+    if (this.$owner.children$len < 0) return (this.$owner.children$v0 as unknown as T[])[index]!;
+    return this.$owner.children$v0;
   }
 
   first(): T | undefined {
@@ -458,13 +494,21 @@ export class View<T> extends ListBase {
    * @throws RangeError if there is none.
    */
   set(index: number, value: T): void {
-    checkIndex(NAME, "set", index, this.$len);
-    this.$set(index, value);
+    const word = this.$owner.children$len;
+    const len = word ^ (word >> 31);
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "set", index, len);
+    if (this.$owner.children$len < 0) (this.$owner.children$v0 as unknown as T[])[index] = value;
+    else this.$owner.children$v0 = value;
   }
 
   swap(a: number, b: number): void {
-    checkIndex(NAME, "swap", a, this.$len);
-    checkIndex(NAME, "swap", b, this.$len);
+    const word = this.$owner.children$len;
+    const len = word ^ (word >> 31);
+    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+      failIndex(NAME, "swap", a, len);
+    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+      failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
 
@@ -484,7 +528,8 @@ export class View<T> extends ListBase {
 
   private $push(method: string, value: T): number {
     const index = this.$len;
-    if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    if (index === this.$capacity() && !this.$grow(index + 1))
+      failCapacity(NAME, method, MAX_LENGTH, value);
     this.$checkWritable();
     this.$set(index, value);
     return ++this.$len;
@@ -499,17 +544,23 @@ export class View<T> extends ListBase {
     return true;
   }
 
-  /** Adds converted items that are known to fit. */
+  /** Adds what `$collect` gave. */
   private $append(items: T[]): void {
     this.$makeRoom(this.$len + items.length);
-    for (let i = 0; i < items.length; i++) this.$set(this.$len++, items[i]!);
+    if (items.length === 0) return;
+    this.$checkWritable();
+    const start = this.$len;
+    this.$store(start, items);
+    this.$len = start + items.length;
   }
 
   /**
-   * Reads a source to its end before anything changes, so it may throw or be this list.
+   * The items to `$store`. A source is read to its end before anything changes, so it may throw or be this list.
    * `freed` slots are about to be vacated.
    */
   private $collect(method: string, source: Iterable<T>, freed = 0): T[] {
+    if (isPlainArray(source) && this.$len - freed + source.length <= MAX_LENGTH) return source;
+    checkMember(NAME, method, source, "iterator");
     const items: T[] = [];
     for (const value of source) {
       items.push(value);
@@ -521,7 +572,19 @@ export class View<T> extends ListBase {
 
   /** Removes and returns the last item, or gives `undefined` if there is none. */
   pop(): T | undefined {
-    return this.$len > 0 ? this.$pop() : undefined;
+    const word = this.$owner.children$len;
+    const len = word ^ (word >> 31);
+    if (len === 0) return undefined;
+    const index = len - 1;
+    this.$owner.children$len = index ^ (word >> 31);
+    if (this.$owner.children$len < 0) {
+      const value = (this.$owner.children$v0 as unknown as T[])[index]!;
+      (this.$owner.children$v0 as unknown as T[])[index] = undefined as never;
+      return value;
+    }
+    const value = this.$owner.children$v0;
+    this.$owner.children$v0 = undefined as never;
+    return value;
   }
 
   /**
@@ -549,14 +612,22 @@ export class View<T> extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: T, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, (value, index) => !predicate(value, index));
+    this.$extract(0, predicate, false);
   }
 
   private $pop(): T {
-    const index = --this.$len;
-    const item = this.$get(index);
-    this.$vacate(index);
-    return item;
+    const word = this.$owner.children$len;
+    const len = word ^ (word >> 31);
+    const index = len - 1;
+    this.$owner.children$len = index ^ (word >> 31);
+    if (this.$owner.children$len < 0) {
+      const value = (this.$owner.children$v0 as unknown as T[])[index]!;
+      (this.$owner.children$v0 as unknown as T[])[index] = undefined as never;
+      return value;
+    }
+    const value = this.$owner.children$v0;
+    this.$owner.children$v0 = undefined as never;
+    return value;
   }
 
   private $remove(index: number): T {
@@ -567,32 +638,46 @@ export class View<T> extends ListBase {
   }
 
   /**
-   * Removes and returns the items from `start` on that `test` picks. Nothing moves until the last
-   * call has returned or thrown, so the user's callback always sees a whole container.
+   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
+   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
    */
-  private $extract(start: number, test: (value: T, index: number) => unknown): T[] {
-    const indexes: number[] = [];
-    const picked: T[] = [];
+  private $extract(
+    start: number,
+    test: (value: T, index: number) => unknown,
+    answer: boolean,
+    removed?: T[],
+  ): void {
+    // Each index that was picked, and then its item.
+    let picks: unknown[] | undefined;
     try {
       for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
         const item = this.$get(i);
-        if (!test(item, i)) continue;
-        indexes.push(i);
-        picked.push(item);
+        if (Boolean(test(item, i)) !== answer) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
       }
     } finally {
-      if (indexes.length > 0) this.$checkWritable();
-      let removed = 0;
-      for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
-        const item = this.$get(i);
-        // An item that the callback put in a picked one's place was never tested.
-        if (indexes[next] === i && sameValue(picked[next++]!, item)) picked[removed++] = item;
-        else this.$set(i - removed, item);
-      }
-      this.$cut(this.$len - removed);
-      picked.length = removed;
+      if (picks) this.$removePicked(picks, removed);
     }
-    return picked;
+  }
+
+  private $removePicked(picks: unknown[], removed: T[] | undefined): void {
+    this.$checkWritable();
+    let kept = picks[0] as number;
+    for (let i = kept, next = 0, len = this.$len; i < len; i++) {
+      const item = this.$get(i);
+      if (next < picks.length && picks[next] === i) {
+        const picked = picks[next + 1] as T;
+        next += 2;
+        // An item that the callback put in a picked one's place was never tested.
+        if (sameValue(picked, item)) {
+          removed?.push(item);
+          continue;
+        }
+      }
+      this.$set(kept++, item);
+    }
+    this.$cut(kept);
   }
 
   indexOf(value: T, fromIndex?: number): number {
@@ -732,7 +817,7 @@ export class View<T> extends ListBase {
 
   map<U>(callback: Visitor<T, this, U>, thisArg?: unknown): U[] {
     checkCallback(NAME, "map", callback);
-    const items = new Array<U>(Math.min(this.$len, MAX_PRESIZED));
+    const items = Array<U>(Math.min(this.$len, MAX_PRESIZED));
     const end = this.$len;
     if (end > 0) items[0] = callback.call(thisArg, this.$lastCell, 0, this);
     for (let i = 1; i < end && i < this.$len; i++)
@@ -744,7 +829,7 @@ export class View<T> extends ListBase {
   filter(predicate: Visitor<T, this>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T, this>, thisArg?: unknown): T[] {
     checkCallback(NAME, "filter", predicate);
-    const items: T[] = [];
+    const items = Array<T>(0);
     const end = this.$len;
     if (end > 0) {
       const value = this.$lastCell;
@@ -760,7 +845,7 @@ export class View<T> extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<T, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items: U[] = [];
+    const items = Array<U>(0);
     const end = this.$len;
     if (end > 0) {
       spreadInto(items, callback.call(thisArg, this.$lastCell, 0, this), 1);
@@ -838,14 +923,14 @@ export class View<T> extends ListBase {
   flat<Self, Depth extends number = 1>(this: Self, depth?: Depth): Flat<Self, Depth>[];
   flat(depth = 1): unknown[] {
     const levels = Math.trunc(depth);
-    const items: unknown[] = [];
+    const items = Array<unknown>(0);
     for (let i = 0; i < this.$len; i++) spreadInto(items, this.$get(i), levels);
     return items;
   }
 
   toReversed(): T[] {
     const len = this.$len;
-    const items = new Array<T>(Math.min(len, MAX_PRESIZED));
+    const items = Array<T>(Math.min(len, MAX_PRESIZED));
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -859,7 +944,7 @@ export class View<T> extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = new Array<T>(Math.min(len - count + values.length, MAX_PRESIZED));
+    const items = Array<T>(Math.min(len - count + values.length, MAX_PRESIZED));
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -877,7 +962,7 @@ export class View<T> extends ListBase {
   }
 
   private $toArray(): T[] {
-    const items = new Array<T>(Math.min(this.$len, MAX_PRESIZED));
+    const items = Array<T>(Math.min(this.$len, MAX_PRESIZED));
     if (this.$len > 0) items[0] = this.$lastCell;
     for (let i = 1; i < this.$len; i++) items[i] = this.$rest![i]!;
     return items;
@@ -885,7 +970,7 @@ export class View<T> extends ListBase {
 
   private $slice(start: number, end: number): T[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = new Array<T>(Math.min(count, MAX_PRESIZED));
+    const items = Array<T>(Math.min(count, MAX_PRESIZED));
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -924,6 +1009,7 @@ export class View<T> extends ListBase {
       return this.$len === other.$len && this.$hasItemsOf(other as View<T>);
     if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
+    checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
       if (i >= this.$len || !sameValue(this.$get(i++), item)) return false;
@@ -934,6 +1020,7 @@ export class View<T> extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<T>, compare: Comparator<T> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
       const order = i < this.$len ? compare(this.$get(i++), item) : -1;
@@ -990,18 +1077,13 @@ export class View<T> extends ListBase {
   }
 
   private $get(index: number): T {
-    if (index >= 1) return this.$rest![index]!;
-    return this.$lastCell;
+    if (this.$owner.children$len < 0) return (this.$owner.children$v0 as unknown as T[])[index]!;
+    return this.$owner.children$v0;
   }
 
   private $set(index: number, item: T): void {
-    if (index >= 1) this.$rest![index] = item;
-    else this.$lastCell = item;
-  }
-
-  private $vacate(index: number): void {
-    if (index >= 1) this.$rest![index] = undefined as never;
-    else this.$lastCell = undefined as never;
+    if (this.$owner.children$len < 0) (this.$owner.children$v0 as unknown as T[])[index] = item;
+    else this.$owner.children$v0 = item;
   }
 
   private $swap(a: number, b: number): void {
@@ -1013,7 +1095,22 @@ export class View<T> extends ListBase {
 
   /** Drops the items from `length` on. */
   private $cut(length: number): void {
-    while (this.$len > length) this.$vacate(--this.$len);
+    const len = this.$len;
+    if (length >= len) return;
+    this.$len = length | 0;
+    if (length <= 0) this.$lastCell = undefined as never;
+    for (let i = Math.max(length, 1); i < len; i++) this.$rest![i] = undefined as never;
+  }
+
+  /** Puts `items` in the slots from `start` on, which are there. Converting them runs no code of the user's. */
+  private $store(start: number, items: readonly T[]): void {
+    const count = items.length;
+    let i = 0;
+    for (; i < count && start + i < 1; i++) this.$set(start + i, items[i]!);
+    for (; i < count; i++) {
+      const item = items[i]!;
+      this.$rest![start + i] = item;
+    }
   }
 
   /** Shifts the items from `index` up by one. There is room, and the length is not raised yet. */
@@ -1059,7 +1156,7 @@ export class View<T> extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity;
-    const slots = size > MAX_PRESIZED ? longArray<T>(size) : new Array<T>(size);
+    const slots = size > MAX_PRESIZED ? longArray<T>(size) : Array<T>(size);
     for (let i = 1; i < this.$len; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 1 ? slots : null;
   }
@@ -1089,9 +1186,18 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const word = list["$owner"].children$len;
+    const len = word ^ (word >> 31);
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : list["$get"](index);
+    let value: T | undefined;
+    if (!done) {
+      if (list["$owner"].children$len < 0)
+        value = (list["$owner"].children$v0 as unknown as T[])[index]!;
+      else value = list["$owner"].children$v0;
+    }
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<T, undefined>;
   }
@@ -1109,11 +1215,14 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const word = list["$owner"].children$len;
+    const len = word ^ (word >> 31);
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<number, undefined>;
+    return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
 }
 
@@ -1129,10 +1238,22 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
 
   next(): IteratorResult<[number, T], undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const word = list["$owner"].children$len;
+    const len = word ^ (word >> 31);
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : [index, list["$get"](index)];
+    let value: T | undefined;
+    if (!done) {
+      if (list["$owner"].children$len < 0)
+        value = (list["$owner"].children$v0 as unknown as T[])[index]!;
+      else value = list["$owner"].children$v0;
+    }
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<[number, T], undefined>;
+    return { value: done ? undefined : exactArray(index, value), done } as IteratorResult<
+      [number, T],
+      undefined
+    >;
   }
 }

@@ -6,6 +6,7 @@ import {
   BuiltinIterator,
   checkCollection,
   checkCount,
+  exactArray,
   failCapacity,
   failRange,
   failType,
@@ -41,6 +42,9 @@ import {
 const NAME = "RangeSetU32x2";
 const MIN = 0;
 const MAX = 4294967295;
+
+/** Counts the edits of all sets of this class. While it stands still, an iterator's place is right. */
+const edits = { count: 0 };
 
 type Ranges = RangeHolder<number>;
 
@@ -169,7 +173,14 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   has(value: number): boolean {
-    return this.$has(value);
+    if (!Number.isInteger(value)) return false;
+    if (this.$heap === null) {
+      if (this.$len > 0 && value <= this.$hi0 >>> 0) return value >= this.$lo0 >>> 0;
+      if (this.$len > 1 && value <= this.$hi1 >>> 0) return value >= this.$lo1 >>> 0;
+      return false;
+    }
+    const index = this.$search(value);
+    return index < this.$len && this.$lo(index) <= value;
   }
 
   /** Whether every integer from `lo` to `hi` is in the set. */
@@ -246,16 +257,22 @@ export class RangeSetU32x2 extends RangesBase<number> {
     return this.$pairs(this.$len);
   }
 
-  private $has(value: unknown): boolean {
-    if (!this.$isInteger(value)) return false;
+  private $has(sought: unknown): boolean {
+    const value = sought as number;
+    if (!Number.isInteger(value)) return false;
+    if (this.$heap === null) {
+      if (this.$len > 0 && value <= this.$hi0 >>> 0) return value >= this.$lo0 >>> 0;
+      if (this.$len > 1 && value <= this.$hi1 >>> 0) return value >= this.$lo1 >>> 0;
+      return false;
+    }
     const index = this.$search(value);
     return index < this.$len && this.$lo(index) <= value;
   }
 
   /** The first `count` ranges. */
   private $pairs(count: number): [number, number][] {
-    const pairs: [number, number][] = [];
-    for (let i = 0; i < count; i++) pairs.push([this.$lo(i), this.$hi(i)]);
+    const pairs = Array<[number, number]>(0);
+    for (let i = 0; i < count; i++) pairs.push(exactArray(this.$lo(i), this.$hi(i)));
     return pairs;
   }
 
@@ -285,6 +302,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
     if (!isPlain && !this.$checkRange("insertRange", lo, hi)) return undefined;
     const index = this.$search(lo - 1);
     if (index === this.$len || this.$lo(index) > hi + 1) {
+      this.$startEdit();
       this.$addAt("insertRange", index, lo, hi);
       return undefined;
     }
@@ -323,7 +341,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   /** Adds a range, joining it to those from `index` on that it touches. */
   private $merge(method: string, index: number, lo: number, hi: number): void {
-    this.$checkWritable();
+    this.$startEdit();
     let end = index;
     while (end < this.$len && this.$lo(end) <= hi + 1) end++;
     if (end === index) this.$addAt(method, index, lo, hi);
@@ -333,7 +351,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   /** Removes a range that overlaps the one at `index` and none before it. */
   private $cut(method: string, index: number, lo: number, hi: number): void {
-    this.$checkWritable();
+    this.$startEdit();
     if (this.$lo(index) < lo) {
       if (this.$hi(index) > hi) this.$addAt(method, index + 1, hi + 1, this.$hi(index));
       this.$setRange(index, this.$lo(index), lo - 1);
@@ -531,6 +549,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   private $copy(method: string, ranges: Ranges): void {
+    this.$expect(ranges.$count());
     for (let i = 0; i < ranges.$count(); i++) this.$push(method, ranges.$lo(i), ranges.$hi(i));
   }
 
@@ -680,12 +699,14 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   protected $lo(index: number): number {
     const heap = this.$heap;
-    return heap === null ? this.$loSlot(index) : heap[this.$cellOf(heap, index)]!;
+    if (heap !== null) return heap[heap.length & 1 ? this.$cellOf(heap, index) : index * 2]!;
+    return index < 1 ? this.$lo0 >>> 0 : this.$lo1 >>> 0;
   }
 
   protected $hi(index: number): number {
     const heap = this.$heap;
-    return heap === null ? this.$hiSlot(index) : heap[this.$cellOf(heap, index) + 1]!;
+    if (heap !== null) return heap[(heap.length & 1 ? this.$cellOf(heap, index) : index * 2) + 1]!;
+    return index < 1 ? this.$hi0 >>> 0 : this.$hi1 >>> 0;
   }
 
   /** Like `$search`, and quicker if the answer is `hint` or the index after it. */
@@ -695,14 +716,6 @@ export class RangeSetU32x2 extends RangesBase<number> {
     }
     const isRight = hint === 0 || (hint <= this.$len && this.$hi(hint - 1) < value);
     return isRight ? hint : this.$search(value);
-  }
-
-  private $loSlot(index: number): number {
-    return index < 1 ? this.$lo0 >>> 0 : this.$lo1 >>> 0;
-  }
-
-  private $hiSlot(index: number): number {
-    return index < 1 ? this.$hi0 >>> 0 : this.$hi1 >>> 0;
   }
 
   /** How many ranges lie after the heap's gap. */
@@ -768,7 +781,6 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   private $addToHeap(method: string, index: number, lo: number, hi: number): void {
-    this.$checkWritable();
     if (this.$len === this.$capacity()) this.$grow(method, lo, hi);
     const heap = this.$heap!;
     this.$shiftHeap(heap, index, 1);
@@ -780,14 +792,16 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   /** Adds a range at the end of a set that is being filled, whose free pairs are therefore last. */
   private $push(method: string, lo: number, hi: number): void {
+    const len = this.$len;
+    if (len === this.$capacity()) this.$grow(method, lo, hi);
     const heap = this.$heap;
-    if (heap === null || this.$len === heap.length >> 1) {
-      this.$addAt(method, this.$len, lo, hi);
-      return;
+    if (heap === null) {
+      this.$setSlots(len, lo, hi);
+    } else {
+      heap[len * 2] = lo;
+      heap[len * 2 + 1] = hi;
     }
-    heap[this.$len * 2] = lo;
-    heap[this.$len * 2 + 1] = hi;
-    this.$len++;
+    this.$len = len + 1;
   }
 
   private $shiftSlots(index: number): void {
@@ -823,7 +837,7 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   private $clear(): void {
-    this.$checkWritable();
+    this.$startEdit();
     if (this.$heap === null) this.$vacate();
     else if (this.$heap.length & 1) this.$heap[this.$heap.length - 1] = 0;
     this.$len = 0;
@@ -835,6 +849,11 @@ export class RangeSetU32x2 extends RangesBase<number> {
     this.$hi0 = 0;
     this.$hi1 = 0;
     this.$len = 0;
+  }
+
+  private $startEdit(): void {
+    this.$checkWritable();
+    edits.count++;
   }
 
   /** Throws if this is frozen, before a change to an array that freezing does not reach. */
@@ -852,6 +871,11 @@ export class RangeSetU32x2 extends RangesBase<number> {
     return this.$heap === null ? 2 : this.$heap.length >> 1;
   }
 
+  /** Makes room in an empty set that is about to be filled with `count` ranges. */
+  private $expect(count: number): void {
+    if (count > 2) this.$heap = new Uint32Array(heapLength(nextPowerOfTwo(count)));
+  }
+
   private $grow(method: string, lo: number, hi: number): void {
     if (this.$len === MAX_LENGTH) failCapacity(NAME, method, MAX_LENGTH, [lo, hi]);
     this.$reallocate(nextPowerOfTwo(this.$len + 1));
@@ -867,8 +891,8 @@ export class RangeSetU32x2 extends RangesBase<number> {
       for (let cell = 0; cell < len * 2; cell++) heap[cell] = old[cell]!;
     } else {
       for (let i = 0; i < len; i++) {
-        heap[i * 2] = this.$loSlot(i);
-        heap[i * 2 + 1] = this.$hiSlot(i);
+        heap[i * 2] = this.$lo(i);
+        heap[i * 2 + 1] = this.$hi(i);
       }
     }
     this.$reset();
@@ -899,21 +923,33 @@ type Pair = [lo: number, hi: number];
 class ValueIterator extends BuiltinIterator<number> {
   declare private readonly set: Ranges;
   declare private index: number;
+  /** The count of edits at which `index` was right. */
+  declare private seen: number;
   declare private from: number;
+  declare private to: number;
 
   constructor(set: Ranges) {
     super();
     this.set = set;
     this.index = 0;
+    this.seen = edits.count;
     this.from = MIN;
+    // The end of the range that it is in.
+    this.to = MIN - 1;
   }
 
   next(): IteratorResult<number, undefined> {
-    const { set, from } = this;
-    const index = set.$seek(from, this.index);
-    const done = index === set.$count();
-    const value = done ? MAX : Math.max(set.$lo(index), from);
-    this.index = index;
+    let value = this.from;
+    let done = false;
+    if (value > this.to || this.seen !== edits.count) {
+      const { set } = this;
+      const index = this.seen === edits.count ? this.index : set.$seek(value, this.index);
+      done = index === set.$count();
+      value = done ? MAX : Math.max(set.$lo(index), value);
+      this.to = done ? MAX : set.$hi(index);
+      this.index = done ? index : index + 1;
+      this.seen = edits.count;
+    }
     this.from = value + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : value, done } as IteratorResult<number, undefined>;
@@ -923,6 +959,8 @@ class ValueIterator extends BuiltinIterator<number> {
 class RangeIterator extends BuiltinIterator<Pair> {
   declare private readonly set: Ranges;
   declare private index: number;
+  /** The count of edits at which `index` was right. */
+  declare private seen: number;
   declare private from: number;
   declare private to: number;
   /** Where the next range started at the last step. */
@@ -932,37 +970,45 @@ class RangeIterator extends BuiltinIterator<Pair> {
     super();
     this.set = set;
     this.index = 0;
+    this.seen = edits.count;
     // Adding 0 turns -0 into 0.
     this.from = Math.min(Math.max(lo, MIN), MAX + 1) + 0;
     this.to = Math.max(Math.min(hi, MAX), MIN - 1) + 0;
     this.ahead = this.from;
+    this.index = set.$seek(this.from, 0);
   }
 
   next(): IteratorResult<Pair, undefined> {
-    const { set, from, to, ahead } = this;
+    if (this.seen !== edits.count) this.resume();
+    const { set, index, to } = this;
     const count = set.$count();
-    let index = set.$seek(from, this.index);
-    let start = index < count ? set.$lo(index) : MAX + 1;
-    // What has been joined to the last range is left out, or widening each range would never end.
-    if (start < from && set.$hi(index) < ahead) {
-      index++;
-      start = index < count ? set.$lo(index) : MAX + 1;
-    }
-    const lo = start < from ? ahead : start;
+    const lo = index < count ? Math.max(set.$lo(index), this.from) : MAX + 1;
     const done = lo > to;
     const hi = done ? MAX : Math.min(set.$hi(index), to);
-    this.index = index;
+    this.index = index + 1;
     this.from = hi + 1;
     this.ahead = hi < to && index + 1 < count ? set.$lo(index + 1) : MAX + 1;
-    const value = done ? undefined : [lo, hi];
+    const value = done ? undefined : exactArray(lo, hi);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Pair, undefined>;
+  }
+
+  private resume(): void {
+    const { set, from, ahead } = this;
+    this.index = set.$seek(from, this.index);
+    this.seen = edits.count;
+    if (this.index === set.$count() || set.$lo(this.index) >= from) return;
+    // What has been joined to the last range is left out, or widening each range would never end.
+    if (set.$hi(this.index) < ahead) this.index++;
+    else this.from = ahead;
   }
 }
 
 class ReversedIterator extends BuiltinIterator<Pair> {
   declare private readonly set: Ranges;
   declare private index: number;
+  /** The count of edits at which `index` was right. */
+  declare private seen: number;
   declare private from: number;
   declare private to: number;
   /** Where the next range ended at the last step. */
@@ -972,33 +1018,48 @@ class ReversedIterator extends BuiltinIterator<Pair> {
     super();
     this.set = set;
     this.index = 0;
+    this.seen = edits.count;
     // Adding 0 turns -0 into 0.
     this.from = Math.min(Math.max(lo, MIN), MAX + 1) + 0;
     this.to = Math.max(Math.min(hi, MAX), MIN - 1) + 0;
     this.ahead = this.to;
+    this.index = lastUpTo(set, this.to, this.to, set.$count());
   }
 
   next(): IteratorResult<Pair, undefined> {
-    const { set, from, to, ahead } = this;
-    let index = set.$seek(to + 1, this.index);
-    // What has been joined to the last range is left out, or widening each range would never end.
-    if (index === set.$count() || set.$lo(index) > Math.min(to, ahead)) index--;
-    const end = index >= 0 ? set.$hi(index) : MIN - 1;
-    const hi = end > to ? ahead : end;
+    if (this.seen !== edits.count) this.resume();
+    const { set, index, from } = this;
+    const hi = index >= 0 ? Math.min(set.$hi(index), this.to) : MIN - 1;
     const done = hi < from;
     const lo = done ? MIN : Math.max(set.$lo(index), from);
-    this.index = Math.max(index, 0);
+    this.index = Math.max(index - 1, -1);
     this.to = lo - 1;
     this.ahead = lo > from && index > 0 ? set.$hi(index - 1) : MIN - 1;
-    const value = done ? undefined : [lo, hi];
+    const value = done ? undefined : exactArray(lo, hi);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Pair, undefined>;
   }
+
+  private resume(): void {
+    const { set, to, ahead } = this;
+    // What has been joined to the last range is left out, or widening each range would never end.
+    this.index = lastUpTo(set, to, Math.min(to, ahead), this.index + 1);
+    this.seen = edits.count;
+    if (this.index >= 0 && set.$hi(this.index) > to) this.to = ahead;
+  }
+}
+
+/** The index of the last range that ends by `to`, or of the one after it if that starts by `start`. */
+function lastUpTo(set: Ranges, to: number, start: number, hint: number): number {
+  const index = set.$seek(to + 1, hint);
+  return index === set.$count() || set.$lo(index) > start ? index - 1 : index;
 }
 
 class GapIterator extends BuiltinIterator<Pair> {
   declare private readonly set: Ranges;
   declare private index: number;
+  /** The count of edits at which `index` was right. */
+  declare private seen: number;
   declare private from: number;
   declare private to: number;
 
@@ -1006,21 +1067,24 @@ class GapIterator extends BuiltinIterator<Pair> {
     super();
     this.set = set;
     this.index = 0;
+    this.seen = edits.count;
     // Adding 0 turns -0 into 0.
     this.from = Math.min(Math.max(lo, MIN), MAX + 1) + 0;
     this.to = Math.max(Math.min(hi, MAX), MIN - 1) + 0;
+    this.index = set.$seek(this.from, 0);
   }
 
   next(): IteratorResult<Pair, undefined> {
     const { set, from, to } = this;
     const count = set.$count();
-    let index = set.$seek(from, this.index);
+    let index = this.seen === edits.count ? this.index : set.$seek(from, this.index);
+    this.seen = edits.count;
     const lo = index < count && set.$lo(index) <= from ? set.$hi(index++) + 1 : from;
     const done = lo > to;
     const hi = !done && index < count ? Math.min(set.$lo(index) - 1, to) : to;
     this.index = index;
     this.from = done ? MAX + 1 : hi + 1;
-    const value = done ? undefined : [lo, hi];
+    const value = done ? undefined : exactArray(lo, hi);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Pair, undefined>;
   }

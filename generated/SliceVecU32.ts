@@ -11,7 +11,9 @@ import {
   checkMember,
   type Comparator,
   compareValues,
+  exactArray,
   failCapacity,
+  failIndex,
   failRange,
   failType,
   hasMapper,
@@ -118,7 +120,15 @@ export class SliceVecU32 extends ListBase {
   /** Adds `values` at the end, all or none, and returns the new length. */
   push(...values: number[]): number {
     if (values.length !== 1) return this.$pushAll(values);
-    return this.$push("push", values[0]!);
+    const item = values[0]! >>> 0;
+    const index = this.$len;
+    if (index === this.$room) failCapacity(NAME, "push", this.$room, values[0]!);
+
+    // Throws if this is frozen, which the array is not.
+    this.$len = index;
+    this.$backing[this.$start + index] = item;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -128,7 +138,7 @@ export class SliceVecU32 extends ListBase {
         "unshift",
         0,
         0,
-        values.map((value) => value >>> 0),
+        this.$areNumbers(values) ? values : values.map((value) => value >>> 0),
         values,
       );
     else if (!this.$insert(0, values[0]! >>> 0))
@@ -156,7 +166,8 @@ export class SliceVecU32 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > this.$room) failCapacity(NAME, "resizeWith", this.$room, length);
     checkCallback(NAME, "resizeWith", create);
-    const values = Array.from({ length: length - this.$len }, () => create());
+    const values: number[] = [];
+    for (let count = length - this.$len; count > 0; count--) values.push(create());
     this.$append(this.$collect("resizeWith", values));
     this.$cut(length);
   }
@@ -208,12 +219,10 @@ export class SliceVecU32 extends ListBase {
   }
 
   private $pushAll(values: number[]): number {
-    const items = values.map((value) => value >>> 0);
-    if (!this.$makeRoom(this.$len + values.length)) {
+    const items = this.$areNumbers(values) ? values : values.map((value) => value >>> 0);
+    if (this.$len + values.length > this.$room)
       failCapacity(NAME, "push", this.$room, values[this.$room - this.$len]);
-    }
-    this.$checkWritable();
-    for (const item of items) this.$set(this.$len++, item);
+    this.$append(items);
     return this.$len;
   }
 
@@ -253,22 +262,35 @@ export class SliceVecU32 extends ListBase {
   /** Removes and returns the last item if `predicate` accepts it. */
   popIf(predicate: (value: number, index: number) => unknown): number | undefined {
     checkCallback(NAME, "popIf", predicate);
-    return this.$extract(Math.max(this.$len - 1, 0), predicate)[0];
+    const index = this.$len - 1;
+    if (index < 0) return this.$absent;
+    const item = this.$get(index);
+    if (!predicate(item, index)) return this.$absent;
+    // The predicate may have changed this vector.
+    if (index >= this.$len || !(item === this.$get(index))) return this.$absent;
+    return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: number, index: number) => unknown): number[] {
     checkCallback(NAME, "extractIf", predicate);
-    return this.$extract(0, predicate);
+    const removed = Array<number>(0);
+    this.$extract(0, predicate, true, removed);
+    return removed;
   }
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    const len = this.$len;
+    if (len < 2) return;
     this.$checkWritable();
     let kept = 1;
-    for (let i = 1; i < this.$len; i++) {
+    for (let i = 1, previous = this.$get(0); i < len; i++) {
       const item = this.$get(i);
-      if (!(item === this.$get(kept - 1))) this.$set(kept++, item);
+      if (item === previous) continue;
+      if (kept < i) this.$set(kept, item);
+      previous = item;
+      kept++;
     }
     this.$cut(kept);
   }
@@ -296,18 +318,22 @@ export class SliceVecU32 extends ListBase {
   private $dedup(same: (value: number, previous: number) => unknown): void {
     if (this.$len === 0) return;
     let previous = this.$get(0);
-    this.$extract(1, (value) => {
-      if (same(value, previous)) return true;
-      previous = value;
-      return false;
-    });
+    this.$extract(
+      1,
+      (value) => {
+        if (same(value, previous)) return true;
+        previous = value;
+        return false;
+      },
+      true,
+    );
   }
 
   splice(start: number, deleteCount?: number, ...values: number[]): number[] {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.map((value) => value >>> 0);
+    const items = this.$areNumbers(values) ? values : values.map((value) => value >>> 0);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -375,7 +401,7 @@ export class SliceVecU32 extends ListBase {
     return items;
   }
 
-  /** Puts converted `items` in place of `[start, end)`. An error names one of `values`. */
+  /** Stores `items` in place of `[start, end)`. An error names one of `values`. */
   private $replace(
     method: string,
     start: number,
@@ -390,7 +416,7 @@ export class SliceVecU32 extends ListBase {
       failCapacity(NAME, method, this.$room, values[this.$room - staying]);
     this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
-    for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
+    this.$store(start, items);
     if (length > len) this.$len = length;
     else this.$cut(length);
   }
@@ -441,19 +467,24 @@ export class SliceVecU32 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    return isIndex(index, this.$len) ? this.$get(index) : this.$absent;
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return this.$absent;
+    return this.$backing[this.$start + index]!;
   }
 
   /** The item at `index`, which the caller knows to be in range. */
   getUnchecked(index: number): number {
-    return this.$get(index);
+    return this.$backing[this.$start + index]!;
   }
 
   /** The item at `index`, which counts from the end when negative. */
   at(index: number): number | undefined {
-    const offset = Math.trunc(index) || 0;
-    const position = offset < 0 ? offset + this.$len : offset;
-    return position >= 0 && position < this.$len ? this.$get(position) : this.$absent;
+    if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
+    const len = this.$len;
+    if (index < 0) index += len;
+    if (index < 0 || index >= len) return this.$absent;
+    return this.$backing[this.$start + index]!;
   }
 
   first(): number | undefined {
@@ -470,13 +501,18 @@ export class SliceVecU32 extends ListBase {
    */
   set(index: number, value: number): void {
     const item = value >>> 0;
-    checkIndex(NAME, "set", index, this.$len);
-    this.$set(index, item);
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "set", index, len);
+    this.$backing[this.$start + index] = item;
   }
 
   swap(a: number, b: number): void {
-    checkIndex(NAME, "swap", a, this.$len);
-    checkIndex(NAME, "swap", b, this.$len);
+    const len = this.$len;
+    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+      failIndex(NAME, "swap", a, len);
+    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+      failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
 
@@ -506,15 +542,6 @@ export class SliceVecU32 extends ListBase {
     return items !== undefined;
   }
 
-  private $push(method: string, value: number): number {
-    const item = value >>> 0;
-    const index = this.$len;
-    if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, this.$room, value);
-    this.$checkWritable();
-    this.$set(index, item);
-    return ++this.$len;
-  }
-
   private $insert(index: number, item: number): boolean {
     if (!this.$makeRoom(this.$len + 1)) return false;
     this.$checkWritable();
@@ -524,14 +551,17 @@ export class SliceVecU32 extends ListBase {
     return true;
   }
 
-  /** Adds converted items that are known to fit. */
+  /** Adds what `$collect` gave. */
   private $append(items: number[]): void {
+    if (items.length === 0) return;
     this.$checkWritable();
-    for (let i = 0; i < items.length; i++) this.$set(this.$len++, items[i]!);
+    const start = this.$len;
+    this.$store(start, items);
+    this.$len = start + items.length;
   }
 
   /**
-   * Reads a source to its end before anything changes, so it may throw or be this list.
+   * The items to `$store`. A source is read to its end before anything changes, so it may throw or be this list.
    * `freed` slots are about to be vacated. With no `method`, overflow gives `undefined`.
    */
   private $collect(method: string, source: Iterable<number>, freed?: number): number[];
@@ -541,6 +571,7 @@ export class SliceVecU32 extends ListBase {
     source: Iterable<number>,
     freed = 0,
   ): number[] | undefined {
+    checkMember(NAME, method ?? "tryExtend", source, "iterator");
     const items: number[] = [];
     for (const value of source) {
       items.push(value >>> 0);
@@ -551,9 +582,19 @@ export class SliceVecU32 extends ListBase {
     return items;
   }
 
+  /** Whether converting `values` can neither throw nor run any code. */
+  private $areNumbers(values: readonly unknown[]): boolean {
+    for (let i = 0; i < values.length; i++) if (typeof values[i] !== "number") return false;
+    return true;
+  }
+
   /** Removes and returns the last item, or gives `undefined` if there is none. */
   pop(): number | undefined {
-    return this.$len > 0 ? this.$pop() : this.$absent;
+    const len = this.$len;
+    if (len === 0) return this.$absent;
+    const index = len - 1;
+    this.$len = index;
+    return this.$backing[this.$start + index]!;
   }
 
   /**
@@ -578,12 +619,14 @@ export class SliceVecU32 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, (value, index) => !predicate(value, index));
+    this.$extract(0, predicate, false);
   }
 
   private $pop(): number {
-    const index = --this.$len;
-    return this.$get(index);
+    const len = this.$len;
+    const index = len - 1;
+    this.$len = index;
+    return this.$backing[this.$start + index]!;
   }
 
   private $remove(index: number): number {
@@ -595,32 +638,46 @@ export class SliceVecU32 extends ListBase {
   }
 
   /**
-   * Removes and returns the items from `start` on that `test` picks. Nothing moves until the last
-   * call has returned or thrown, so the user's callback always sees a whole container.
+   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
+   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
    */
-  private $extract(start: number, test: (value: number, index: number) => unknown): number[] {
-    const indexes: number[] = [];
-    const picked: number[] = [];
+  private $extract(
+    start: number,
+    test: (value: number, index: number) => unknown,
+    answer: boolean,
+    removed?: number[],
+  ): void {
+    // Each index that was picked, and then its item.
+    let picks: unknown[] | undefined;
     try {
       for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
         const item = this.$get(i);
-        if (!test(item, i)) continue;
-        indexes.push(i);
-        picked.push(item);
+        if (Boolean(test(item, i)) !== answer) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
       }
     } finally {
-      if (indexes.length > 0) this.$checkWritable();
-      let removed = 0;
-      for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
-        const item = this.$get(i);
-        // An item that the callback put in a picked one's place was never tested.
-        if (indexes[next] === i && picked[next++]! === item) picked[removed++] = item;
-        else this.$set(i - removed, item);
-      }
-      this.$cut(this.$len - removed);
-      picked.length = removed;
+      if (picks) this.$removePicked(picks, removed);
     }
-    return picked;
+  }
+
+  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+    this.$checkWritable();
+    let kept = picks[0] as number;
+    for (let i = kept, next = 0, len = this.$len; i < len; i++) {
+      const item = this.$get(i);
+      if (next < picks.length && picks[next] === i) {
+        const picked = picks[next + 1] as number;
+        next += 2;
+        // An item that the callback put in a picked one's place was never tested.
+        if (picked === item) {
+          removed?.push(item);
+          continue;
+        }
+      }
+      this.$set(kept++, item);
+    }
+    this.$cut(kept);
   }
 
   indexOf(value: number, fromIndex?: number): number {
@@ -737,7 +794,7 @@ export class SliceVecU32 extends ListBase {
 
   map<U>(callback: Visitor<number, this, U>, thisArg?: unknown): U[] {
     checkCallback(NAME, "map", callback);
-    const items = new Array<U>(Math.min(this.$len, MAX_PRESIZED));
+    const items = Array<U>(Math.min(this.$len, MAX_PRESIZED));
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       items[i] = callback.call(thisArg, this.$backing[this.$start + i]!, i, this);
@@ -749,7 +806,7 @@ export class SliceVecU32 extends ListBase {
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[];
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[] {
     checkCallback(NAME, "filter", predicate);
-    const items: number[] = [];
+    const items = Array<number>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$backing[this.$start + i]!;
@@ -761,7 +818,7 @@ export class SliceVecU32 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<number, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items: U[] = [];
+    const items = Array<U>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       spreadInto(items, callback.call(thisArg, this.$backing[this.$start + i]!, i, this), 1);
@@ -851,7 +908,7 @@ export class SliceVecU32 extends ListBase {
 
   toReversed(): number[] {
     const len = this.$len;
-    const items = new Array<number>(Math.min(len, MAX_PRESIZED));
+    const items = Array<number>(Math.min(len, MAX_PRESIZED));
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -865,7 +922,7 @@ export class SliceVecU32 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = new Array<number>(Math.min(len - count + values.length, MAX_PRESIZED));
+    const items = Array<number>(Math.min(len - count + values.length, MAX_PRESIZED));
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -883,14 +940,14 @@ export class SliceVecU32 extends ListBase {
   }
 
   private $toArray(): number[] {
-    const items = new Array<number>(Math.min(this.$len, MAX_PRESIZED));
+    const items = Array<number>(Math.min(this.$len, MAX_PRESIZED));
     for (let i = 0; i < this.$len; i++) items[i] = this.$backing[this.$start + i]!;
     return items;
   }
 
   private $slice(start: number, end: number): number[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = new Array<number>(Math.min(count, MAX_PRESIZED));
+    const items = Array<number>(Math.min(count, MAX_PRESIZED));
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -928,6 +985,7 @@ export class SliceVecU32 extends ListBase {
     if (other instanceof SliceVecU32) return this.$len === other.$len && this.$hasItemsOf(other);
     if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
+    checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
       if (i >= this.$len || !(this.$get(i++) === item)) return false;
@@ -938,6 +996,7 @@ export class SliceVecU32 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
       const order = i < this.$len ? compare(this.$get(i++), item) : -1;
@@ -1007,7 +1066,15 @@ export class SliceVecU32 extends ListBase {
 
   /** Drops the items from `length` on. */
   private $cut(length: number): void {
-    if (this.$len > length) this.$len = length | 0;
+    const len = this.$len;
+    if (length >= len) return;
+    this.$len = length | 0;
+  }
+
+  /** Puts `items` in the slots from `start` on, which are there. Converting them runs no code of the user's. */
+  private $store(start: number, items: readonly number[]): void {
+    const count = items.length;
+    for (let i = 0; i < count; i++) this.$set(start + i, items[i]! >>> 0);
   }
 
   /** Shifts the items from `index` up by one. There is room, and the length is not raised yet. */
@@ -1074,9 +1141,15 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : list["$get"](index);
+    let value: number | undefined;
+    if (!done) {
+      value = list["$backing"][list["$start"] + index]!;
+    }
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<number, undefined>;
   }
@@ -1094,11 +1167,13 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<number, undefined>;
+    return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
 }
 
@@ -1114,10 +1189,19 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : [index, list["$get"](index)];
+    let value: number | undefined;
+    if (!done) {
+      value = list["$backing"][list["$start"] + index]!;
+    }
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<[number, number], undefined>;
+    return { value: done ? undefined : exactArray(index, value), done } as IteratorResult<
+      [number, number],
+      undefined
+    >;
   }
 }

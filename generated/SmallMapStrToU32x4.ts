@@ -6,7 +6,9 @@ import {
   BuiltinIterator,
   checkCollection,
   checkFunction,
+  checkMember,
   Container,
+  exactArray,
   isPlainSubclass,
   iterableOf,
   joinOnce,
@@ -64,6 +66,7 @@ export class SmallMapStrToU32x4 extends Container {
     this.$value2 = 0;
     this.$value3 = 0;
     if (items === undefined || items === null) return;
+    checkMember(NAME, "constructor", items, "iterator");
     for (const entry of items) {
       checkEntry(NAME, "constructor", entry);
       this.set(entry[0], entry[1]);
@@ -561,8 +564,8 @@ export class SmallMapStrToU32x4 extends Container {
 
   private $toArray(): [string, number][] {
     if (this.$heap !== null) return Array.from(this.$heap);
-    const items = new Array<[string, number]>(this.$len);
-    for (let i = 0; i < items.length; i++) items[i] = [this.$keyAt(i), this.$valueAt(i)];
+    const items = Array<[string, number]>(this.$len);
+    for (let i = 0; i < items.length; i++) items[i] = exactArray(this.$keyAt(i), this.$valueAt(i));
     return items;
   }
 
@@ -640,7 +643,11 @@ class KeyIterator extends BuiltinIterator<string> {
       done = index >= (isStill ? state & 7 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = owner["$keyAt"](index);
+        if (index < 2) {
+          if (index < 1) value = owner["$key0"];
+          else value = owner["$key1"];
+        } else if (index < 3) value = owner["$key2"];
+        else value = owner["$key3"];
       }
     }
     if (done) this.$close();
@@ -699,7 +706,11 @@ class ValueIterator extends BuiltinIterator<number> {
       done = index >= (isStill ? state & 7 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = owner["$valueAt"](index);
+        if (index < 2) {
+          if (index < 1) value = owner["$value0"] >>> 0;
+          else value = owner["$value1"] >>> 0;
+        } else if (index < 3) value = owner["$value2"] >>> 0;
+        else value = owner["$value3"] >>> 0;
       }
     }
     if (done) this.$close();
@@ -758,7 +769,7 @@ class EntryIterator extends BuiltinIterator<[string, number]> {
       done = index >= (isStill ? state & 7 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = [owner["$keyAt"](index), owner["$valueAt"](index)];
+        value = exactArray(owner["$keyAt"](index), owner["$valueAt"](index));
       }
     }
     if (done) this.$close();

@@ -6,7 +6,9 @@ import {
   BuiltinIterator,
   checkCollection,
   checkFunction,
+  checkMember,
   Container,
+  exactArray,
   firstOf,
   isPlainSubclass,
   iterableOf,
@@ -56,6 +58,7 @@ export class SmallSet2<T> extends Container {
     this.$key0 = undefined as never;
     this.$key1 = undefined as never;
     if (items === undefined || items === null) return;
+    checkMember(NAME, "constructor", items, "iterator");
     for (const value of items) this.add(value);
   }
 
@@ -70,8 +73,10 @@ export class SmallSet2<T> extends Container {
     const state = this.$state;
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, value);
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
-    if (Object.is(value, -0)) value = 0 as never;
+    if (typeof value === "number") {
+      if (Number.isNaN(value) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
+      value = (value + 0) as never;
+    }
     if (len === 0) this.$key0 = value;
     else if (this.$key0 === value) return this;
     else if (len === 1) this.$key1 = value;
@@ -233,7 +238,7 @@ export class SmallSet2<T> extends Container {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$key0 === value) return true;
     if (len > 1 && this.$key1 === value) return true;
-    if (Number.isNaN(value) && this.$findNaN() >= 0) return true;
+    if (typeof value === "number" && Number.isNaN(value) && this.$findNaN() >= 0) return true;
     return false;
   }
 
@@ -247,7 +252,8 @@ export class SmallSet2<T> extends Container {
     const len = typeof state === "number" ? state & 3 : state.size;
     if (len > 0 && this.$key0 === value) return this.$remove(0);
     if (len > 1 && this.$key1 === value) return this.$remove(1);
-    if (Number.isNaN(value) && this.$findNaN() >= 0) return this.$remove(this.$findNaN());
+    if (typeof value === "number" && Number.isNaN(value) && this.$findNaN() >= 0)
+      return this.$remove(this.$findNaN());
     return false;
   }
 
@@ -419,7 +425,8 @@ export class SmallSet2<T> extends Container {
     const len = this.$len;
     if (len > 0 && this.$key0 === key) return 0;
     if (len > 1 && this.$key1 === key) return 1;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return this.$findNaN();
+    if (typeof key === "number" && Number.isNaN(key) && this.$findNaN() >= 0)
+      return this.$findNaN();
     return -1;
   }
 
@@ -436,8 +443,10 @@ export class SmallSet2<T> extends Container {
     const state = this.$state;
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, key);
     const len = typeof state === "number" ? state & 3 : state.size;
-    if (Number.isNaN(key) && this.$findNaN() >= 0) return this;
-    if (Object.is(key, -0)) key = 0 as never;
+    if (typeof key === "number") {
+      if (Number.isNaN(key) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
+      key = (key + 0) as never;
+    }
     if (len === 0) this.$key0 = key;
     else if (this.$key0 === key) return this;
     else if (len === 1) this.$key1 = key;
@@ -508,7 +517,7 @@ export class SmallSet2<T> extends Container {
 
   private $toArray(): T[] {
     if (this.$heap !== null) return Array.from(this.$heap);
-    const items = new Array<T>(this.$len);
+    const items = Array<T>(this.$len);
     for (let i = 0; i < items.length; i++) items[i] = this.$keyAt(i);
     return items;
   }
@@ -575,7 +584,8 @@ class ValueIterator<T> extends BuiltinIterator<T> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = owner["$keyAt"](index);
+        if (index < 1) value = owner["$key0"];
+        else value = owner["$key1"];
       }
     }
     if (done) this.$close();
@@ -634,7 +644,7 @@ class EntryIterator<T> extends BuiltinIterator<[T, T]> {
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
         this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
-        value = [owner["$keyAt"](index), owner["$keyAt"](index)];
+        value = exactArray(owner["$keyAt"](index), owner["$keyAt"](index));
       }
     }
     if (done) this.$close();

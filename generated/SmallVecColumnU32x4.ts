@@ -31,8 +31,8 @@ import {
   type Comparator,
   Container,
   failCapacity,
+  failIndex,
   failRange,
-  isIndex,
   isPlainSubclass,
   type ListIterator,
   MAX_LENGTH,
@@ -177,13 +177,26 @@ export class SmallVecColumnU32x4 extends Container {
   }
 
   lengthOf(row: number): number {
-    return this.$length("lengthOf", row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("lengthOf", row);
+    const header = this.$words[row * 5]!;
+    return header & LENGTH_MASK;
   }
 
   /** The item at `index` in a row, or `undefined` if there is none. */
   get(row: number, index: number): number | undefined {
-    const header = this.$header("get", row);
-    if (!isIndex(index, header & LENGTH_MASK)) return this.$absent;
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("get", row);
+    const header = this.$words[row * 5]!;
+    const length = header & LENGTH_MASK;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+      return this.$absent;
     if (header > 4) {
       const offset = this.$words[row * 5 + 1]!;
       return this.$spilled[offset + index]!;
@@ -197,8 +210,15 @@ export class SmallVecColumnU32x4 extends Container {
    */
   set(row: number, index: number, value: number): void {
     const item = value >>> 0;
-    const header = this.$header("set", row);
-    checkIndex(NAME, "set", index, header & LENGTH_MASK);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("set", row);
+    const header = this.$words[row * 5]!;
+    const length = header & LENGTH_MASK;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+      failIndex(NAME, "set", index, length);
     if (header > 4) {
       const offset = this.$words[row * 5 + 1]!;
       this.$spilled[offset + index] = item;
@@ -222,7 +242,12 @@ export class SmallVecColumnU32x4 extends Container {
     if (values.length !== 1) return this.$append("push", row, values);
     const value = values[0]!;
     const item = value >>> 0;
-    const header = this.$header("push", row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("push", row);
+    const header = this.$words[row * 5]!;
     const index = header & LENGTH_MASK;
     if (header < 4) {
       this.$inline[row * 5 + 1 + index] = item;
@@ -262,14 +287,20 @@ export class SmallVecColumnU32x4 extends Container {
 
   /** Removes and returns a row's last item, or gives `undefined` if there is none. */
   pop(row: number): number | undefined {
-    const header = this.$header("pop", row);
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow("pop", row);
+    const header = this.$words[row * 5]!;
     if (header === 0) return this.$absent;
     const index = (header & LENGTH_MASK) - 1;
-    const item = this.$get(row, index);
     if (header > 4) {
+      const last = this.$get(row, index);
       this.$shorten(row, index);
-      return item;
+      return last;
     }
+    const item = this.$inline[row * 5 + 1 + index]!;
     this.$inline[row * 5 + 1 + index] = 0;
     this.$words[row * 5] = index;
     return item;
@@ -413,7 +444,7 @@ export class SmallVecColumnU32x4 extends Container {
     const isInline = this.$words[row * 5]! <= 4;
     const items = isInline ? this.$inline : this.$spilled;
     const start = isInline ? row * 5 + 1 : this.$words[row * 5 + 1]!;
-    const copy = new Array<number>(Math.min(count, MAX_PRESIZED));
+    const copy = Array<number>(Math.min(count, MAX_PRESIZED));
     for (let index = 0; index < count; index++) copy[index] = items[start + index]!;
     return copy;
   }
@@ -562,14 +593,14 @@ export class SmallVecColumnU32x4 extends Container {
     shadowTag(this, tag);
   }
 
-  private $header(method: string, row: number): number {
-    // A transferred buffer has no words.
-    if (!isIndex(row, this.$count) || this.$words.length === 0) this.$failRow(method, row);
-    return this.$words[row * 5]!;
-  }
-
   private $length(method: string, row: number): number {
-    return this.$header(method, row) & LENGTH_MASK;
+    if (
+      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      this.$words.length === 0
+    )
+      this.$failRow(method, row);
+    const header = this.$words[row * 5]!;
+    return header & LENGTH_MASK;
   }
 
   private $failRow(method: string, row: number): never {

@@ -19,7 +19,9 @@ import {
   checkIndex,
   checkMember,
   type Comparator,
+  exactArray,
   failCapacity,
+  failIndex,
   failRange,
   failType,
   hasMapper,
@@ -44,6 +46,7 @@ import { readArray } from "./support/json.js";
 import {
   countToDelete,
   type Drainable,
+  editWatchers,
   type Flat,
   type Guard,
   type List,
@@ -51,6 +54,7 @@ import {
   longArray,
   MAX_PRESIZED,
   type Nested,
+  noteEdit,
   type Reducer,
   spreadInto,
   unwrapped,
@@ -222,6 +226,7 @@ export class SmallVecEdgex4 extends ListBase {
     const item = toRecord(values[0]!);
     const index = this.$len;
     if (index >= 4) return this.$push("push", item);
+
     if (index < 2) {
       if (index < 1) {
         this.$to_0 = item.to | 0;
@@ -237,7 +242,8 @@ export class SmallVecEdgex4 extends ListBase {
       this.$to_3 = item.to | 0;
       this.$weight_3 = item.weight;
     }
-    return ++this.$len;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -276,17 +282,17 @@ export class SmallVecEdgex4 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > MAX_LENGTH) failCapacity(NAME, "resizeWith", MAX_LENGTH, length);
     checkCallback(NAME, "resizeWith", create);
-    const values = Array.from({ length: length - this.$len }, () => create());
+    const values: Edge[] = [];
+    for (let count = length - this.$len; count > 0; count--) values.push(create());
     this.$append(this.$collect("resizeWith", values));
     this.$cut(length);
   }
 
   private $pushAll(values: Edge[]): number {
     const items = values.map((value) => toRecord(value));
-    if (!this.$makeRoom(this.$len + values.length)) {
+    if (this.$len + values.length > MAX_LENGTH)
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    }
-    for (const item of items) this.$set(this.$len++, item);
+    this.$append(items);
     return this.$len;
   }
 
@@ -325,22 +331,33 @@ export class SmallVecEdgex4 extends ListBase {
   /** Removes and returns the last item if `predicate` accepts it. */
   popIf(predicate: (value: Edge, index: number) => unknown): Edge | undefined {
     checkCallback(NAME, "popIf", predicate);
-    return this.$extract(Math.max(this.$len - 1, 0), predicate)[0];
+    const index = this.$len - 1;
+    if (index < 0) return undefined;
+    const removed: Edge[] = [];
+    this.$extract(index, predicate, true, removed);
+    return removed[0];
   }
 
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: Edge, index: number) => unknown): Edge[] {
     checkCallback(NAME, "extractIf", predicate);
-    return this.$extract(0, predicate);
+    const removed = Array<Edge>(0);
+    this.$extract(0, predicate, true, removed);
+    return removed;
   }
 
   /** Removes each item that equals the one before it. */
   dedup(): void {
+    const len = this.$len;
+    if (len < 2) return;
     this.$checkWritable();
     let kept = 1;
-    for (let i = 1; i < this.$len; i++) {
+    for (let i = 1, previous = this.$get(0); i < len; i++) {
       const item = this.$get(i);
-      if (!isSameRecord(item, this.$get(kept - 1))) this.$set(kept++, item);
+      if (isSameRecord(item, previous)) continue;
+      if (kept < i) this.$set(kept, item);
+      previous = item;
+      kept++;
     }
     this.$cut(kept);
   }
@@ -367,11 +384,15 @@ export class SmallVecEdgex4 extends ListBase {
   private $dedup(same: (value: Edge, previous: Edge) => unknown): void {
     if (this.$len === 0) return;
     let previous = this.$get(0);
-    this.$extract(1, (value) => {
-      if (same({ ...value }, { ...previous })) return true;
-      previous = value;
-      return false;
-    });
+    this.$extract(
+      1,
+      (value) => {
+        if (same({ ...value }, { ...previous })) return true;
+        previous = value;
+        return false;
+      },
+      true,
+    );
   }
 
   splice(start: number, deleteCount?: number, ...values: Edge[]): Edge[] {
@@ -426,7 +447,10 @@ export class SmallVecEdgex4 extends ListBase {
 
   private $splitOff(at: number): this {
     const tail = this.$sibling();
-    for (let i = at; i < this.$len; i++) tail.$push("splitOff", this.$get(i));
+    const count = this.$len - at;
+    tail.$makeRoom(count);
+    for (let i = 0; i < count; i++) tail.$set(i, this.$get(at + i));
+    tail.$len = Math.max(count, 0) | 0;
     this.$cut(at);
     return tail;
   }
@@ -436,7 +460,10 @@ export class SmallVecEdgex4 extends ListBase {
     const item = toRecord(value);
     const from = relative(start, len);
     const to = Math.min(end === undefined ? len : relative(end, len), this.$len);
-    for (let i = from; i < to; i++) this.$set(i, item);
+    for (let i = from; i < to; i++) {
+      if (editWatchers.length > 0) noteEdit(this, i);
+      this.$set(i, item);
+    }
     return this;
   }
 
@@ -460,7 +487,7 @@ export class SmallVecEdgex4 extends ListBase {
     return items;
   }
 
-  /** Puts converted `items` in place of `[start, end)`. An error names one of `values`. */
+  /** Stores `items` in place of `[start, end)`. An error names one of `values`. */
   private $replace(
     method: string,
     start: number,
@@ -475,7 +502,7 @@ export class SmallVecEdgex4 extends ListBase {
       failCapacity(NAME, method, MAX_LENGTH, values[MAX_LENGTH - staying]);
     this.$checkWritable();
     if (length !== len) this.$move(start + items.length, end, len - end);
-    for (let i = 0; i < items.length; i++) this.$set(start + i, items[i]!);
+    this.$store(start, items);
     if (length > len) this.$len = length;
     else this.$cut(length);
   }
@@ -503,19 +530,51 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): Edge | undefined {
-    return isIndex(index, this.$len) ? this.$get(index) : undefined;
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return undefined;
+    if (index >= 4)
+      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+    if (index < 2) {
+      return index < 1
+        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
+        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+    }
+    return index < 3
+      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
+      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
   }
 
   /** The item at `index`, which the caller knows to be in range. */
   getUnchecked(index: number): Edge {
-    return this.$get(index);
+    if (index >= 4)
+      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+    if (index < 2) {
+      return index < 1
+        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
+        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+    }
+    return index < 3
+      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
+      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
   }
 
   /** The item at `index`, which counts from the end when negative. */
   at(index: number): Edge | undefined {
-    const offset = Math.trunc(index) || 0;
-    const position = offset < 0 ? offset + this.$len : offset;
-    return position >= 0 && position < this.$len ? this.$get(position) : undefined;
+    if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
+    const len = this.$len;
+    if (index < 0) index += len;
+    if (index < 0 || index >= len) return undefined;
+    if (index >= 4)
+      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+    if (index < 2) {
+      return index < 1
+        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
+        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+    }
+    return index < 3
+      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
+      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
   }
 
   first(): Edge | undefined {
@@ -532,19 +591,44 @@ export class SmallVecEdgex4 extends ListBase {
    */
   set(index: number, value: Edge): void {
     const item = toRecord(value);
-    checkIndex(NAME, "set", index, this.$len);
-    this.$set(index, item);
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "set", index, len);
+    if (editWatchers.length > 0) noteEdit(this, index);
+    if (index >= 4) {
+      this.$rest![index * 2 - 8] = item.to | 0;
+      this.$rest![index * 2 - 7] = item.weight;
+    } else if (index < 2) {
+      if (index < 1) {
+        this.$to_0 = item.to | 0;
+        this.$weight_0 = item.weight;
+      } else {
+        this.$to_1 = item.to | 0;
+        this.$weight_1 = item.weight;
+      }
+    } else if (index < 3) {
+      this.$to_2 = item.to | 0;
+      this.$weight_2 = item.weight;
+    } else {
+      this.$to_3 = item.to | 0;
+      this.$weight_3 = item.weight;
+    }
   }
 
   swap(a: number, b: number): void {
-    checkIndex(NAME, "swap", a, this.$len);
-    checkIndex(NAME, "swap", b, this.$len);
+    const len = this.$len;
+    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+      failIndex(NAME, "swap", a, len);
+    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+      failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
 
   /** The `to` of the item at `index`, or `undefined` if there is none. */
   getTo(index: number): number | undefined {
-    if (!isIndex(index, this.$len)) return this.$absent;
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return this.$absent;
     if (index >= 4) return this.$rest![index * 2 - 8]! >>> 0;
     if (index < 2) {
       return index < 1 ? this.$to_0 >>> 0 : this.$to_1 >>> 0;
@@ -554,7 +638,10 @@ export class SmallVecEdgex4 extends ListBase {
 
   setTo(index: number, value: number): void {
     value = value >>> 0;
-    checkIndex(NAME, "setTo", index, this.$len);
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "setTo", index, len);
+    if (editWatchers.length > 0) noteEdit(this, index);
     if (index >= 4) this.$rest![index * 2 - 8] = value | 0;
     else if (index < 2) {
       if (index < 1) this.$to_0 = value | 0;
@@ -565,7 +652,9 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** The `weight` of the item at `index`, or `undefined` if there is none. */
   getWeight(index: number): number | undefined {
-    if (!isIndex(index, this.$len)) return this.$absent;
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      return this.$absent;
     if (index >= 4) return this.$rest![index * 2 - 7]! | 0;
     if (index < 2) return index < 1 ? this.$weight_0 : this.$weight_1;
     return index < 3 ? this.$weight_2 : this.$weight_3;
@@ -573,7 +662,10 @@ export class SmallVecEdgex4 extends ListBase {
 
   setWeight(index: number, value: number): void {
     value = value & 0xffff;
-    checkIndex(NAME, "setWeight", index, this.$len);
+    const len = this.$len;
+    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+      failIndex(NAME, "setWeight", index, len);
+    if (editWatchers.length > 0) noteEdit(this, index);
     if (index >= 4) this.$rest![index * 2 - 7] = value;
     else if (index < 2) {
       if (index < 1) this.$weight_0 = value;
@@ -630,7 +722,8 @@ export class SmallVecEdgex4 extends ListBase {
   private $push(method: string, value: Edge): number {
     const item = toRecord(value);
     const index = this.$len;
-    if (!this.$makeRoom(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    if (index === this.$capacity() && !this.$grow(index + 1))
+      failCapacity(NAME, method, MAX_LENGTH, value);
     this.$checkWritable();
     this.$set(index, item);
     return ++this.$len;
@@ -645,10 +738,14 @@ export class SmallVecEdgex4 extends ListBase {
     return true;
   }
 
-  /** Adds converted items that are known to fit. */
+  /** Adds what `$collect` gave. */
   private $append(items: Edge[]): void {
     this.$makeRoom(this.$len + items.length);
-    for (let i = 0; i < items.length; i++) this.$set(this.$len++, items[i]!);
+    if (items.length === 0) return;
+    this.$checkWritable();
+    const start = this.$len;
+    this.$store(start, items);
+    this.$len = start + items.length;
   }
 
   /** Fills a new list, which no other code can see yet. */
@@ -665,10 +762,11 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   /**
-   * Reads a source to its end before anything changes, so it may throw or be this list.
+   * The items to `$store`. A source is read to its end before anything changes, so it may throw or be this list.
    * `freed` slots are about to be vacated.
    */
   private $collect(method: string, source: Iterable<Edge>, freed = 0): Edge[] {
+    checkMember(NAME, method, source, "iterator");
     const items: Edge[] = [];
     for (const value of source) {
       items.push(toRecord(value));
@@ -680,7 +778,42 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** Removes and returns the last item, or gives `undefined` if there is none. */
   pop(): Edge | undefined {
-    return this.$len > 0 ? this.$pop() : undefined;
+    const len = this.$len;
+    if (len === 0) return undefined;
+    const index = len - 1;
+    this.$len = index;
+    if (index >= 4) {
+      const value = {
+        to: this.$rest![index * 2 - 8]! >>> 0,
+        weight: this.$rest![index * 2 - 7]! | 0,
+      };
+      this.$rest![index * 2 - 8] = 0;
+      this.$rest![index * 2 - 7] = 0;
+      return value;
+    }
+    if (index < 2) {
+      if (index < 1) {
+        const value = { to: this.$to_0 >>> 0, weight: this.$weight_0 };
+        this.$to_0 = 0;
+        this.$weight_0 = 0;
+        return value;
+      } else {
+        const value = { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        this.$to_1 = 0;
+        this.$weight_1 = 0;
+        return value;
+      }
+    } else if (index < 3) {
+      const value = { to: this.$to_2 >>> 0, weight: this.$weight_2 };
+      this.$to_2 = 0;
+      this.$weight_2 = 0;
+      return value;
+    } else {
+      const value = { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      this.$to_3 = 0;
+      this.$weight_3 = 0;
+      return value;
+    }
   }
 
   /**
@@ -718,14 +851,45 @@ export class SmallVecEdgex4 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: Edge, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, (value, index) => !predicate(value, index));
+    this.$extract(0, predicate, false);
   }
 
   private $pop(): Edge {
-    const index = --this.$len;
-    const item = this.$get(index);
-    this.$vacate(index);
-    return item;
+    const len = this.$len;
+    const index = len - 1;
+    this.$len = index;
+    if (index >= 4) {
+      const value = {
+        to: this.$rest![index * 2 - 8]! >>> 0,
+        weight: this.$rest![index * 2 - 7]! | 0,
+      };
+      this.$rest![index * 2 - 8] = 0;
+      this.$rest![index * 2 - 7] = 0;
+      return value;
+    }
+    if (index < 2) {
+      if (index < 1) {
+        const value = { to: this.$to_0 >>> 0, weight: this.$weight_0 };
+        this.$to_0 = 0;
+        this.$weight_0 = 0;
+        return value;
+      } else {
+        const value = { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        this.$to_1 = 0;
+        this.$weight_1 = 0;
+        return value;
+      }
+    } else if (index < 3) {
+      const value = { to: this.$to_2 >>> 0, weight: this.$weight_2 };
+      this.$to_2 = 0;
+      this.$weight_2 = 0;
+      return value;
+    } else {
+      const value = { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      this.$to_3 = 0;
+      this.$weight_3 = 0;
+      return value;
+    }
   }
 
   private $remove(index: number): Edge {
@@ -736,42 +900,49 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   /**
-   * Removes and returns the items from `start` on that `test` picks. Nothing moves until the last
-   * call has returned or thrown, so the user's callback always sees a whole container.
+   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
+   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
    */
-  private $extract(start: number, test: (value: Edge, index: number) => unknown): Edge[] {
-    const indexes: number[] = [];
-    const picked: Edge[] = [];
-    // A record has no identity but its place, unless the callback removes or inserts before it.
-    let isInPlace = true as boolean;
+  private $extract(
+    start: number,
+    test: (value: Edge, index: number) => unknown,
+    answer: boolean,
+    removed?: Edge[],
+  ): void {
+    // Each index that was picked, and then its item.
+    let picks: unknown[] | undefined;
+    const edited = new Set<number>();
+    editWatchers.push({ list: this, places: edited });
     try {
       for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
         const item = this.$get(i);
-        const length = this.$len;
-        try {
-          if (!test(this.$get(i), i)) continue;
-        } finally {
-          const added = this.$len - length;
-          if (added < 0 || (added > 0 && isSameRecord(item, this.$get(i + added))))
-            isInPlace = false;
-        }
-        indexes.push(i);
-        picked.push(item);
+        if (Boolean(test({ ...item }, i)) !== answer) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
       }
     } finally {
-      if (indexes.length > 0) this.$checkWritable();
-      let removed = 0;
-      for (let i = indexes[0] ?? this.$len, next = 0; i < this.$len; i++) {
-        const item = this.$get(i);
-        // An item that the callback put in a picked one's place was never tested.
-        if (indexes[next] === i && (isSameRecord(picked[next++]!, item) || isInPlace))
-          picked[removed++] = item;
-        else this.$set(i - removed, item);
-      }
-      this.$cut(this.$len - removed);
-      picked.length = removed;
+      editWatchers.pop();
+      if (picks) this.$removePicked(picks, edited, removed);
     }
-    return picked;
+  }
+
+  private $removePicked(picks: unknown[], edited: Set<number>, removed: Edge[] | undefined): void {
+    this.$checkWritable();
+    let kept = picks[0] as number;
+    for (let i = kept, next = 0, len = this.$len; i < len; i++) {
+      const item = this.$get(i);
+      if (next < picks.length && picks[next] === i) {
+        const picked = picks[next + 1] as Edge;
+        next += 2;
+        // An item that the callback put in a picked one's place was never tested.
+        if (isSameRecord(picked, item) || edited.has(i)) {
+          removed?.push(item);
+          continue;
+        }
+      }
+      this.$set(kept++, item);
+    }
+    this.$cut(kept);
   }
 
   indexOf(value: Edge, fromIndex?: number): number {
@@ -890,7 +1061,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   map<U>(callback: Visitor<Edge, this, U>, thisArg?: unknown): U[] {
     checkCallback(NAME, "map", callback);
-    const items = new Array<U>(Math.min(this.$len, MAX_PRESIZED));
+    const items = Array<U>(Math.min(this.$len, MAX_PRESIZED));
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++)
       items[i] = callback.call(thisArg, this.$get(i), i, this);
@@ -901,7 +1072,7 @@ export class SmallVecEdgex4 extends ListBase {
   filter(predicate: Visitor<Edge, this>, thisArg?: unknown): Edge[];
   filter(predicate: Visitor<Edge, this>, thisArg?: unknown): Edge[] {
     checkCallback(NAME, "filter", predicate);
-    const items: Edge[] = [];
+    const items = Array<Edge>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$get(i);
@@ -913,7 +1084,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<Edge, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items: U[] = [];
+    const items = Array<U>(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       spreadInto(items, callback.call(thisArg, this.$get(i), i, this), 1);
@@ -992,7 +1163,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   toReversed(): Edge[] {
     const len = this.$len;
-    const items = new Array<Edge>(Math.min(len, MAX_PRESIZED));
+    const items = Array<Edge>(Math.min(len, MAX_PRESIZED));
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -1006,7 +1177,7 @@ export class SmallVecEdgex4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = new Array<Edge>(Math.min(len - count + values.length, MAX_PRESIZED));
+    const items = Array<Edge>(Math.min(len - count + values.length, MAX_PRESIZED));
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -1024,14 +1195,14 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   private $toArray(): Edge[] {
-    const items = new Array<Edge>(Math.min(this.$len, MAX_PRESIZED));
+    const items = Array<Edge>(Math.min(this.$len, MAX_PRESIZED));
     for (let i = 0; i < this.$len; i++) items[i] = this.$get(i);
     return items;
   }
 
   private $slice(start: number, end: number): Edge[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = new Array<Edge>(Math.min(count, MAX_PRESIZED));
+    const items = Array<Edge>(Math.min(count, MAX_PRESIZED));
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -1079,6 +1250,7 @@ export class SmallVecEdgex4 extends ListBase {
     if (other instanceof SmallVecEdgex4) return this.$len === other.$len && this.$hasItemsOf(other);
     if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
+    checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
       if (i >= this.$len || !isSameRecord(this.$get(i++), item)) return false;
@@ -1089,6 +1261,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by their fields unless `compare` is given. */
   compare(other: List<Edge>, compare: Comparator<Edge> = compareRecords): number {
     checkCallback(NAME, "compare", compare);
+    checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
       const order = i < this.$len ? compare(this.$get(i++), item) : -1;
@@ -1219,27 +1392,6 @@ export class SmallVecEdgex4 extends ListBase {
     }
   }
 
-  private $vacate(index: number): void {
-    if (index >= 4) {
-      this.$rest![index * 2 - 8] = 0;
-      this.$rest![index * 2 - 7] = 0;
-    } else if (index < 2) {
-      if (index < 1) {
-        this.$to_0 = 0;
-        this.$weight_0 = 0;
-      } else {
-        this.$to_1 = 0;
-        this.$weight_1 = 0;
-      }
-    } else if (index < 3) {
-      this.$to_2 = 0;
-      this.$weight_2 = 0;
-    } else {
-      this.$to_3 = 0;
-      this.$weight_3 = 0;
-    }
-  }
-
   private $swap(a: number, b: number): void {
     this.$checkWritable();
     const item = this.$get(a);
@@ -1249,7 +1401,41 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** Drops the items from `length` on. */
   private $cut(length: number): void {
-    while (this.$len > length) this.$vacate(--this.$len);
+    const len = this.$len;
+    if (length >= len) return;
+    this.$len = length | 0;
+    if (length <= 0) {
+      this.$to_0 = 0;
+      this.$weight_0 = 0;
+    }
+    if (length <= 1) {
+      this.$to_1 = 0;
+      this.$weight_1 = 0;
+    }
+    if (length <= 2) {
+      this.$to_2 = 0;
+      this.$weight_2 = 0;
+    }
+    if (length <= 3) {
+      this.$to_3 = 0;
+      this.$weight_3 = 0;
+    }
+    for (let i = Math.max(length, 4); i < len; i++) {
+      this.$rest![i * 2 - 8] = 0;
+      this.$rest![i * 2 - 7] = 0;
+    }
+  }
+
+  /** Puts `items` in the slots from `start` on, which are there. Converting them runs no code of the user's. */
+  private $store(start: number, items: readonly Edge[]): void {
+    const count = items.length;
+    let i = 0;
+    for (; i < count && start + i < 4; i++) this.$set(start + i, items[i]!);
+    for (; i < count; i++) {
+      const item = items[i]!;
+      this.$rest![(start + i) * 2 - 8] = item.to | 0;
+      this.$rest![(start + i) * 2 - 7] = item.weight;
+    }
   }
 
   /** Shifts the items from `index` up by one. There is room, and the length is not raised yet. */
@@ -1333,7 +1519,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity * 2 - 8;
-    const slots = size > MAX_PRESIZED ? longArray<number>(size) : new Array<number>(size);
+    const slots = size > MAX_PRESIZED ? longArray<number>(size) : Array<number>(size);
     for (let i = 0; i < this.$len * 2 - 8; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 4 ? slots : null;
   }
@@ -1381,9 +1567,30 @@ class ValueIterator extends BuiltinIterator<Edge> {
 
   next(): IteratorResult<Edge, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : list["$get"](index);
+    let value: Edge | undefined;
+    if (!done) {
+      if (index >= 4) {
+        value = {
+          to: list["$rest"]![index * 2 - 8]! >>> 0,
+          weight: list["$rest"]![index * 2 - 7]! | 0,
+        };
+      } else if (index < 2) {
+        if (index < 1) {
+          value = { to: list["$to_0"] >>> 0, weight: list["$weight_0"] };
+        } else {
+          value = { to: list["$to_1"] >>> 0, weight: list["$weight_1"] };
+        }
+      } else if (index < 3) {
+        value = { to: list["$to_2"] >>> 0, weight: list["$weight_2"] };
+      } else {
+        value = { to: list["$to_3"] >>> 0, weight: list["$weight_3"] };
+      }
+    }
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Edge, undefined>;
   }
@@ -1401,11 +1608,13 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : index;
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<number, undefined>;
+    return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
 }
 
@@ -1421,10 +1630,34 @@ class EntryIterator extends BuiltinIterator<[number, Edge]> {
 
   next(): IteratorResult<[number, Edge], undefined> {
     const { list, index } = this;
-    const done = index < 0 || index >= list["$len"];
+
+    const len = list["$len"];
+
+    const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
-    const value = done ? undefined : [index, list["$get"](index)];
+    let value: Edge | undefined;
+    if (!done) {
+      if (index >= 4) {
+        value = {
+          to: list["$rest"]![index * 2 - 8]! >>> 0,
+          weight: list["$rest"]![index * 2 - 7]! | 0,
+        };
+      } else if (index < 2) {
+        if (index < 1) {
+          value = { to: list["$to_0"] >>> 0, weight: list["$weight_0"] };
+        } else {
+          value = { to: list["$to_1"] >>> 0, weight: list["$weight_1"] };
+        }
+      } else if (index < 3) {
+        value = { to: list["$to_2"] >>> 0, weight: list["$weight_2"] };
+      } else {
+        value = { to: list["$to_3"] >>> 0, weight: list["$weight_3"] };
+      }
+    }
     // One result literal, so that the optimizer can remove it.
-    return { value, done } as IteratorResult<[number, Edge], undefined>;
+    return { value: done ? undefined : exactArray(index, value), done } as IteratorResult<
+      [number, Edge],
+      undefined
+    >;
   }
 }

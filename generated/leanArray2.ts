@@ -2,12 +2,12 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-type-assertion: off */
-import { exactArray } from "./support/lean.js";
+import { exactArray } from "./support/core.js";
 
 /** An ordinary Array of `items`, with room for 2. The first `push` to `[]` makes room for 17. */
 export function leanArray2<T>(...items: T[]): T[] {
   if (items.length >= 2) return items;
-  const array = exactArray(undefined, undefined) as T[];
+  const array = exactArray<unknown[]>(undefined, undefined) as T[];
   // Popping keeps the storage, which setting the length would free.
   array.pop();
   array.pop();

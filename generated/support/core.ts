@@ -72,8 +72,12 @@ export function isIndex(index: number, bound: number): boolean {
   return index >= 0 && index < bound && Number.isInteger(index);
 }
 
+export function failIndex(owner: string, method: string, index: number, bound: number): never {
+  failRange(owner, method, index, `an integer in [0, ${bound})`);
+}
+
 export function checkIndex(owner: string, method: string, index: number, bound: number): void {
-  if (!isIndex(index, bound)) failRange(owner, method, index, `an integer in [0, ${bound})`);
+  if (!isIndex(index, bound)) failIndex(owner, method, index, bound);
 }
 
 export function checkCount(owner: string, method: string, count: number): void {
@@ -100,6 +104,20 @@ export function nextPowerOfTwo(count: number): number {
 export function relative(position: number, length: number): number {
   const index = Math.trunc(position) || 0;
   return index < 0 ? Math.max(length + index, 0) : Math.min(index, length);
+}
+
+// V8 decides for each literal and each `new Array` whether its arrays are born in the old generation.
+// A class's code is shared by all its users, so once one had kept its arrays, everyone's would be
+// slow to make. So generated code calls `Array` without `new`, and gets other arrays from here.
+
+/** An array of exactly its arguments. */
+export function exactArray<Items extends unknown[]>(...items: Items): Items {
+  return items;
+}
+
+/** Whether iterating `source` just reads its elements. */
+export function isPlainArray<T>(source: Iterable<T>): source is T[] {
+  return Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
 }
 
 /** A class with no fields. It lends members that a class body cannot spell. */

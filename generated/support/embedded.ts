@@ -10,7 +10,7 @@ import {
   printOnce,
   shownBy,
 } from "./core.js";
-import { steadyJson } from "./json.js";
+import { steadyJson, steadyMember } from "./json.js";
 
 /** The names of an owner's slots, by member. */
 export type SlotNames = readonly (readonly [member: string, ...slots: string[]])[];
@@ -19,7 +19,7 @@ export type SlotNames = readonly (readonly [member: string, ...slots: string[]])
 export const SLOT_NAMES: unique symbol = /* @__PURE__ */ Symbol.for("smallgen.slots");
 
 export interface Owner {
-  readonly [SLOT_NAMES]: SlotNames;
+  [SLOT_NAMES](): SlotNames;
   readonly [member: string]: unknown;
 }
 
@@ -67,7 +67,20 @@ export function addOwnerJson(prototype: object, names: SlotNames): void {
   function toJSON(this: Owner, key?: string): unknown {
     const json = parent.toJSON ? parent.toJSON.call(this, key) : { ...this };
     if (typeof json !== "object" || json === null || Array.isArray(json)) return json;
-    const whole = copyMembers(copyFields({}, json, names), this, names, "$toJSON");
+    const whole = copyFields<Record<string, unknown>>({}, json, names);
+    const members = copyMembers<Record<string, unknown>>({}, this, names, "$toJSON");
+    // A subclass's `toJSON` may make an object of its own, so that only the members can show a cycle.
+    const isWrapped = this.toJSON !== toJSON;
+    for (const [member] of names) {
+      // The base may have a form of its own for a member.
+      const isGiven = parent.toJSON && member in json;
+      const given = (json as Record<string, unknown>)[member];
+      whole[member] = isGiven
+        ? given
+        : isWrapped
+          ? steadyMember(this, member, members[member])
+          : members[member];
+    }
     return steadyJson(this, key, { ...whole });
   }
   Object.defineProperty(prototype, "toJSON", { value: toJSON, configurable: true, writable: true });
@@ -92,7 +105,7 @@ function builtinPartOf(owner: object): object {
 
 /** What logs as `owner` would if it had no slots. */
 function withoutSlots(owner: Owner): object {
-  const copy = copyFields(builtinPartOf(owner), owner, owner[SLOT_NAMES]);
+  const copy = copyFields(builtinPartOf(owner), owner, owner[SLOT_NAMES]());
   // Its getter works on the original alone.
   if (owner instanceof Error) Reflect.defineProperty(copy, "stack", { value: owner.stack });
   // So may inherited getters, which is why they are read there.
@@ -110,10 +123,12 @@ export function addOwnerLogging(prototype: object): void {
   const value: Logger = function (depth, options, inspect) {
     const show = (shown: unknown): string => inspect(shown, { ...options, depth });
     const withMembers = (copy: object): object =>
-      copyMembers(copy, this, this[SLOT_NAMES], "$inspected", shownBy(options));
+      copyMembers(copy, this, this[SLOT_NAMES](), "$inspected", shownBy(options));
     return printOnce(this, () => {
       const own = inherited ? inherited.call(this, depth, options, inspect) : this;
       if (own === this) return show(withMembers(withoutSlots(this)));
+      const isPlain = Object(own) === own && Object.getPrototypeOf(own) === Object.prototype;
+      if (isPlain) return show(withMembers(copyFields({}, own as object, this[SLOT_NAMES]())));
       const text = typeof own === "string" ? own : show(own);
       return depth !== null && depth < 0 ? text : `${text} ${show(withMembers({}))}`;
     });
@@ -126,8 +141,9 @@ export function addOwnerLogging(prototype: object): void {
 export function ownerBase(names: SlotNames, Parent?: object): new (...args: unknown[]) => WithJson {
   const Base = Parent ? class extends (Parent as new () => object) {} : baseWith();
   const prototype = Base.prototype as Partial<Owner>;
-  const value = [...(prototype[SLOT_NAMES] ?? []), ...names];
-  Object.defineProperty(prototype, SLOT_NAMES, { value });
+  const all = [...(prototype[SLOT_NAMES]?.() ?? []), ...names];
+  // A method, which no log lists.
+  Object.defineProperty(prototype, SLOT_NAMES, { value: () => all });
   addOwnerJson(prototype, names);
   addOwnerLogging(prototype);
   return Base as never;

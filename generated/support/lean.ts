@@ -2,14 +2,6 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/no-extraneous-class: off */
-/**
- * An array of exactly its arguments. A literal would be one allocation site for all callers, and
- * once some had kept their arrays, V8 would make everyone's in the old generation.
- */
-export function exactArray(...items: unknown[]): unknown[] {
-  return items;
-}
-
 type Collection = Set<unknown> | Map<unknown, unknown>;
 type Lean = Collection & { $toNative(): Collection };
 

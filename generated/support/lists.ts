@@ -9,6 +9,7 @@ import {
   checkMember,
   failRange,
   failType,
+  isSameContainer,
   lacks,
   nameOf,
 } from "./core.js";
@@ -48,6 +49,17 @@ function refuseBrackets(prototype: object): void {
 /** The base of vectors and deques. */
 export const ListBase: Base = /* @__PURE__ */ baseWith(refuseBrackets, addLogging);
 
+// A record has no identity but its place. So while the callbacks of `retain` and its kin run, they
+// are told which places were edited, to tell an edited record from one that was moved there.
+
+export const editWatchers: { list: object; places: Set<number> }[] = [];
+
+export function noteEdit(list: object, index: number): void {
+  for (const watcher of editWatchers) {
+    if (isSameContainer(watcher.list, list)) watcher.places.add(index);
+  }
+}
+
 /** Past this length `new Array(length)` is a hash table in V8. */
 export const MAX_PRESIZED: number = 1 << 25;
 
@@ -60,20 +72,21 @@ export function longArray<T>(length: number): T[] {
 // Moving the items of a word that holds three, the first in its lowest byte. The first `count`
 // items stay where they are. It is below 3, and may be negative.
 
-function staying(count: number): number {
+/** The mask of the items that stay. */
+export function maskOfFirst(count: number): number {
   return count > 0 ? (1 << (count * 8)) - 1 : 0;
 }
 
 /** `word` with its items one place later, and the last item of `previous` coming in. */
 export function shiftedUp(word: number, previous: number, count: number): number {
   const moved = ((word & 0xffff) << 8) | (previous >> 16);
-  return moved ^ ((moved ^ word) & staying(count));
+  return moved ^ ((moved ^ word) & maskOfFirst(count));
 }
 
 /** `word` with its items one place earlier, and the first item of `next` coming in. */
 export function shiftedDown(word: number, next: number, count: number): number {
   const moved = (word >> 8) | ((next & 0xff) << 16);
-  return moved ^ ((moved ^ word) & staying(count));
+  return moved ^ ((moved ^ word) & maskOfFirst(count));
 }
 
 /** How many of the `available` items `splice` removes, when it was `given` that many arguments. */

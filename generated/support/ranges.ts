@@ -51,7 +51,7 @@ export interface RangeHolder<T> {
 
 /** `value` if it is a RangeSet, from any generated folder. */
 export function asRanges(value: unknown): RangeHolder<unknown> | undefined {
-  const holder = Object(value) as Partial<RangeHolder<unknown>>;
+  const holder = (value ?? {}) as Partial<RangeHolder<unknown>>;
   return typeof holder.$seek === "function" ? (holder as RangeHolder<unknown>) : undefined;
 }
 

@@ -6,6 +6,7 @@ import {
   checkCount,
   checkFunction,
   checkIndex,
+  checkMember,
   type Comparator,
   compareDefined,
   failMissing,
@@ -286,7 +287,7 @@ export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): voi
   if (other.length !== vec.length) {
     failRange(nameOf(vec), "swapWith", other.length, `the length ${vec.length}`);
   }
-  checkFunction(nameOf(vec), "swapWith", (other as { set: unknown }).set);
+  if (typeof other.set !== "function") failMissing(nameOf(other), "swapWith", "set");
   const items = vec.slice();
   setAll(vec, other.slice());
   try {
@@ -297,8 +298,14 @@ export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): voi
   }
 }
 
-function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boolean {
+function matchesAt<T>(
+  method: string,
+  vec: ReadableSlice<T>,
+  start: number,
+  items: List<T>,
+): boolean {
   if (!(start >= 0 && start + items.length <= vec.length)) return false;
+  checkMember(nameOf(vec), method, items, "iterator");
   const same = equalityOf(vec);
   for (const item of items) if (!same(vec.getUnchecked(start++), item)) return false;
   return true;
@@ -307,13 +314,13 @@ function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boo
 export function startsWith<T>(vec: ReadableSlice<T>, prefix: List<T>): boolean {
   checkSlice(vec, "startsWith");
   checkSlice(prefix, "startsWith");
-  return matchesAt(vec, 0, prefix);
+  return matchesAt("startsWith", vec, 0, prefix);
 }
 
 export function endsWith<T>(vec: ReadableSlice<T>, suffix: List<T>): boolean {
   checkSlice(vec, "endsWith");
   checkSlice(suffix, "endsWith");
-  return matchesAt(vec, vec.length - suffix.length, suffix);
+  return matchesAt("endsWith", vec, vec.length - suffix.length, suffix);
 }
 
 /** The items after `prefix`, or `undefined` if the vector does not start with it. */

@@ -19,43 +19,6 @@ import {
   show,
 } from "./core.js";
 
-export function asciiUppercase(byte: number): number {
-  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
-}
-
-export function asciiLowercase(byte: number): number {
-  return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
-}
-
-/** Every string class has this type, whichever members `methods` has left it. */
-export interface GeneratedText {
-  /** Only the compiler sees it. */
-  readonly $holds: "text";
-}
-
-export const TextBase: Base<GeneratedText> = Container as never;
-
-/** Up to this many bytes, a loop costs less than a call of a typed array's method. */
-const MAX_LOOPED = 64;
-
-/** Copies `[start, end)` of `source` to `target` at `at`. Within one array, it may only move down. */
-export function copyBytes(
-  source: Uint8Array,
-  start: number,
-  end: number,
-  target: Uint8Array,
-  at: number,
-): void {
-  if (end - start > MAX_LOOPED) target.set(source.subarray(start, end), at);
-  else for (let i = start; i < end; i++) target[at++] = source[i]!;
-}
-
-/** Clears `[start, end)`, if that is any bytes. */
-export function zeroBytes(bytes: Uint8Array, start: number, end: number): void {
-  if (end - start > MAX_LOOPED) bytes.fill(0, start, end);
-  else for (let i = start; i < end; i++) bytes[i] = 0;
-}
-
 /** `Uint8Array<ArrayBuffer>`, spelled so that TypeScript before 5.7 takes it too. */
 export type OwnedBytes = ReturnType<Uint8Array["slice"]>;
 
@@ -172,6 +135,56 @@ export function decodeUtf8(bytes: Uint8Array, start: number, end: number): strin
   return text;
 }
 
+/** The code of `text` if it is one ASCII character, or -1. */
+export function asciiCodeOf(text: unknown): number {
+  const code = typeof text === "string" && text.length === 1 ? unitAt(text, 0) : 0x80;
+  return code < 0x80 ? code : -1;
+}
+
+/** Whether `text` is a string that is quicker to read twice than to encode. */
+export function isShortAscii(text: unknown): text is string {
+  if (typeof text !== "string" || text.length > 8) return false;
+  for (let i = 0; i < text.length; i++) if (unitAt(text, i) >= 0x80) return false;
+  return true;
+}
+
+export function asciiUppercase(byte: number): number {
+  return byte >= 0x61 && byte <= 0x7a ? byte - 0x20 : byte;
+}
+
+export function asciiLowercase(byte: number): number {
+  return byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte;
+}
+
+/** Every string class has this type, whichever members `methods` has left it. */
+export interface GeneratedText {
+  /** Only the compiler sees it. */
+  readonly $holds: "text";
+}
+
+export const TextBase: Base<GeneratedText> = Container as never;
+
+/** Up to this many bytes, a loop costs less than a call of a typed array's method. */
+const MAX_LOOPED = 64;
+
+/** Copies `[start, end)` of `source` to `target` at `at`. Within one array, it may only move down. */
+export function copyBytes(
+  source: Uint8Array,
+  start: number,
+  end: number,
+  target: Uint8Array,
+  at: number,
+): void {
+  if (end - start > MAX_LOOPED) target.set(source.subarray(start, end), at);
+  else for (let i = start; i < end; i++) target[at++] = source[i]!;
+}
+
+/** Clears `[start, end)`, if that is any bytes. */
+export function zeroBytes(bytes: Uint8Array, start: number, end: number): void {
+  if (end - start > MAX_LOOPED) bytes.fill(0, start, end);
+  else for (let i = start; i < end; i++) bytes[i] = 0;
+}
+
 class CharIterator extends BuiltinIterator<string> {
   declare private readonly bytes: Uint8Array;
   declare private at: number;
@@ -220,6 +233,19 @@ const MASKS = /* @__PURE__ */ (() =>
 /** The three bytes from `at` as a word, with zeros after the first `count`. It has no branch. */
 export function packWord(bytes: Uint8Array, at: number, count: number): number {
   return ((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!) & MASKS[MAX_BYTES + count]!;
+}
+
+/** Where `word` has the ASCII byte that `pattern` has three times, as the high bit of each such byte. */
+export function matchesIn(word: number, pattern: number): number {
+  const differences = word ^ pattern;
+  // Adding carries into the high bit of every byte that has a low bit set.
+  return ~(((differences & 0x7f7f7f) + 0x7f7f7f) | differences) & 0x808080;
+}
+
+/** The position of the first of `matches` in the word at `start`, or -1 if that is past the text. */
+export function firstMatch(matches: number, start: number, size: number): number {
+  const at = start + (Math.clz32(matches) >> 3) - 1;
+  return at < size ? at : -1;
 }
 
 export function copyToScratch(bytes: Uint8Array, start: number, end: number): Uint8Array {
@@ -494,7 +520,7 @@ export type TextOverflow = "throw" | "refuse" | "cut";
 /** `value` as an operand, or `undefined` if it is no text. */
 export function asText(value: unknown): TextOperand | undefined {
   if (typeof value === "string") return value;
-  const object = Object(value) as { $utf8?: unknown; isCharBoundary?: unknown };
+  const object = (value ?? {}) as { $utf8?: unknown; isCharBoundary?: unknown };
   if (typeof object.$utf8 === "function") return value as Utf8Holder;
   return typeof object.isCharBoundary === "function" ? String(value) : undefined;
 }
@@ -535,7 +561,7 @@ export function sizeWithin(owner: string, method: string, text: TextOperand, roo
 export function toWellFormedText(owner: string, method: string, value: unknown): TextOperand {
   const text = toText(owner, method, value);
   // Measuring is the quicker check for short text.
-  sizeWithin(owner, method, text, 32);
+  if (typeof text === "string") sizeWithin(owner, method, text, 32);
   return text;
 }
 
@@ -587,6 +613,11 @@ function findLong(
     matched = advance(matched, bytes[at]!);
     if (matched === size) return at + 1 - size;
   }
+  return -1;
+}
+
+export function findByte(bytes: Uint8Array, size: number, byte: number): number {
+  for (let at = 0; at < size; at++) if (bytes[at] === byte) return at;
   return -1;
 }
 

@@ -98,7 +98,7 @@ export function column(spills: boolean): Kind {
     accepts: { what: "numeric elements", test: (element) => element.typedArray !== undefined },
     takesRecords: true,
     sized: true,
-    readBy: ["rows"],
+    readBy: ["rows", "iterator"],
     exports: ["ColumnBuffers"],
     context: (shape) => columnContext(shape, spills),
   };

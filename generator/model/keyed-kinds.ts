@@ -73,7 +73,7 @@ export function keyed(template: string, roles: Role[]): Kind {
     roles,
     sized: true,
     embeddable: true,
-    readBy,
+    readBy: [...readBy, "iterator"],
     operandReads: { equals: readBy },
     fieldsUpTo: slotsUpTo(32),
     // With no slots there is nothing for an array to hold.

@@ -4,6 +4,7 @@ import { sortingNetwork } from "./sorting-network.js";
 import {
   borrowedStorage,
   type Field,
+  fieldRef,
   narrowed,
   ownedStorage,
   packedStorage,
@@ -47,7 +48,8 @@ function itemContext(element: Element): object {
 }
 
 /** What the templates in `templates/list` read. */
-function listContext(element: Element, storage: Storage, rest?: Storage): object {
+function listContext({ elements, member }: Shape, storage: Storage, rest?: Storage): object {
+  const element = elements[0]!;
   const { layout, capacity } = storage;
   const sortable = layout === "fields" && element.isInt32 && capacity <= MAX_NETWORK_CAPACITY;
   return {
@@ -55,6 +57,7 @@ function listContext(element: Element, storage: Storage, rest?: Storage): object
     jsonType: element.record ? "Record<string, unknown>" : orText(element.type),
     leadsOn: containerTest(element),
     visitor: `Visitor<${element.type}, this>`,
+    len: fieldRef(LENGTH.name, member),
     storage,
     rest,
     hasArray: (rest ?? storage).backing !== undefined,
@@ -73,13 +76,25 @@ function listContext(element: Element, storage: Storage, rest?: Storage): object
   };
 }
 
-/** Gives the last cell a second job: once spilled it holds the array, which starts with that cell. */
-function sharingLastCell(storage: Storage): { storage: Storage; lastCell: Field } {
-  const places = storage.slots.map(({ place }) => [...place]);
-  places.at(-1)!.splice(-1, 1, "this.$lastCell");
-  const lastCell = storage.fields.at(-1)!;
-  const fields = storage.fields.with(-1, { ...lastCell, type: `${lastCell.type} | unknown[]` });
-  return { storage: { ...storage, ...unrolled(places), fields }, lastCell };
+/**
+ * Gives the last cell a second job: once spilled it holds the array, which starts with that cell.
+ * Most methods reach it through an accessor. Hot ones use `direct`, and once spilled `tail`.
+ */
+function sharingLastCell(shape: Shape, inline: Storage): object {
+  const element = shape.elements[0]!;
+  const places = inline.slots.map(({ place }) => [...place]);
+  const [cell] = places.at(-1)!.splice(-1, 1, "this.$lastCell");
+  const storage = { ...inline, ...unrolled(places) };
+  const rest = restStorage(element, shape.capacity, 1, "this.$rest!");
+  const array = `(${cell} as unknown as ${rest.backing!.type})`;
+  const note = "The length, or `~length` once the last slot holds an array.";
+  return {
+    ...listContext(shape, storage, rest),
+    lastCell: inline.fields.at(-1),
+    direct: inline,
+    tail: !element.record && restStorage(element, shape.capacity - 1, 0, array),
+    fields: [{ ...LENGTH, note }, ...inline.fields],
+  };
 }
 
 function spillingContext(shape: Shape): object {
@@ -90,19 +105,13 @@ function spillingContext(shape: Shape): object {
   const mostRecords = width > 1 && Math.floor(MAX_CELLS / width);
   const common = { spills: true, limit: "MAX_LENGTH", mostRecords };
   if (inline.backing) {
-    return { ...common, ...listContext(element, inline), fields: [LENGTH, ...inline.fields] };
+    return { ...common, ...listContext(shape, inline), fields: [LENGTH, ...inline.fields] };
   }
   const last = element.record?.fields.at(-1)!.element ?? element;
   if (member !== undefined && capacity > 0 && last.isReference) {
-    const { storage, lastCell } = sharingLastCell(inline);
-    const context = listContext(element, storage, restStorage(element, capacity, 1));
-    const length = {
-      ...LENGTH,
-      note: "The length, or `~length` once the last slot holds an array.",
-    };
-    return { ...common, ...context, lastCell, fields: [length, ...storage.fields] };
+    return { ...common, ...sharingLastCell(shape, inline) };
   }
-  const rest = restStorage(element, capacity, 0);
+  const rest = restStorage(element, capacity, 0, `${fieldRef("rest", member)}!`);
   const field: Field = {
     name: "rest",
     type: `${rest.backing!.type} | null`,
@@ -110,12 +119,12 @@ function spillingContext(shape: Shape): object {
     note: "Once spilled, the slots after the inline ones.",
   };
   const fields = [LENGTH, field, ...inline.fields];
-  return { ...common, ...listContext(element, inline, rest), state: [LENGTH, field], fields };
+  return { ...common, ...listContext(shape, inline, rest), state: [LENGTH, field], fields };
 }
 
 function fixedContext(shape: Shape, storage = inlineStorage(shape), ...state: Field[]): object {
   const fields = [LENGTH, ...state, ...storage.fields];
-  const context = listContext(shape.elements[0]!, storage);
+  const context = listContext(shape, storage);
   return { ...context, spills: false, limit: shape.capacity, fields };
 }
 
@@ -166,8 +175,8 @@ export const SLICE: Kind = {
   template: "slice-vec",
   sized: false,
   takesRecords: false,
-  context({ elements: [element] }) {
-    const context = listContext(element!, borrowedStorage(element!));
+  context(shape) {
+    const context = listContext(shape, borrowedStorage(shape.elements[0]!));
     return { ...context, spills: false, borrowed: true, limit: "this.$room" };
   },
 };

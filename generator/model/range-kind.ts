@@ -15,7 +15,7 @@ export const RANGE_SET: Kind = {
   roles: ["element"],
   accepts: { what: "integer elements", test: (element) => element.isInteger !== undefined },
   sized: true,
-  readBy: ["size", "has"],
+  readBy: ["size", "has", "iterator"],
   fieldsUpTo: () => 8,
   context(shape) {
     const element = shape.elements[0]!;

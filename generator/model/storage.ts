@@ -143,7 +143,7 @@ function sharedCells(cells: Cell[]): Cell[] {
 
 function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): Storage {
   const { type } = cells[0]!;
-  const plain = { type: `${type}[]`, typed: false, allocate: `new Array<${type}>($0)` };
+  const plain = { type: `${type}[]`, typed: false, allocate: `Array<${type}>($0)` };
   return {
     layout: "array",
     capacity,
@@ -156,7 +156,7 @@ function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): St
 }
 
 function plainZeros({ type, zero }: Cell, count: number): string {
-  if (count > MAX_PLAIN_CAPACITY) return `new Array<${type}>(${count}).fill(${zero})`;
+  if (count > MAX_PLAIN_CAPACITY) return `Array<${type}>(${count}).fill(${zero})`;
   // A literal is allocated inline, which is several times faster than `fill`.
   const [value, cast] = zero.split(" as ");
   return `[${Array(count).fill(value).join()}]${cast ? ` as ${cast}[]` : ""}`;
@@ -181,13 +181,13 @@ export function arrayStorage(
   return { ...storage, fields: [{ name, type: storage.backing!.type, initial }] };
 }
 
-/** The slots from `first` on, in the array `$rest`, after `offset` cells of something else. */
-export function restStorage(element: Element, first: number, offset: number): Storage {
+/** The slots from `first` on, in the array `ref`, after `offset` cells of something else. */
+export function restStorage(element: Element, first: number, offset: number, ref: string): Storage {
   const cells = cellsOf(element, ({ compact, isInt32 }) => {
     // The array is made with holes. Unless a read is made an integer, each pays for `undefined`.
     return compact ?? (isInt32 ? { store: "$0", load: "$0 | 0" } : undefined);
   });
-  return inArray(sharedCells(cells), 0, { ref: "this.$rest!", first, offset });
+  return inArray(sharedCells(cells), 0, { ref, first, offset });
 }
 
 /** Slots in the caller's array, from `$start` on. Numbers keep their own form and stay put. */
@@ -200,7 +200,7 @@ export function borrowedStorage(element: Element): Storage {
       ref: "this.$backing",
       offset: "this.$start",
       type: typedArray ? `${typedArray} | ${primitive}[]` : `${primitive}[]`,
-      allocate: typedArray ? `new ${typedArray}($0)` : `new Array<${primitive}>($0).fill(${zero})`,
+      allocate: typedArray ? `new ${typedArray}($0)` : `Array<${primitive}>($0).fill(${zero})`,
     },
   );
   return { ...storage, resets: element.isReference === true };

@@ -37,6 +37,7 @@ export function text(template: string, spills: boolean): Kind {
     template,
     roles: [],
     sized: true,
+    readBy: ["iterator"],
     fieldsUpTo: () => 64,
     exports: ["TextLike"],
     context({ capacity, storage }) {

@@ -60,9 +60,16 @@ function on(container: string, place: Place | string): Place {
   return [place].flat().map((cell) => cell.replaceAll(/\bthis\./g, () => `${container}.`));
 }
 
-/** A field of `container`, from outside its class. Brackets get past `private`. */
-function outside(container: string, field: string): string {
-  return container + field.slice("this".length).replace(/^\.([\w$]+)/, '["$1"]');
+/** `code` for `container`, from outside its class. Brackets get past `private`. */
+function outside(container: string, code: string): string {
+  return code.replace(/\bthis(?:\.(\$[\p{ID_Continue}$]+)|(?=\[))/gu, (_, name?: string) =>
+    name ? `${container}["${name}"]` : container,
+  );
+}
+
+/** The test that `index` is an integer below `bound`, spelled out so that it is no call. */
+function isIndex(index: string, bound: string): string {
+  return `typeof ${index} === "number" && (${index} | 0) === ${index} && ${index} >= 0 && ${index} < ${bound}`;
 }
 
 /** The place of slot `index`, unless that takes a search: then its fields have no one name. */
@@ -106,5 +113,5 @@ function cellsFor({ cells, backing }: Storage, slots: string): string {
 
 export const INTRINSICS = {
   ...{ at, load, store, move, reset, slot, assign },
-  ...{ on, outside, block, branch, slotsIn, cellsFor },
+  ...{ on, outside, isIndex, block, branch, slotsIn, cellsFor },
 };

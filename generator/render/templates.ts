@@ -43,6 +43,13 @@ engine.registerHelper("braced", function (this: object, { fn }: HelperOptions) {
   return INTRINSICS.block(fn(this).replace(/\n\s+/g, "\n"));
 });
 
+engine.registerHelper(
+  "seenFrom",
+  function (this: object, container: string, { fn }: HelperOptions) {
+    return INTRINSICS.outside(container, fn(this));
+  },
+);
+
 // `{{slots "read" storage}}` renders the `{{#op "read"}}` block of that storage's template.
 engine.registerHelper("slots", (op: string, storage: Storage, { hash }: HelperOptions) => {
   const text = render(`storage/${storage.layout}`, { ...storage, ...hash, wanted: op });

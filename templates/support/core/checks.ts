@@ -38,8 +38,12 @@ export function isIndex(index: number, bound: number): boolean {
   return index >= 0 && index < bound && Number.isInteger(index);
 }
 
+export function failIndex(owner: string, method: string, index: number, bound: number): never {
+  failRange(owner, method, index, `an integer in [0, ${bound})`);
+}
+
 export function checkIndex(owner: string, method: string, index: number, bound: number): void {
-  if (!isIndex(index, bound)) failRange(owner, method, index, `an integer in [0, ${bound})`);
+  if (!isIndex(index, bound)) failIndex(owner, method, index, bound);
 }
 
 export function checkCount(owner: string, method: string, count: number): void {

@@ -20,7 +20,7 @@ function builtinPartOf(owner: object): object {
 
 /** What logs as `owner` would if it had no slots. */
 function withoutSlots(owner: Owner): object {
-  const copy = copyFields(builtinPartOf(owner), owner, owner[SLOT_NAMES]);
+  const copy = copyFields(builtinPartOf(owner), owner, owner[SLOT_NAMES]());
   // Its getter works on the original alone.
   if (owner instanceof Error) Reflect.defineProperty(copy, "stack", { value: owner.stack });
   // So may inherited getters, which is why they are read there.
@@ -38,10 +38,12 @@ export function addOwnerLogging(prototype: object): void {
   const value: Logger = function (depth, options, inspect) {
     const show = (shown: unknown): string => inspect(shown, { ...options, depth });
     const withMembers = (copy: object): object =>
-      copyMembers(copy, this, this[SLOT_NAMES], "$inspected", shownBy(options));
+      copyMembers(copy, this, this[SLOT_NAMES](), "$inspected", shownBy(options));
     return printOnce(this, () => {
       const own = inherited ? inherited.call(this, depth, options, inspect) : this;
       if (own === this) return show(withMembers(withoutSlots(this)));
+      const isPlain = Object(own) === own && Object.getPrototypeOf(own) === Object.prototype;
+      if (isPlain) return show(withMembers(copyFields({}, own as object, this[SLOT_NAMES]())));
       const text = typeof own === "string" ? own : show(own);
       return depth !== null && depth < 0 ? text : `${text} ${show(withMembers({}))}`;
     });

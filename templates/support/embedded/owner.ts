@@ -7,8 +7,9 @@ import { type Owner, SLOT_NAMES, type SlotNames } from "./slots.js";
 export function ownerBase(names: SlotNames, Parent?: object): new (...args: unknown[]) => WithJson {
   const Base = Parent ? class extends (Parent as new () => object) {} : baseWith();
   const prototype = Base.prototype as Partial<Owner>;
-  const value = [...(prototype[SLOT_NAMES] ?? []), ...names];
-  Object.defineProperty(prototype, SLOT_NAMES, { value });
+  const all = [...(prototype[SLOT_NAMES]?.() ?? []), ...names];
+  // A method, which no log lists.
+  Object.defineProperty(prototype, SLOT_NAMES, { value: () => all });
   addOwnerJson(prototype, names);
   addOwnerLogging(prototype);
   return Base as never;
@@ -19,7 +20,7 @@ export function refuseAssignment(
   Class: { prototype: object },
   name: string,
   names: SlotNames,
-): false {
+): true {
   for (const [member] of names) {
     Object.defineProperty(Class.prototype, member, {
       set() {
@@ -29,5 +30,5 @@ export function refuseAssignment(
       },
     });
   }
-  return false;
+  return true;
 }

@@ -5,7 +5,7 @@ export type SlotNames = readonly (readonly [member: string, ...slots: string[]])
 export const SLOT_NAMES: unique symbol = /* @__PURE__ */ Symbol.for("smallgen.slots");
 
 export interface Owner {
-  readonly [SLOT_NAMES]: SlotNames;
+  [SLOT_NAMES](): SlotNames;
   readonly [member: string]: unknown;
 }
 

@@ -1,5 +1,6 @@
 import { nameOf } from "../core/name.js";
 import { checkFunction, checkIndex, failRange } from "../core/checks.js";
+import { failMissing } from "../core/pruned.js";
 import { compareDefined } from "../core/order.js";
 import {
   checkSlice,
@@ -97,7 +98,7 @@ export function swapWith<T>(vec: WritableSlice<T>, other: WritableSlice<T>): voi
   if (other.length !== vec.length) {
     failRange(nameOf(vec), "swapWith", other.length, `the length ${vec.length}`);
   }
-  checkFunction(nameOf(vec), "swapWith", (other as { set: unknown }).set);
+  if (typeof other.set !== "function") failMissing(nameOf(other), "swapWith", "set");
   const items = vec.slice();
   setAll(vec, other.slice());
   try {

@@ -1,10 +1,18 @@
 import { checkFunction } from "../core/checks.js";
 import { compareDefined } from "../core/order.js";
+import { nameOf } from "../core/name.js";
+import { checkMember } from "../core/pruned.js";
 import type { List } from "../lists/types.js";
 import { checkSlice, equalityOf, orderOf, type ReadableSlice } from "./types.js";
 
-function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boolean {
+function matchesAt<T>(
+  method: string,
+  vec: ReadableSlice<T>,
+  start: number,
+  items: List<T>,
+): boolean {
   if (!(start >= 0 && start + items.length <= vec.length)) return false;
+  checkMember(nameOf(vec), method, items, "iterator");
   const same = equalityOf(vec);
   for (const item of items) if (!same(vec.getUnchecked(start++), item)) return false;
   return true;
@@ -13,13 +21,13 @@ function matchesAt<T>(vec: ReadableSlice<T>, start: number, items: List<T>): boo
 export function startsWith<T>(vec: ReadableSlice<T>, prefix: List<T>): boolean {
   checkSlice(vec, "startsWith");
   checkSlice(prefix, "startsWith");
-  return matchesAt(vec, 0, prefix);
+  return matchesAt("startsWith", vec, 0, prefix);
 }
 
 export function endsWith<T>(vec: ReadableSlice<T>, suffix: List<T>): boolean {
   checkSlice(vec, "endsWith");
   checkSlice(suffix, "endsWith");
-  return matchesAt(vec, vec.length - suffix.length, suffix);
+  return matchesAt("endsWith", vec, vec.length - suffix.length, suffix);
 }
 
 /** The items after `prefix`, or `undefined` if the vector does not start with it. */

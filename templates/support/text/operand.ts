@@ -24,7 +24,7 @@ export type TextOverflow = "throw" | "refuse" | "cut";
 /** `value` as an operand, or `undefined` if it is no text. */
 export function asText(value: unknown): TextOperand | undefined {
   if (typeof value === "string") return value;
-  const object = Object(value) as { $utf8?: unknown; isCharBoundary?: unknown };
+  const object = (value ?? {}) as { $utf8?: unknown; isCharBoundary?: unknown };
   if (typeof object.$utf8 === "function") return value as Utf8Holder;
   return typeof object.isCharBoundary === "function" ? String(value) : undefined;
 }
@@ -65,7 +65,7 @@ export function sizeWithin(owner: string, method: string, text: TextOperand, roo
 export function toWellFormedText(owner: string, method: string, value: unknown): TextOperand {
   const text = toText(owner, method, value);
   // Measuring is the quicker check for short text.
-  sizeWithin(owner, method, text, 32);
+  if (typeof text === "string") sizeWithin(owner, method, text, 32);
   return text;
 }
 

@@ -46,6 +46,11 @@ function findLong(
   return -1;
 }
 
+export function findByte(bytes: Uint8Array, size: number, byte: number): number {
+  for (let at = 0; at < size; at++) if (bytes[at] === byte) return at;
+  return -1;
+}
+
 function utf8Of(text: TextOperand, size: number): Uint8Array {
   if (typeof text !== "string") return text.$utf8(operandScratch);
   const bytes = size <= operandScratch.length ? operandScratch : new Uint8Array(size);

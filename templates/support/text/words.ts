@@ -23,6 +23,19 @@ export function packWord(bytes: Uint8Array, at: number, count: number): number {
   return ((bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!) & MASKS[MAX_BYTES + count]!;
 }
 
+/** Where `word` has the ASCII byte that `pattern` has three times, as the high bit of each such byte. */
+export function matchesIn(word: number, pattern: number): number {
+  const differences = word ^ pattern;
+  // Adding carries into the high bit of every byte that has a low bit set.
+  return ~(((differences & 0x7f7f7f) + 0x7f7f7f) | differences) & 0x808080;
+}
+
+/** The position of the first of `matches` in the word at `start`, or -1 if that is past the text. */
+export function firstMatch(matches: number, start: number, size: number): number {
+  const at = start + (Math.clz32(matches) >> 3) - 1;
+  return at < size ? at : -1;
+}
+
 export function copyToScratch(bytes: Uint8Array, start: number, end: number): Uint8Array {
   for (let i = start; i < end; i++) scratch[i - start] = bytes[i]!;
   return scratch;
