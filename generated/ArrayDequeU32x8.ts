@@ -23,6 +23,7 @@ import {
   type ListIterator,
   mapped,
   type Mapper,
+  numberArray,
   relative,
   shadowTag,
   type Shown,
@@ -458,7 +459,18 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): number {
@@ -481,31 +493,8 @@ export class ArrayDequeU32x8 extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: number, index: number) => unknown,
-    answer: boolean,
-    removed?: number[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: number[]): void {
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
       const item = this.$get(i);
@@ -640,7 +629,7 @@ export class ArrayDequeU32x8 extends ListBase {
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[];
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[] {
     checkCallback(NAME, "filter", predicate);
-    const items = Array<number>(0);
+    const items = numberArray(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$get(i);
@@ -738,7 +727,7 @@ export class ArrayDequeU32x8 extends ListBase {
 
   toReversed(): number[] {
     const len = this.$len;
-    const items = Array<number>(len);
+    const items = numberArray(len);
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -752,7 +741,7 @@ export class ArrayDequeU32x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = Array<number>(len - count + values.length);
+    const items = numberArray(len - count + values.length);
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -770,14 +759,14 @@ export class ArrayDequeU32x8 extends ListBase {
   }
 
   private $toArray(): number[] {
-    const items = Array<number>(this.$len);
+    const items = numberArray(this.$len);
     for (let i = 0; i < this.$len; i++) items[i] = this.$get(i);
     return items;
   }
 
   private $slice(start: number, end: number): number[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = Array<number>(count);
+    const items = numberArray(count);
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -823,6 +812,7 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof ArrayDequeU32x8) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -830,6 +820,14 @@ export class ArrayDequeU32x8 extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: ArrayDequeU32x8, compare: Comparator<number>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   join(separator?: string): string {

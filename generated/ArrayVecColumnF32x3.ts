@@ -30,6 +30,7 @@ import {
   floatPrecedes,
   isPlainSubclass,
   type ListIterator,
+  numberArray,
   relative,
   sameValue,
   shadowTag,
@@ -441,7 +442,7 @@ export class ArrayVecColumnF32x3 extends Container {
   private $slice(row: number, count: number): number[] {
     const items = this.$inline;
     const start = row * 4 + 1;
-    const copy = Array<number>(count);
+    const copy = numberArray(count);
     for (let index = 0; index < count; index++) copy[index] = items[start + index]!;
     return copy;
   }

@@ -27,6 +27,7 @@ import {
   type ListIterator,
   mapped,
   type Mapper,
+  numberArray,
   relative,
   sameValue,
   shadowTag,
@@ -63,7 +64,7 @@ export class ArrayVecF64x8 extends ListBase {
   constructor(items?: Source<number> | null) {
     super();
     this.$len = 0;
-    this.$itemSlots = [0, 0, 0, 0, 0, 0, 0, 0];
+    this.$itemSlots = numberArray(8);
     if (items !== undefined && items !== null) this.$load("constructor", items);
   }
 
@@ -202,7 +203,10 @@ export class ArrayVecF64x8 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof ArrayVecF64x8 ? (other.$toArray() as number[]) : other,
+    );
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -219,9 +223,12 @@ export class ArrayVecF64x8 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > 8) failCapacity(NAME, "resizeWith", 8, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: number[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = numberArray(count);
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
   }
 
@@ -324,8 +331,19 @@ export class ArrayVecF64x8 extends ListBase {
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: number, index: number) => unknown): number[] {
     checkCallback(NAME, "extractIf", predicate);
-    const removed = Array<number>(0);
-    this.$extract(0, predicate, true, removed);
+    const removed = numberArray(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks, removed);
+    }
     return removed;
   }
 
@@ -348,13 +366,45 @@ export class ArrayVecF64x8 extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: number, previous: number) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(item, previous)) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(item), key(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $swapRemove(index: number): number {
@@ -362,20 +412,6 @@ export class ArrayVecF64x8 extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: number, previous: number) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same(value, previous)) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: number[]): number[] {
@@ -708,7 +744,18 @@ export class ArrayVecF64x8 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): number {
@@ -727,31 +774,8 @@ export class ArrayVecF64x8 extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: number, index: number) => unknown,
-    answer: boolean,
-    removed?: number[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: number[]): void {
     this.$checkWritable();
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
@@ -898,7 +922,7 @@ export class ArrayVecF64x8 extends ListBase {
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[];
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[] {
     checkCallback(NAME, "filter", predicate);
-    const items = Array<number>(0);
+    const items = numberArray(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$itemSlots[i]!;
@@ -997,7 +1021,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   toReversed(): number[] {
     const len = this.$len;
-    const items = Array<number>(len);
+    const items = numberArray(len);
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -1011,7 +1035,7 @@ export class ArrayVecF64x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = Array<number>(len - count + values.length);
+    const items = numberArray(len - count + values.length);
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -1029,14 +1053,14 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   private $toArray(): number[] {
-    const items = Array<number>(this.$len);
+    const items = numberArray(this.$len);
     for (let i = 0; i < this.$len; i++) items[i] = this.$itemSlots[i]!;
     return items;
   }
 
   private $slice(start: number, end: number): number[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = Array<number>(count);
+    const items = numberArray(count);
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -1083,6 +1107,7 @@ export class ArrayVecF64x8 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof ArrayVecF64x8) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1090,6 +1115,14 @@ export class ArrayVecF64x8 extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: ArrayVecF64x8, compare: Comparator<number>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   private $hasItemsOf(other: ArrayVecF64x8): boolean {

@@ -221,7 +221,10 @@ export class ArrayVecU8x16 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof ArrayVecU8x16 ? (other.$toArray() as number[]) : other,
+    );
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -238,9 +241,12 @@ export class ArrayVecU8x16 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > 16) failCapacity(NAME, "resizeWith", 16, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: number[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = Array<number>(count);
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
   }
 
@@ -356,7 +362,18 @@ export class ArrayVecU8x16 extends ListBase {
   extractIf(predicate: (value: number, index: number) => unknown): number[] {
     checkCallback(NAME, "extractIf", predicate);
     const removed = Array<number>(0);
-    this.$extract(0, predicate, true, removed);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks, removed);
+    }
     return removed;
   }
 
@@ -378,13 +395,45 @@ export class ArrayVecU8x16 extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: number, previous: number) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(item, previous)) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(item), key(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $swapRemove(index: number): number {
@@ -392,20 +441,6 @@ export class ArrayVecU8x16 extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: number, previous: number) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same(value, previous)) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: number[]): number[] {
@@ -790,7 +825,18 @@ export class ArrayVecU8x16 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): number {
@@ -834,31 +880,8 @@ export class ArrayVecU8x16 extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: number, index: number) => unknown,
-    answer: boolean,
-    removed?: number[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: number[]): void {
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
       const item = this.$get(i);
@@ -1182,6 +1205,7 @@ export class ArrayVecU8x16 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof ArrayVecU8x16) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1189,6 +1213,14 @@ export class ArrayVecU8x16 extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: ArrayVecU8x16, compare: Comparator<number>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   private $hasItemsOf(other: ArrayVecU8x16): boolean {

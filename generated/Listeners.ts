@@ -198,8 +198,7 @@ export class Listeners extends ListBase {
     if (values.length !== 1) return this.$pushAll(values);
     const item = values[0]!;
     const index = this.$len;
-    if (index >= 1) return this.$push("push", item);
-
+    if (index >= 1) return this.$pushSpilled(item);
     this.$v0 = item;
     this.$len = index + 1;
     return index + 1;
@@ -215,7 +214,10 @@ export class Listeners extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<Listener>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof Listeners ? (other.$toArray() as Listener[]) : other,
+    );
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -232,10 +234,25 @@ export class Listeners extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > MAX_LENGTH) failCapacity(NAME, "resizeWith", MAX_LENGTH, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: Listener[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = Array<Listener>(Math.min(count, MAX_PRESIZED));
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
+  }
+
+  /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
+  private $pushSpilled(item: Listener): number {
+    const index = this.$len;
+    const rest = this.$rest;
+    if (rest === null || index === rest.length + 1) return this.$push("push", item);
+    // Throws if this is frozen, which the array is not.
+    this.$len = index;
+    this.$rest![index - 1] = item;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   private $pushAll(values: Listener[]): number {
@@ -291,8 +308,19 @@ export class Listeners extends ListBase {
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: Listener, index: number) => unknown): Listener[] {
     checkCallback(NAME, "extractIf", predicate);
-    const removed = Array<Listener>(0);
-    this.$extract(0, predicate, true, removed);
+    const removed = exactArray<Listener[]>();
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks, removed);
+    }
     return removed;
   }
 
@@ -315,13 +343,45 @@ export class Listeners extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: Listener, previous: Listener) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(item, previous)) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: Listener) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(item), key(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $swapRemove(index: number): Listener {
@@ -329,20 +389,6 @@ export class Listeners extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: Listener, previous: Listener) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same(value, previous)) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: Listener[]): Listener[] {
@@ -463,7 +509,14 @@ export class Listeners extends ListBase {
   }
 
   reverse(): this {
-    for (let low = 0, high = this.$len - 1; low < high; low++, high--) this.$swap(low, high);
+    let low = 0;
+    let high = this.$len - 1;
+    for (; low < high && low < 1; low++, high--) this.$swap(low, high);
+    for (; low < high; low++, high--) {
+      const item = this.$rest![low - 1]!;
+      this.$rest![low - 1] = this.$rest![high - 1]!;
+      this.$rest![high - 1] = item;
+    }
     return this;
   }
 
@@ -644,7 +697,18 @@ export class Listeners extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: Listener, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): Listener {
@@ -668,31 +732,8 @@ export class Listeners extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: Listener, index: number) => unknown,
-    answer: boolean,
-    removed?: Listener[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: Listener[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: Listener[]): void {
     this.$checkWritable();
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
@@ -865,7 +906,7 @@ export class Listeners extends ListBase {
   filter(predicate: Visitor<Listener, this>, thisArg?: unknown): Listener[];
   filter(predicate: Visitor<Listener, this>, thisArg?: unknown): Listener[] {
     checkCallback(NAME, "filter", predicate);
-    const items = Array<Listener>(0);
+    const items = exactArray<Listener[]>();
     const end = this.$len;
     if (end > 0) {
       const value = this.$v0;
@@ -959,7 +1000,7 @@ export class Listeners extends ListBase {
   flat<Self, Depth extends number = 1>(this: Self, depth?: Depth): Flat<Self, Depth>[];
   flat(depth = 1): unknown[] {
     const levels = Math.trunc(depth);
-    const items = Array<unknown>(0);
+    const items = exactArray<unknown[]>();
     for (let i = 0; i < this.$len; i++) spreadInto(items, this.$get(i), levels);
     return items;
   }
@@ -1055,6 +1096,7 @@ export class Listeners extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<Listener>, compare: Comparator<Listener> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof Listeners) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1062,6 +1104,14 @@ export class Listeners extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: Listeners, compare: Comparator<Listener>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   private $hasItemsOf(other: Listeners): boolean {

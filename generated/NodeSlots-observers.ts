@@ -67,10 +67,7 @@ export class View<T> extends Container {
   protected $assign(source: Iterable<T>): void {
     const items = this.$collect("assign", source);
     const watch = afterRenewal(this.$watch, this.$heap, this.$len);
-    // New slots, since a shallow copy of the owner may share an array or a heap with these.
-    this.$owner.observers$state = 0;
-    this.$owner.observers$key0 = undefined as never;
-    this.$owner.observers$key1 = undefined as never;
+    this.$renew();
     this.$setWatch(watch);
     this.$putAll(items);
   }
@@ -553,12 +550,16 @@ export class View<T> extends Container {
 
   /** A view of slots of its own. */
   private $sibling(): this {
-    const owner = {
-      observers$state: 0,
-      observers$key0: undefined as never,
-      observers$key1: undefined as never,
-    };
-    return new View<T>(owner) as this;
+    const made = new View<T>({}) as this;
+    made.$renew();
+    return made;
+  }
+
+  /** Gives the owner new slots, and leaves as it is any array or heap that a shallow copy shares. */
+  private $renew(): void {
+    this.$owner.observers$state = 0;
+    this.$owner.observers$key0 = undefined as never;
+    this.$owner.observers$key1 = undefined as never;
   }
 
   protected $inspected(shown: Shown): unknown {

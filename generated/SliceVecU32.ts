@@ -21,6 +21,7 @@ import {
   isPlainSubclass,
   isSameContainer,
   type ListIterator,
+  numberArray,
   relative,
   sameValue,
   shadowTag,
@@ -149,7 +150,10 @@ export class SliceVecU32 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof SliceVecU32 ? (other.$toArray() as number[]) : other,
+    );
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -166,9 +170,12 @@ export class SliceVecU32 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > this.$room) failCapacity(NAME, "resizeWith", this.$room, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: number[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = numberArray(Math.min(count, MAX_PRESIZED));
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
   }
 
@@ -274,8 +281,19 @@ export class SliceVecU32 extends ListBase {
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: number, index: number) => unknown): number[] {
     checkCallback(NAME, "extractIf", predicate);
-    const removed = Array<number>(0);
-    this.$extract(0, predicate, true, removed);
+    const removed = numberArray(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks, removed);
+    }
     return removed;
   }
 
@@ -298,13 +316,45 @@ export class SliceVecU32 extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: number, previous: number) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(item, previous)) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(item), key(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $swapRemove(index: number): number {
@@ -313,20 +363,6 @@ export class SliceVecU32 extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: number, previous: number) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same(value, previous)) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: number[]): number[] {
@@ -619,7 +655,18 @@ export class SliceVecU32 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): number {
@@ -637,31 +684,8 @@ export class SliceVecU32 extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: number, index: number) => unknown,
-    answer: boolean,
-    removed?: number[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: number[]): void {
     this.$checkWritable();
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
@@ -806,7 +830,7 @@ export class SliceVecU32 extends ListBase {
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[];
   filter(predicate: Visitor<number, this>, thisArg?: unknown): number[] {
     checkCallback(NAME, "filter", predicate);
-    const items = Array<number>(0);
+    const items = numberArray(0);
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$backing[this.$start + i]!;
@@ -908,7 +932,7 @@ export class SliceVecU32 extends ListBase {
 
   toReversed(): number[] {
     const len = this.$len;
-    const items = Array<number>(Math.min(len, MAX_PRESIZED));
+    const items = numberArray(Math.min(len, MAX_PRESIZED));
     for (let i = 0; i < len; i++) items[i] = this.$get(len - 1 - i);
     return items;
   }
@@ -922,7 +946,7 @@ export class SliceVecU32 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const count = countToDelete(arguments.length, deleteCount, len - from);
-    const items = Array<number>(Math.min(len - count + values.length, MAX_PRESIZED));
+    const items = numberArray(Math.min(len - count + values.length, MAX_PRESIZED));
     let next = 0;
     for (let i = 0; i < from && i < this.$len; i++) items[next++] = this.$get(i);
     for (const value of values) items[next++] = value;
@@ -940,14 +964,14 @@ export class SliceVecU32 extends ListBase {
   }
 
   private $toArray(): number[] {
-    const items = Array<number>(Math.min(this.$len, MAX_PRESIZED));
+    const items = numberArray(Math.min(this.$len, MAX_PRESIZED));
     for (let i = 0; i < this.$len; i++) items[i] = this.$backing[this.$start + i]!;
     return items;
   }
 
   private $slice(start: number, end: number): number[] {
     const count = Math.max(Math.min(end, this.$len) - start, 0);
-    const items = Array<number>(Math.min(count, MAX_PRESIZED));
+    const items = numberArray(Math.min(count, MAX_PRESIZED));
     for (let i = 0; i < count; i++) items[i] = this.$get(start + i);
     return items;
   }
@@ -996,6 +1020,7 @@ export class SliceVecU32 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof SliceVecU32) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1003,6 +1028,14 @@ export class SliceVecU32 extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: SliceVecU32, compare: Comparator<number>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   private $hasItemsOf(other: SliceVecU32): boolean {

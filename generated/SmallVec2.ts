@@ -183,8 +183,7 @@ export class SmallVec2<T> extends ListBase {
     if (values.length !== 1) return this.$pushAll(values);
     const item = values[0]!;
     const index = this.$len;
-    if (index >= 2) return this.$push("push", item);
-
+    if (index >= 2) return this.$pushSpilled(item);
     if (index < 1) this.$v0 = item;
     else this.$v1 = item;
     this.$len = index + 1;
@@ -201,7 +200,10 @@ export class SmallVec2<T> extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof SmallVec2 ? (other.$toArray() as T[]) : other,
+    );
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -218,10 +220,25 @@ export class SmallVec2<T> extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > MAX_LENGTH) failCapacity(NAME, "resizeWith", MAX_LENGTH, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: T[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = Array<T>(Math.min(count, MAX_PRESIZED));
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
+  }
+
+  /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
+  private $pushSpilled(item: T): number {
+    const index = this.$len;
+    const rest = this.$rest;
+    if (rest === null || index === rest.length + 2) return this.$push("push", item);
+    // Throws if this is frozen, which the array is not.
+    this.$len = index;
+    this.$rest![index - 2] = item;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   private $pushAll(values: T[]): number {
@@ -277,8 +294,19 @@ export class SmallVec2<T> extends ListBase {
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: T, index: number) => unknown): T[] {
     checkCallback(NAME, "extractIf", predicate);
-    const removed = Array<T>(0);
-    this.$extract(0, predicate, true, removed);
+    const removed = exactArray<T[]>();
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks, removed);
+    }
     return removed;
   }
 
@@ -301,13 +329,45 @@ export class SmallVec2<T> extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: T, previous: T) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(item, previous)) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: T) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(item), key(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $swapRemove(index: number): T {
@@ -315,20 +375,6 @@ export class SmallVec2<T> extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: T, previous: T) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same(value, previous)) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: T[]): T[] {
@@ -438,7 +484,14 @@ export class SmallVec2<T> extends ListBase {
   }
 
   reverse(): this {
-    for (let low = 0, high = this.$len - 1; low < high; low++, high--) this.$swap(low, high);
+    let low = 0;
+    let high = this.$len - 1;
+    for (; low < high && low < 2; low++, high--) this.$swap(low, high);
+    for (; low < high; low++, high--) {
+      const item = this.$rest![low - 2]!;
+      this.$rest![low - 2] = this.$rest![high - 2]!;
+      this.$rest![high - 2] = item;
+    }
     return this;
   }
 
@@ -627,7 +680,18 @@ export class SmallVec2<T> extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: T, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): T {
@@ -657,31 +721,8 @@ export class SmallVec2<T> extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: T, index: number) => unknown,
-    answer: boolean,
-    removed?: T[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: T[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: T[]): void {
     this.$checkWritable();
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
@@ -874,7 +915,7 @@ export class SmallVec2<T> extends ListBase {
   filter(predicate: Visitor<T, this>, thisArg?: unknown): T[];
   filter(predicate: Visitor<T, this>, thisArg?: unknown): T[] {
     checkCallback(NAME, "filter", predicate);
-    const items = Array<T>(0);
+    const items = exactArray<T[]>();
     const end = this.$len;
     if (end > 0) {
       const value = this.$v0;
@@ -977,7 +1018,7 @@ export class SmallVec2<T> extends ListBase {
   flat<Self, Depth extends number = 1>(this: Self, depth?: Depth): Flat<Self, Depth>[];
   flat(depth = 1): unknown[] {
     const levels = Math.trunc(depth);
-    const items = Array<unknown>(0);
+    const items = exactArray<unknown[]>();
     for (let i = 0; i < this.$len; i++) spreadInto(items, this.$get(i), levels);
     return items;
   }
@@ -1076,6 +1117,7 @@ export class SmallVec2<T> extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<T>, compare: Comparator<T> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof SmallVec2) return this.$compareWith(other as SmallVec2<T>, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1083,6 +1125,14 @@ export class SmallVec2<T> extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: SmallVec2<T>, compare: Comparator<T>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   private $hasItemsOf(other: SmallVec2<T>): boolean {

@@ -36,6 +36,7 @@ import {
   isPlainSubclass,
   type ListIterator,
   MAX_LENGTH,
+  numberArray,
   relative,
   shadowTag,
   type Shown,
@@ -444,7 +445,7 @@ export class SmallVecColumnU32x4 extends Container {
     const isInline = this.$words[row * 5]! <= 4;
     const items = isInline ? this.$inline : this.$spilled;
     const start = isInline ? row * 5 + 1 : this.$words[row * 5 + 1]!;
-    const copy = Array<number>(Math.min(count, MAX_PRESIZED));
+    const copy = numberArray(Math.min(count, MAX_PRESIZED));
     for (let index = 0; index < count; index++) copy[index] = items[start + index]!;
     return copy;
   }

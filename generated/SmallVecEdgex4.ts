@@ -7,6 +7,7 @@ import {
   type Edge,
   isIdenticalRecord,
   isSameRecord,
+  PlainRecord,
   recordFromJson,
   recordToJson,
   toRecord,
@@ -34,7 +35,6 @@ import {
   type Mapper,
   MAX_LENGTH,
   nextPowerOfTwo,
-  onCopies,
   relative,
   sameValue,
   shadowTag,
@@ -59,6 +59,7 @@ import {
   spreadInto,
   unwrapped,
   type Visitor,
+  watchEdits,
 } from "./support/lists.js";
 
 const NAME = "SmallVecEdgex4";
@@ -225,8 +226,7 @@ export class SmallVecEdgex4 extends ListBase {
     if (values.length !== 1) return this.$pushAll(values);
     const item = toRecord(values[0]!);
     const index = this.$len;
-    if (index >= 4) return this.$push("push", item);
-
+    if (index >= 4) return this.$pushSpilled(item);
     if (index < 2) {
       if (index < 1) {
         this.$to_0 = item.to | 0;
@@ -264,7 +264,10 @@ export class SmallVecEdgex4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<Edge>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof SmallVecEdgex4 ? (other.$toArray() as Edge[]) : other,
+    );
     this.$checkWritable();
     this.$checkCells("append", this.$len + items.length);
     // In this order, nothing is lost if `other` is a Proxy of this vector.
@@ -282,10 +285,26 @@ export class SmallVecEdgex4 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > MAX_LENGTH) failCapacity(NAME, "resizeWith", MAX_LENGTH, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: Edge[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = Array<Edge>(Math.min(count, MAX_PRESIZED));
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
+  }
+
+  /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
+  private $pushSpilled(item: Edge): number {
+    const index = this.$len;
+    const rest = this.$rest;
+    if (rest === null || index === rest.length / 2 + 4) return this.$push("push", item);
+    // Throws if this is frozen, which the array is not.
+    this.$len = index;
+    this.$rest![index * 2 - 8] = item.to | 0;
+    this.$rest![index * 2 - 7] = item.weight;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   private $pushAll(values: Edge[]): number {
@@ -334,15 +353,41 @@ export class SmallVecEdgex4 extends ListBase {
     const index = this.$len - 1;
     if (index < 0) return undefined;
     const removed: Edge[] = [];
-    this.$extract(index, predicate, true, removed);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    const edited = watchEdits(this);
+    try {
+      for (let i = index, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(toRecord(item), i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      editWatchers.pop();
+      if (picks) this.$removePicked(picks, edited, removed);
+    }
     return removed[0];
   }
 
   /** Removes and returns the items that `predicate` accepts. */
   extractIf(predicate: (value: Edge, index: number) => unknown): Edge[] {
     checkCallback(NAME, "extractIf", predicate);
-    const removed = Array<Edge>(0);
-    this.$extract(0, predicate, true, removed);
+    const removed = exactArray<Edge[]>();
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    const edited = watchEdits(this);
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(toRecord(item), i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      editWatchers.pop();
+      if (picks) this.$removePicked(picks, edited, removed);
+    }
     return removed;
   }
 
@@ -365,13 +410,49 @@ export class SmallVecEdgex4 extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: Edge, previous: Edge) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    const edited = watchEdits(this);
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(toRecord(item), toRecord(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      editWatchers.pop();
+      if (picks) this.$removePicked(picks, edited);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: Edge) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    const edited = watchEdits(this);
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(toRecord(item)), key(toRecord(previous)))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      editWatchers.pop();
+      if (picks) this.$removePicked(picks, edited);
+    }
   }
 
   private $swapRemove(index: number): Edge {
@@ -379,20 +460,6 @@ export class SmallVecEdgex4 extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: Edge, previous: Edge) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same({ ...value }, { ...previous })) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: Edge[]): Edge[] {
@@ -513,7 +580,16 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   reverse(): this {
-    for (let low = 0, high = this.$len - 1; low < high; low++, high--) this.$swap(low, high);
+    let low = 0;
+    let high = this.$len - 1;
+    for (; low < high && low < 4; low++, high--) this.$swap(low, high);
+    for (; low < high; low++, high--) {
+      const item = new PlainRecord(this.$rest![low * 2 - 8]! >>> 0, this.$rest![low * 2 - 7]! | 0);
+      this.$rest![low * 2 - 8] = this.$rest![high * 2 - 8]!;
+      this.$rest![low * 2 - 7] = this.$rest![high * 2 - 7]!;
+      this.$rest![high * 2 - 8] = item.to | 0;
+      this.$rest![high * 2 - 7] = item.weight;
+    }
     return this;
   }
 
@@ -534,29 +610,29 @@ export class SmallVecEdgex4 extends ListBase {
     if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
       return undefined;
     if (index >= 4)
-      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+      return new PlainRecord(this.$rest![index * 2 - 8]! >>> 0, this.$rest![index * 2 - 7]! | 0);
     if (index < 2) {
       return index < 1
-        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
-        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        ? new PlainRecord(this.$to_0 >>> 0, this.$weight_0)
+        : new PlainRecord(this.$to_1 >>> 0, this.$weight_1);
     }
     return index < 3
-      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
-      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      ? new PlainRecord(this.$to_2 >>> 0, this.$weight_2)
+      : new PlainRecord(this.$to_3 >>> 0, this.$weight_3);
   }
 
   /** The item at `index`, which the caller knows to be in range. */
   getUnchecked(index: number): Edge {
     if (index >= 4)
-      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+      return new PlainRecord(this.$rest![index * 2 - 8]! >>> 0, this.$rest![index * 2 - 7]! | 0);
     if (index < 2) {
       return index < 1
-        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
-        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        ? new PlainRecord(this.$to_0 >>> 0, this.$weight_0)
+        : new PlainRecord(this.$to_1 >>> 0, this.$weight_1);
     }
     return index < 3
-      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
-      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      ? new PlainRecord(this.$to_2 >>> 0, this.$weight_2)
+      : new PlainRecord(this.$to_3 >>> 0, this.$weight_3);
   }
 
   /** The item at `index`, which counts from the end when negative. */
@@ -566,15 +642,15 @@ export class SmallVecEdgex4 extends ListBase {
     if (index < 0) index += len;
     if (index < 0 || index >= len) return undefined;
     if (index >= 4)
-      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+      return new PlainRecord(this.$rest![index * 2 - 8]! >>> 0, this.$rest![index * 2 - 7]! | 0);
     if (index < 2) {
       return index < 1
-        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
-        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        ? new PlainRecord(this.$to_0 >>> 0, this.$weight_0)
+        : new PlainRecord(this.$to_1 >>> 0, this.$weight_1);
     }
     return index < 3
-      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
-      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      ? new PlainRecord(this.$to_2 >>> 0, this.$weight_2)
+      : new PlainRecord(this.$to_3 >>> 0, this.$weight_3);
   }
 
   first(): Edge | undefined {
@@ -783,33 +859,33 @@ export class SmallVecEdgex4 extends ListBase {
     const index = len - 1;
     this.$len = index;
     if (index >= 4) {
-      const value = {
-        to: this.$rest![index * 2 - 8]! >>> 0,
-        weight: this.$rest![index * 2 - 7]! | 0,
-      };
+      const value = new PlainRecord(
+        this.$rest![index * 2 - 8]! >>> 0,
+        this.$rest![index * 2 - 7]! | 0,
+      );
       this.$rest![index * 2 - 8] = 0;
       this.$rest![index * 2 - 7] = 0;
       return value;
     }
     if (index < 2) {
       if (index < 1) {
-        const value = { to: this.$to_0 >>> 0, weight: this.$weight_0 };
+        const value = new PlainRecord(this.$to_0 >>> 0, this.$weight_0);
         this.$to_0 = 0;
         this.$weight_0 = 0;
         return value;
       } else {
-        const value = { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        const value = new PlainRecord(this.$to_1 >>> 0, this.$weight_1);
         this.$to_1 = 0;
         this.$weight_1 = 0;
         return value;
       }
     } else if (index < 3) {
-      const value = { to: this.$to_2 >>> 0, weight: this.$weight_2 };
+      const value = new PlainRecord(this.$to_2 >>> 0, this.$weight_2);
       this.$to_2 = 0;
       this.$weight_2 = 0;
       return value;
     } else {
-      const value = { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      const value = new PlainRecord(this.$to_3 >>> 0, this.$weight_3);
       this.$to_3 = 0;
       this.$weight_3 = 0;
       return value;
@@ -851,7 +927,20 @@ export class SmallVecEdgex4 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: Edge, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    const edited = watchEdits(this);
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(toRecord(item), i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      editWatchers.pop();
+      if (picks) this.$removePicked(picks, edited);
+    }
   }
 
   private $pop(): Edge {
@@ -859,33 +948,33 @@ export class SmallVecEdgex4 extends ListBase {
     const index = len - 1;
     this.$len = index;
     if (index >= 4) {
-      const value = {
-        to: this.$rest![index * 2 - 8]! >>> 0,
-        weight: this.$rest![index * 2 - 7]! | 0,
-      };
+      const value = new PlainRecord(
+        this.$rest![index * 2 - 8]! >>> 0,
+        this.$rest![index * 2 - 7]! | 0,
+      );
       this.$rest![index * 2 - 8] = 0;
       this.$rest![index * 2 - 7] = 0;
       return value;
     }
     if (index < 2) {
       if (index < 1) {
-        const value = { to: this.$to_0 >>> 0, weight: this.$weight_0 };
+        const value = new PlainRecord(this.$to_0 >>> 0, this.$weight_0);
         this.$to_0 = 0;
         this.$weight_0 = 0;
         return value;
       } else {
-        const value = { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        const value = new PlainRecord(this.$to_1 >>> 0, this.$weight_1);
         this.$to_1 = 0;
         this.$weight_1 = 0;
         return value;
       }
     } else if (index < 3) {
-      const value = { to: this.$to_2 >>> 0, weight: this.$weight_2 };
+      const value = new PlainRecord(this.$to_2 >>> 0, this.$weight_2);
       this.$to_2 = 0;
       this.$weight_2 = 0;
       return value;
     } else {
-      const value = { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      const value = new PlainRecord(this.$to_3 >>> 0, this.$weight_3);
       this.$to_3 = 0;
       this.$weight_3 = 0;
       return value;
@@ -899,34 +988,8 @@ export class SmallVecEdgex4 extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: Edge, index: number) => unknown,
-    answer: boolean,
-    removed?: Edge[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    const edited = new Set<number>();
-    editWatchers.push({ list: this, places: edited });
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test({ ...item }, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      editWatchers.pop();
-      if (picks) this.$removePicked(picks, edited, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], edited: Set<number>, removed: Edge[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], edited: boolean[], removed?: Edge[]): void {
     this.$checkWritable();
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
@@ -935,7 +998,7 @@ export class SmallVecEdgex4 extends ListBase {
         const picked = picks[next + 1] as Edge;
         next += 2;
         // An item that the callback put in a picked one's place was never tested.
-        if (isSameRecord(picked, item) || edited.has(i)) {
+        if (isSameRecord(picked, item) || edited[i]) {
           removed?.push(item);
           continue;
         }
@@ -1072,7 +1135,7 @@ export class SmallVecEdgex4 extends ListBase {
   filter(predicate: Visitor<Edge, this>, thisArg?: unknown): Edge[];
   filter(predicate: Visitor<Edge, this>, thisArg?: unknown): Edge[] {
     checkCallback(NAME, "filter", predicate);
-    const items = Array<Edge>(0);
+    const items = exactArray<Edge[]>();
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       const value = this.$get(i);
@@ -1210,7 +1273,9 @@ export class SmallVecEdgex4 extends ListBase {
   private $sorted(method: string, compare: Comparator<Edge> | undefined): Edge[] {
     if (compare !== undefined) checkFunction(NAME, method, compare);
     const items = this.$toArray();
-    compare = compare ? onCopies(compare) : compareRecords;
+    const given = compare;
+    // On copies, so that it cannot change what is stored.
+    compare = given ? (a, b) => given(toRecord(a), toRecord(b)) : compareRecords;
     // For a few items, the built-in's setup outweighs the sorting.
     if (items.length > 16) {
       return items.sort(compare);
@@ -1261,6 +1326,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by their fields unless `compare` is given. */
   compare(other: List<Edge>, compare: Comparator<Edge> = compareRecords): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof SmallVecEdgex4) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1270,40 +1336,48 @@ export class SmallVecEdgex4 extends ListBase {
     return i < this.$len ? 1 : 0;
   }
 
+  private $compareWith(other: SmallVecEdgex4, compare: Comparator<Edge>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
+  }
+
   private $hasItemsOf(other: SmallVecEdgex4): boolean {
     if (
       !isSameRecord(
-        { to: this.$to_0 >>> 0, weight: this.$weight_0 },
-        { to: other.$to_0 >>> 0, weight: other.$weight_0 },
+        new PlainRecord(this.$to_0 >>> 0, this.$weight_0),
+        new PlainRecord(other.$to_0 >>> 0, other.$weight_0),
       )
     )
       return false;
     if (
       !isSameRecord(
-        { to: this.$to_1 >>> 0, weight: this.$weight_1 },
-        { to: other.$to_1 >>> 0, weight: other.$weight_1 },
+        new PlainRecord(this.$to_1 >>> 0, this.$weight_1),
+        new PlainRecord(other.$to_1 >>> 0, other.$weight_1),
       )
     )
       return false;
     if (
       !isSameRecord(
-        { to: this.$to_2 >>> 0, weight: this.$weight_2 },
-        { to: other.$to_2 >>> 0, weight: other.$weight_2 },
+        new PlainRecord(this.$to_2 >>> 0, this.$weight_2),
+        new PlainRecord(other.$to_2 >>> 0, other.$weight_2),
       )
     )
       return false;
     if (
       !isSameRecord(
-        { to: this.$to_3 >>> 0, weight: this.$weight_3 },
-        { to: other.$to_3 >>> 0, weight: other.$weight_3 },
+        new PlainRecord(this.$to_3 >>> 0, this.$weight_3),
+        new PlainRecord(other.$to_3 >>> 0, other.$weight_3),
       )
     )
       return false;
     for (let i = 4; i < this.$len; i++) {
       if (
         !isSameRecord(
-          { to: this.$rest![i * 2 - 8]! >>> 0, weight: this.$rest![i * 2 - 7]! | 0 },
-          { to: other.$rest![i * 2 - 8]! >>> 0, weight: other.$rest![i * 2 - 7]! | 0 },
+          new PlainRecord(this.$rest![i * 2 - 8]! >>> 0, this.$rest![i * 2 - 7]! | 0),
+          new PlainRecord(other.$rest![i * 2 - 8]! >>> 0, other.$rest![i * 2 - 7]! | 0),
         )
       )
         return false;
@@ -1360,15 +1434,15 @@ export class SmallVecEdgex4 extends ListBase {
 
   private $get(index: number): Edge {
     if (index >= 4)
-      return { to: this.$rest![index * 2 - 8]! >>> 0, weight: this.$rest![index * 2 - 7]! | 0 };
+      return new PlainRecord(this.$rest![index * 2 - 8]! >>> 0, this.$rest![index * 2 - 7]! | 0);
     if (index < 2) {
       return index < 1
-        ? { to: this.$to_0 >>> 0, weight: this.$weight_0 }
-        : { to: this.$to_1 >>> 0, weight: this.$weight_1 };
+        ? new PlainRecord(this.$to_0 >>> 0, this.$weight_0)
+        : new PlainRecord(this.$to_1 >>> 0, this.$weight_1);
     }
     return index < 3
-      ? { to: this.$to_2 >>> 0, weight: this.$weight_2 }
-      : { to: this.$to_3 >>> 0, weight: this.$weight_3 };
+      ? new PlainRecord(this.$to_2 >>> 0, this.$weight_2)
+      : new PlainRecord(this.$to_3 >>> 0, this.$weight_3);
   }
 
   private $set(index: number, item: Edge): void {
@@ -1575,20 +1649,20 @@ class ValueIterator extends BuiltinIterator<Edge> {
     let value: Edge | undefined;
     if (!done) {
       if (index >= 4) {
-        value = {
-          to: list["$rest"]![index * 2 - 8]! >>> 0,
-          weight: list["$rest"]![index * 2 - 7]! | 0,
-        };
+        value = new PlainRecord(
+          list["$rest"]![index * 2 - 8]! >>> 0,
+          list["$rest"]![index * 2 - 7]! | 0,
+        );
       } else if (index < 2) {
         if (index < 1) {
-          value = { to: list["$to_0"] >>> 0, weight: list["$weight_0"] };
+          value = new PlainRecord(list["$to_0"] >>> 0, list["$weight_0"]);
         } else {
-          value = { to: list["$to_1"] >>> 0, weight: list["$weight_1"] };
+          value = new PlainRecord(list["$to_1"] >>> 0, list["$weight_1"]);
         }
       } else if (index < 3) {
-        value = { to: list["$to_2"] >>> 0, weight: list["$weight_2"] };
+        value = new PlainRecord(list["$to_2"] >>> 0, list["$weight_2"]);
       } else {
-        value = { to: list["$to_3"] >>> 0, weight: list["$weight_3"] };
+        value = new PlainRecord(list["$to_3"] >>> 0, list["$weight_3"]);
       }
     }
     // One result literal, so that the optimizer can remove it.
@@ -1638,20 +1712,20 @@ class EntryIterator extends BuiltinIterator<[number, Edge]> {
     let value: Edge | undefined;
     if (!done) {
       if (index >= 4) {
-        value = {
-          to: list["$rest"]![index * 2 - 8]! >>> 0,
-          weight: list["$rest"]![index * 2 - 7]! | 0,
-        };
+        value = new PlainRecord(
+          list["$rest"]![index * 2 - 8]! >>> 0,
+          list["$rest"]![index * 2 - 7]! | 0,
+        );
       } else if (index < 2) {
         if (index < 1) {
-          value = { to: list["$to_0"] >>> 0, weight: list["$weight_0"] };
+          value = new PlainRecord(list["$to_0"] >>> 0, list["$weight_0"]);
         } else {
-          value = { to: list["$to_1"] >>> 0, weight: list["$weight_1"] };
+          value = new PlainRecord(list["$to_1"] >>> 0, list["$weight_1"]);
         }
       } else if (index < 3) {
-        value = { to: list["$to_2"] >>> 0, weight: list["$weight_2"] };
+        value = new PlainRecord(list["$to_2"] >>> 0, list["$weight_2"]);
       } else {
-        value = { to: list["$to_3"] >>> 0, weight: list["$weight_3"] };
+        value = new PlainRecord(list["$to_3"] >>> 0, list["$weight_3"]);
       }
     }
     // One result literal, so that the optimizer can remove it.

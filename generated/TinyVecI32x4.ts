@@ -208,8 +208,7 @@ export class TinyVecI32x4 extends ListBase {
     if (values.length !== 1) return this.$pushAll(values);
     const item = values[0]! | 0;
     const index = this.$len;
-    if (index >= 4) return this.$push("push", item);
-
+    if (index >= 4) return this.$pushSpilled(item);
     if (index < 2) {
       if (index < 1) this.$v0 = item;
       else this.$v1 = item;
@@ -236,7 +235,10 @@ export class TinyVecI32x4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect("append", other);
+    const items = this.$collect(
+      "append",
+      other instanceof TinyVecI32x4 ? (other.$toArray() as number[]) : other,
+    );
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -253,10 +255,25 @@ export class TinyVecI32x4 extends ListBase {
     checkCount(NAME, "resizeWith", length);
     if (length > MAX_LENGTH) failCapacity(NAME, "resizeWith", MAX_LENGTH, length);
     checkCallback(NAME, "resizeWith", create);
-    const values: number[] = [];
-    for (let count = length - this.$len; count > 0; count--) values.push(create());
-    this.$append(this.$collect("resizeWith", values));
+    const count = length - this.$len;
+    if (count > 0) {
+      const values = Array<number>(Math.min(count, MAX_PRESIZED));
+      for (let i = 0; i < count; i++) values[i] = create();
+      this.$append(this.$collect("resizeWith", values));
+    }
     this.$cut(length);
+  }
+
+  /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
+  private $pushSpilled(item: number): number {
+    const index = this.$len;
+    const rest = this.$rest;
+    if (rest === null || index === rest.length + 4) return this.$push("push", item);
+    // Throws if this is frozen, which the array is not.
+    this.$len = index;
+    this.$rest![index - 4] = item;
+    this.$len = index + 1;
+    return index + 1;
   }
 
   private $pushAll(values: number[]): number {
@@ -315,7 +332,18 @@ export class TinyVecI32x4 extends ListBase {
   extractIf(predicate: (value: number, index: number) => unknown): number[] {
     checkCallback(NAME, "extractIf", predicate);
     const removed = Array<number>(0);
-    this.$extract(0, predicate, true, removed);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks, removed);
+    }
     return removed;
   }
 
@@ -338,13 +366,45 @@ export class TinyVecI32x4 extends ListBase {
   /** Removes each item that is the `same` as the last one kept. */
   dedupBy(same: (value: number, previous: number) => unknown): void {
     checkCallback(NAME, "dedupBy", same);
-    this.$dedup(same);
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!same(item, previous)) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   /** Removes each item whose key equals that of the last one kept. */
   dedupByKey(key: (value: number) => unknown): void {
     checkCallback(NAME, "dedupByKey", key);
-    this.$dedup((value, previous) => sameValue(key(value), key(previous)));
+    if (this.$len < 2) return;
+    let previous = this.$get(0);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 1, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (!sameValue(key(item), key(previous))) {
+          previous = item;
+          continue;
+        }
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $swapRemove(index: number): number {
@@ -352,20 +412,6 @@ export class TinyVecI32x4 extends ListBase {
     const last = this.$pop();
     if (index < this.$len) this.$set(index, last);
     return item;
-  }
-
-  private $dedup(same: (value: number, previous: number) => unknown): void {
-    if (this.$len === 0) return;
-    let previous = this.$get(0);
-    this.$extract(
-      1,
-      (value) => {
-        if (same(value, previous)) return true;
-        previous = value;
-        return false;
-      },
-      true,
-    );
   }
 
   splice(start: number, deleteCount?: number, ...values: number[]): number[] {
@@ -488,7 +534,14 @@ export class TinyVecI32x4 extends ListBase {
   }
 
   reverse(): this {
-    for (let low = 0, high = this.$len - 1; low < high; low++, high--) this.$swap(low, high);
+    let low = 0;
+    let high = this.$len - 1;
+    for (; low < high && low < 4; low++, high--) this.$swap(low, high);
+    for (; low < high; low++, high--) {
+      const item = this.$rest![low - 4]! | 0;
+      this.$rest![low - 4] = this.$rest![high - 4]!;
+      this.$rest![high - 4] = item;
+    }
     return this;
   }
 
@@ -750,7 +803,18 @@ export class TinyVecI32x4 extends ListBase {
   /** Keeps the items that `predicate` accepts. If it throws, those it rejected so far are gone. */
   retain(predicate: (value: number, index: number) => unknown): void {
     checkCallback(NAME, "retain", predicate);
-    this.$extract(0, predicate, false);
+    // Nothing moves until the last call is over, so the callback always sees a whole container.
+    let picks: unknown[] | undefined;
+    try {
+      for (let i = 0, end = this.$len; i < end && i < this.$len; i++) {
+        const item = this.$get(i);
+        if (predicate(item, i)) continue;
+        if (picks) picks.push(i, item);
+        else picks = exactArray(i, item);
+      }
+    } finally {
+      if (picks) this.$removePicked(picks);
+    }
   }
 
   private $pop(): number {
@@ -790,31 +854,8 @@ export class TinyVecI32x4 extends ListBase {
     return item;
   }
 
-  /**
-   * Removes the items from `start` on for which `test` gives `answer`, and adds them to `removed`. Nothing
-   * moves until the last call has returned or thrown, so the user's callback always sees a whole container.
-   */
-  private $extract(
-    start: number,
-    test: (value: number, index: number) => unknown,
-    answer: boolean,
-    removed?: number[],
-  ): void {
-    // Each index that was picked, and then its item.
-    let picks: unknown[] | undefined;
-    try {
-      for (let i = start, end = this.$len; i < end && i < this.$len; i++) {
-        const item = this.$get(i);
-        if (Boolean(test(item, i)) !== answer) continue;
-        if (picks) picks.push(i, item);
-        else picks = exactArray(i, item);
-      }
-    } finally {
-      if (picks) this.$removePicked(picks, removed);
-    }
-  }
-
-  private $removePicked(picks: unknown[], removed: number[] | undefined): void {
+  /** `picks` has each index that was picked, and then its item. */
+  private $removePicked(picks: unknown[], removed?: number[]): void {
     this.$checkWritable();
     let kept = picks[0] as number;
     for (let i = kept, next = 0, len = this.$len; i < len; i++) {
@@ -1283,6 +1324,7 @@ export class TinyVecI32x4 extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<number>, compare: Comparator<number> = compareValues): number {
     checkCallback(NAME, "compare", compare);
+    if (other instanceof TinyVecI32x4) return this.$compareWith(other, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1290,6 +1332,14 @@ export class TinyVecI32x4 extends ListBase {
       if (order) return order < 0 ? -1 : 1;
     }
     return i < this.$len ? 1 : 0;
+  }
+
+  private $compareWith(other: TinyVecI32x4, compare: Comparator<number>): number {
+    for (let i = 0; i < this.$len && i < other.$len; i++) {
+      const order = compare(this.$get(i), other.$get(i));
+      if (order) return order < 0 ? -1 : 1;
+    }
+    return Math.sign(this.$len - other.$len);
   }
 
   private $hasItemsOf(other: TinyVecI32x4): boolean {

@@ -170,6 +170,14 @@ export const READS = {
     },
     array: indexingArray,
   },
+  hoisted: {
+    ours: (weight) => (list) => {
+      let sum = 0;
+      for (let i = 0, end = list.length; i < end; i++) sum ^= weight(list.get(i)!);
+      return sum;
+    },
+    array: indexingArray,
+  },
   unchecked: {
     ours: (weight) => (list) => {
       let sum = 0;

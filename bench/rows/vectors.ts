@@ -157,17 +157,17 @@ function spilled(size: number): Row[] {
       name: `${name}: push`,
       measure: ({ classes }) => raceBuilding(classes.SmallVecU32x4, sizes, randomWords()),
     },
-    {
+    ...(["indexed", "hoisted"] as const).map((loop): Row => ({
       ...shared,
-      name: `${name}: indexed loop`,
+      name: `${name}: indexed loop${loop === "hoisted" ? " with `length` read once" : ""}`,
       measure({ classes }) {
         const [vecs, arrays] = [
           pool(creator(classes.SmallVecU32x4 as VecClass), sizes, randomWords()),
           fresh(pool)((): number[] => [], sizes, randomWords()),
         ];
         const [ours, theirs] = [
-          fresh(READS.indexed.ours)((value) => value | 0),
-          fresh(READS.indexed.array)((value) => value | 0),
+          fresh(READS[loop].ours)((value) => value | 0),
+          fresh(READS[loop].array)((value) => value | 0),
         ];
         return race(
           sizes.length,
@@ -175,7 +175,7 @@ function spilled(size: number): Row[] {
           { Array: stepping((i) => theirs(arrays[i]!), sizes.length) },
         );
       },
-    },
+    })),
   ];
 }
 
@@ -199,6 +199,7 @@ export const vectors: Row[] = [
     chart: "SmallVec: indexed loop",
     summary: "SmallVec: indexed loop",
   }),
+  read("indexed loop with `length` read once", READS.hoisted),
   read("indexed loop with `getUnchecked`", READS.unchecked),
   read("`for...of`", READS.forOf, { chart: "SmallVec: for...of" }),
   read("`get` at a random index", READS.random, {

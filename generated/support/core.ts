@@ -115,6 +115,20 @@ export function exactArray<Items extends unknown[]>(...items: Items): Items {
   return items;
 }
 
+/** It has held a fraction, so its copies keep numbers unboxed. */
+const ZEROS = /* @__PURE__ */ (() => Array<number>(64).fill(0.5).fill(0))();
+
+/** An array for `length` numbers that may be no small integers. A short one starts as zeros. */
+export function numberArray<T = number>(length: number): T[] {
+  // `Array(length)` is converted at the first such number, which costs more than making it.
+  return length <= ZEROS.length ? (ZEROS.slice(0, length) as T[]) : Array<T>(length);
+}
+
+/** `make` as a constructor of plain objects, which unlike a literal is no allocation site. */
+export function plainConstructor(make: object): never {
+  return Object.assign(make, { prototype: Object.prototype }) as never;
+}
+
 /** Whether iterating `source` just reads its elements. */
 export function isPlainArray<T>(source: Iterable<T>): source is T[] {
   return Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
@@ -272,7 +286,7 @@ export type Comparator<T> = (a: T, b: T) => number;
 
 /** SameValueZero: `===`, except that NaN equals itself. */
 export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+  return a === b || (typeof a === "number" && Number.isNaN(a) && Number.isNaN(b));
 }
 
 /** Orders by `<`, with NaN last. */
@@ -283,11 +297,6 @@ export function compareValues<T>(a: T, b: T): number {
 /** Like `compareValues`, with `undefined` after everything, where Array's `sort` puts it. */
 export function compareDefined<T>(a: T, b: T): number {
   return compareValues(a, b) || Number(a === undefined) - Number(b === undefined);
-}
-
-/** `compare` on copies of two records, so that what it does to them is lost. */
-export function onCopies<T>(compare: Comparator<T>): Comparator<T> {
-  return (a, b) => compare({ ...a }, { ...b });
 }
 
 /** The order of a typed array's `sort`: by value, -0 before 0, NaN last. */
@@ -413,6 +422,7 @@ export type Mapper<From, To> = (value: From, index: number) => To;
 
 /** An iterable as it is, and an array-like as an iterable. */
 export function iterableOf<T>(owner: string, method: string, items: Source<T>): Iterable<T> {
+  if (Array.isArray(items)) return items as T[];
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
   checkMember(owner, method, source, "iterator");

@@ -14,7 +14,6 @@ import {
   failType,
   mix,
   nameOf,
-  onCopies,
   sameValue,
 } from "./core.js";
 import type { List } from "./lists.js";
@@ -48,7 +47,7 @@ export function orderOf<T>(vec: ReadableSlice<T>): Comparator<T> {
 
 /** `compare`, which for records is given copies, so that it cannot change what is stored. */
 export function harmless<T>(vec: ReadableSlice<T>, compare: Comparator<T>): Comparator<T> {
-  return (vec as RecordRules<T>).$same ? onCopies(compare) : compare;
+  return (vec as RecordRules<T>).$same ? (a, b) => compare({ ...a }, { ...b }) : compare;
 }
 
 /**

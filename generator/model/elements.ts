@@ -49,6 +49,8 @@ interface Kept {
   packed?: { store: Pattern; load: Pattern };
   /** Whether a slot holds an int32, so that masks can sort it. */
   isInt32?: boolean;
+  /** Whether its numbers may be no small integers. */
+  isWide?: boolean;
   /** Whether a field of this type points to a box of its own. */
   isBoxed?: boolean;
   /** Whether a vacated slot would keep something alive. */
@@ -135,6 +137,7 @@ function float(typedArray: string, bytes: number, convert: Pattern): Row {
     precedes: "floatPrecedes($0, $1)",
     order: "compareFloats",
     isBoxed: true,
+    isWide: true,
   };
 }
 
@@ -166,6 +169,7 @@ const TABLE = {
   i16: integer("Int16Array", 2, true, "($0 << 16) >> 16"),
   u32: {
     ...integer("Uint32Array", 4, false, "$0 >>> 0"),
+    isWide: true,
     compact: {
       store: "$0 | 0",
       load: "$0 >>> 0",
@@ -211,7 +215,7 @@ export function recordElement(name: string, fields: [name: string, element: Elem
     },
     ...plain(name, "undefined as never", "recordFromJson($1, $0)"),
     convert: "toRecord($0)",
-    copy: "{ ...$0 }",
+    copy: "toRecord($0)",
     identical: "isIdenticalRecord($0, $1)",
     same: "isSameRecord($0, $1)",
     order: "compareRecords",

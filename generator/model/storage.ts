@@ -27,6 +27,8 @@ export interface Cell {
   /** From a converted value to the cell's own form, and back. */
   store: Pattern;
   load: Pattern;
+  /** Whether it holds fractions. */
+  isFloat?: boolean;
 }
 
 /** The cells of one slot, as expressions that can be assigned to. */
@@ -81,9 +83,9 @@ export function fieldRef(name: string, member: Home): string {
 
 function cellsOf(element: Element, form: (scalar: Element) => Element["packed"]): Cell[] {
   return (element.record?.fields ?? [{ name: undefined, element }]).map((part) => {
-    const { primitive, zero, brand = "$0" } = part.element;
+    const { primitive, zero, brand = "$0", isBoxed: isFloat } = part.element;
     const { store = "$0", load = "$0" } = form(part.element) ?? {};
-    return { field: part.name, type: primitive, zero, store, load: apply(brand, load) };
+    return { field: part.name, type: primitive, zero, store, load: apply(brand, load), isFloat };
   });
 }
 
@@ -141,9 +143,14 @@ function sharedCells(cells: Cell[]): Cell[] {
   });
 }
 
+function holdsFloats(cells: Cell[]): boolean {
+  return cells[0]!.type === "number" && cells.some(({ isFloat }) => isFloat);
+}
+
 function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): Storage {
   const { type } = cells[0]!;
-  const plain = { type: `${type}[]`, typed: false, allocate: `Array<${type}>($0)` };
+  const allocate = holdsFloats(cells) ? "numberArray($0)" : `Array<${type}>($0)`;
+  const plain = { type: `${type}[]`, typed: false, allocate };
   return {
     layout: "array",
     capacity,
@@ -155,11 +162,14 @@ function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): St
   };
 }
 
-function plainZeros({ type, zero }: Cell, count: number): string {
+/** An array of zeros that comes from no allocation site: see `templates/support/core/arrays.ts`. */
+function plainZeros(cells: Cell[], count: number): string {
+  const { type, zero } = cells[0]!;
   if (count > MAX_PLAIN_CAPACITY) return `Array<${type}>(${count}).fill(${zero})`;
-  // A literal is allocated inline, which is several times faster than `fill`.
-  const [value, cast] = zero.split(" as ");
-  return `[${Array(count).fill(value).join()}]${cast ? ` as ${cast}[]` : ""}`;
+  if (holdsFloats(cells)) return `numberArray(${count})`;
+  // Either is several times faster than `fill`.
+  const zeros = Array(count).fill(zero).join();
+  return type === "number" && count > 0 ? `[${zeros}].slice()` : `exactArray<${type}[]>(${zeros})`;
 }
 
 /** One array for all slots, in the field `name`. */
@@ -177,7 +187,7 @@ export function arrayStorage(
   });
   const initial = typed
     ? `new ${typed}(${capacity})`
-    : plainZeros(cells[0]!, capacity * cells.length);
+    : plainZeros(cells, capacity * cells.length);
   return { ...storage, fields: [{ name, type: storage.backing!.type, initial }] };
 }
 

@@ -33,7 +33,7 @@ function load(storage: Slots, place: Place): string {
   const cells = cellsIn(storage);
   const values = cells.map((cell, i) => apply(cell.load, valueOf(place[i]!)));
   if (cells[0]!.field === undefined) return values[0]!;
-  return `{ ${cells.map(({ field }, i) => `${field}: ${values[i]}`).join(", ")} }`;
+  return `new PlainRecord(${values.join(", ")})`;
 }
 
 /** Puts a converted item, or the list of its fields, at a place. */

@@ -4,6 +4,7 @@ import type { Export } from "./support.js";
 import { render } from "./templates.js";
 
 const FUNCTIONS = [
+  "PlainRecord",
   "toRecord",
   "isIdenticalRecord",
   "isSameRecord",

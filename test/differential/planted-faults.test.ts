@@ -43,7 +43,7 @@ const FAULTS = [
   ["a frozen vector shifts its array", "SmallVec2", "", /(?<=private \$checkWritable\(\): void \{)[^}]*/, ""],
   ["a frozen string is edited", "TinyString16", "", /(?<=private \$checkWritable\(\): void \{)[^}]*/, ""],
   ["a frozen range set is edited", "RangeSetU32x2", "", /(?<=private \$checkWritable\(\): void \{)[^}]*/, ""],
-  ["an edited record escapes removal", "SmallVecEdgex4", "", " || edited.has(i)", ""],
+  ["an edited record escapes removal", "SmallVecEdgex4", "", " || edited[i]", ""],
   ["a view forgets that it spilled", "NodeSlots", "NodeSlots-children", "? length : ~length", "? length : length"],
 ];
 

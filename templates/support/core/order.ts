@@ -2,7 +2,7 @@ export type Comparator<T> = (a: T, b: T) => number;
 
 /** SameValueZero: `===`, except that NaN equals itself. */
 export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || (Number.isNaN(a) && Number.isNaN(b));
+  return a === b || (typeof a === "number" && Number.isNaN(a) && Number.isNaN(b));
 }
 
 /** Orders by `<`, with NaN last. */
@@ -37,11 +37,6 @@ export function compareAny(a: unknown, b: unknown): number {
   const ours = comparable(a);
   const theirs = comparable(b);
   return Math.sign(rankOf(ours) - rankOf(theirs)) || compareValues(ours, theirs);
-}
-
-/** `compare` on copies of two records, so that what it does to them is lost. */
-export function onCopies<T>(compare: Comparator<T>): Comparator<T> {
-  return (a, b) => compare({ ...a }, { ...b });
 }
 
 /** The order of a typed array's `sort`: by value, -0 before 0, NaN last. */

@@ -9,6 +9,7 @@ export type Mapper<From, To> = (value: From, index: number) => To;
 
 /** An iterable as it is, and an array-like as an iterable. */
 export function iterableOf<T>(owner: string, method: string, items: Source<T>): Iterable<T> {
+  if (Array.isArray(items)) return items as T[];
   const source = Object(items) as T[];
   if (Symbol.iterator in source) return source;
   checkMember(owner, method, source, "iterator");

@@ -1,6 +1,6 @@
 import { checkCount, failRange } from "../core/checks.js";
 import { nameOf } from "../core/name.js";
-import { compareDefined, type Comparator, onCopies, sameValue } from "../core/order.js";
+import { compareDefined, type Comparator, sameValue } from "../core/order.js";
 import { failMissing } from "../core/pruned.js";
 
 /** What the reading slice functions need. Every vector and deque has it. */
@@ -31,7 +31,7 @@ export function orderOf<T>(vec: ReadableSlice<T>): Comparator<T> {
 
 /** `compare`, which for records is given copies, so that it cannot change what is stored. */
 export function harmless<T>(vec: ReadableSlice<T>, compare: Comparator<T>): Comparator<T> {
-  return (vec as RecordRules<T>).$same ? onCopies(compare) : compare;
+  return (vec as RecordRules<T>).$same ? (a, b) => compare({ ...a }, { ...b }) : compare;
 }
 
 /**
