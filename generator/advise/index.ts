@@ -3,16 +3,17 @@ import os from "node:os";
 import path from "node:path";
 import { liveBytes } from "./census/engine.js";
 import { withProgress } from "./census/progress.js";
-import type { Found } from "./census/sites.js";
 import { MAX_SNAPSHOT_BYTES, writeSnapshot } from "./census/snapshot.js";
-import { withCensus } from "./census/take.js";
+import { type Taken, withCensus } from "./census/take.js";
 import { buildReport } from "./report/build.js";
+import { noSnapshot } from "./report/caveats.js";
 import type { Report } from "./report/report.js";
-import { readWeights, type Weights } from "./report/weights.js";
+import { readWeighing, type Weighing } from "./report/weights.js";
 
 export type {
   ClassEntry,
   EmbeddedEntry,
+  HeapParts,
   LeanEntry,
   Option,
   Report,
@@ -20,21 +21,31 @@ export type {
 } from "./report/report.js";
 export { formatReport } from "./report/text.js";
 
-function weigh(found: Found[]): Weights {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "smallgen-advise-"));
+const { mkdtempSync, rmSync } = fs;
+
+function weigh(taken: Taken): Weighing {
+  const folder = mkdtempSync(path.join(os.tmpdir(), "smallgen-advise-"));
   try {
-    return readWeights(writeSnapshot(found, folder, "heap"));
+    return readWeighing(writeSnapshot(taken, path.join(folder, "heap.heapsnapshot")));
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true });
   }
 }
 
-/** Counts the Arrays, Sets and Maps that are alive in this thread, and says which to replace. */
+/**
+ * Counts the Arrays, Sets and Maps that are alive in this thread, and says which to replace.
+ * @throws Error if a census would run the program out of memory.
+ */
 export function advise(): Report {
   const heapBytes = liveBytes();
-  return withCensus(heapBytes, ({ census, found }) => {
-    if (heapBytes > MAX_SNAPSHOT_BYTES) return buildReport(census, new Map());
-    const weights = withProgress("weighing", heapBytes, () => weigh(found));
-    return buildReport(census, weights);
+  return withCensus(heapBytes, (taken) => {
+    if (heapBytes > MAX_SNAPSHOT_BYTES) return buildReport(taken.census);
+    let weighing: Weighing;
+    try {
+      weighing = withProgress("weighing", heapBytes, () => weigh(taken));
+    } catch (error) {
+      return buildReport(taken.census, undefined, [noSnapshot((error as Error).message)]);
+    }
+    return buildReport(taken.census, weighing);
   });
 }

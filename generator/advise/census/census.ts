@@ -16,10 +16,14 @@ export interface Owner {
   base?: string;
   /** Those of its subclasses too. */
   instances: number;
+  /** Whether the source of its class has no white space that it could do without. */
+  isTerse?: boolean;
 }
 
 export interface Lists extends Lengths {
   id: string;
+  /** How many times their least size a sample of these Sets took, if it was more. */
+  roominess?: number;
 }
 
 export interface CountedSite extends Lists {

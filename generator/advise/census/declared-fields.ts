@@ -1,4 +1,4 @@
-import { runInNewContext } from "node:vm";
+import { CLEAN } from "./host.js";
 
 const NAME = String.raw`(#?[\p{ID_Continue}$]+)`;
 const ASSIGNED = String.raw`\s*(?:\?\?|\|\|)?=(?![=>])`;
@@ -15,7 +15,13 @@ const FORMS = [
 ];
 
 // From another realm, so that a match leaves the program's `RegExp.$1` alone.
-const FIELD: RegExp = runInNewContext(`/${FORMS.join("|")}/gu`);
+const FIELD = new CLEAN.RegExp(FORMS.join("|"), "gu");
+const TERSE = new CLEAN.RegExp(String.raw`^[^{]*\{\S.*\S\}$`, "s");
+
+/** Whether the source of a class looks as a minifier leaves it. */
+export function isTerse(source: string): boolean {
+  return TERSE.test(source) && !source.includes("[native code]");
+}
 
 /** The fields that the source of a class, or of a constructor, seems to give its instances. */
 export function declaredFields(source: string): Set<string> {

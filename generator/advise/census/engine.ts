@@ -1,23 +1,9 @@
 // What the census needs from V8 beyond the language.
-import { Session } from "node:inspector";
-import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { withFlag } from "./flags.js";
+import { getHeapStatistics, mailbox, MAILBOX_NAME, PROTOTYPES, Session } from "./host.js";
 
-const HANDOVER = "smallgen.advise.objects";
-
-let collectGarbage: (() => void) | undefined;
-
-/** Runs `action` with a flag on, and turns it off again unless the user had set it. */
-export function withFlag<T>(flag: string, action: () => T): T {
-  const given = `${process.execArgv.join(" ")} ${process.env.NODE_OPTIONS}`.replaceAll("_", "-");
-  if (given.includes(`--${flag}`)) return action();
-  setFlagsFromString(`--${flag}`);
-  try {
-    return action();
-  } finally {
-    setFlagsFromString(`--no-${flag}`);
-  }
-}
+const collectGarbage: () => void = withFlag("expose-gc", () => runInNewContext("gc"));
 
 export function usedBytes(): number {
   return getHeapStatistics().used_heap_size;
@@ -25,13 +11,16 @@ export function usedBytes(): number {
 
 /** Collects garbage, and gives what is left. */
 export function liveBytes(): number {
-  collectGarbage ??= withFlag("expose-gc", () => runInNewContext("gc") as () => void);
   collectGarbage();
   return usedBytes();
 }
 
-/** Every live object that inherits from `Object.prototype`. The session has no port. */
+/** Every live object that inherits from the program's `Object.prototype`. The session has no port. */
 export function liveObjects(): object[] {
+  // Node's inspector would call the first, and take the second for its own.
+  const added = ["toJSON", "error"].find((key) => Object.hasOwn(PROTOTYPES.Object, key));
+  if (added) throw new Error(`the program's Object.prototype.${added} breaks Node's inspector`);
+
   const session = new Session();
   function ask<Answer>(method: string, params: object): Answer {
     let outcome: [Error | null, unknown] = [new Error(`${method} gave no answer`), undefined];
@@ -42,18 +31,19 @@ export function liveObjects(): object[] {
   }
   type Remote = Record<"result" | "objects", { objectId: string }>;
 
-  const key = Symbol.for(HANDOVER);
   session.connect();
   try {
-    const { result } = ask<Remote>("Runtime.evaluate", { expression: "Object.prototype" });
+    const expression = `${MAILBOX_NAME}.objectPrototype`;
+    const { result } = ask<Remote>("Runtime.evaluate", { expression });
     const { objects } = ask<Remote>("Runtime.queryObjects", { prototypeObjectId: result.objectId });
     ask("Runtime.callFunctionOn", {
       objectId: objects.objectId,
-      functionDeclaration: `function () { globalThis[Symbol.for("${HANDOVER}")] = this; }`,
+      functionDeclaration: `function () { ${MAILBOX_NAME}.objects = this; }`,
     });
-    return Reflect.get(globalThis, key);
+    // With the program's prototype, its iterator and methods could be the program's too.
+    return Object.setPrototypeOf(mailbox.objects, Array.prototype);
   } finally {
-    Reflect.deleteProperty(globalThis, key);
+    mailbox.objects = undefined;
     session.disconnect();
   }
 }

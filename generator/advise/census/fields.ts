@@ -1,9 +1,10 @@
-import { types } from "node:util";
 import type { ListType, Owner } from "./census.js";
 import { FIELD, OBJECT_HEADER } from "../../sizing/native.js";
+import { GLOBAL, isModuleNamespaceObject } from "./host.js";
 import { byFirstClass } from "./inherited.js";
 import { isIndex, ITEMS, type Owners } from "./owners.js";
 import { fieldKeys, isOpen, type List, listType, ownValue } from "./reflect.js";
+import { step } from "./room.js";
 import { scratch } from "./scratch.js";
 
 /** The lists that one place holds, by type. One list may be in it many times. */
@@ -54,7 +55,10 @@ export function readFields(objects: object[], owners: Owners): Fields {
   }
 
   function fieldsOf(object: object, keys: (string | symbol)[]): [string | symbol, unknown][] {
-    const fields = keys.map((key): [string | symbol, unknown] => [key, ownValue(object, key)]);
+    const fields = keys.map((key): [string | symbol, unknown] => {
+      step();
+      return [key, ownValue(object, key)];
+    });
     return fields.concat(owners.privateFields(object) ?? []);
   }
 
@@ -75,11 +79,13 @@ export function readFields(objects: object[], owners: Owners): Fields {
   }
 
   for (const object of objects) {
-    if (!isOpen(object)) continue;
+    step();
+    if (!isOpen(object) || object === GLOBAL) continue;
     if (listType(object)) lists.push(object as List);
     else visit(object);
   }
-  for (const object of bare) if (!types.isModuleNamespaceObject(object)) visit(object);
+  visit(GLOBAL);
+  for (const object of bare) if (!isModuleNamespaceObject(object)) visit(object);
 
   // An owner whose list is not made yet would have embedded slots all the same.
   const withLists = new Set([...places.keys()].map((owner) => owners.withBases(owner)[0]));

@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import type { Owner } from "./census.js";
-import { COMPUTED, declaredFields } from "./declared-fields.js";
+import { COMPUTED, declaredFields, isTerse } from "./declared-fields.js";
+import { GLOBAL, PROTOTYPES } from "./host.js";
 import { privateNames, privateReader } from "./private-fields.js";
 import { isOpen, ownValue } from "./reflect.js";
 
@@ -37,12 +37,19 @@ function nameOf(constructor: object): string {
 function lineage(object: object): object[] {
   const constructors: object[] = [];
   let prototype: unknown = Object.getPrototypeOf(object);
-  while (isOpen(prototype) && prototype !== Object.prototype) {
+  while (isOpen(prototype) && prototype !== PROTOTYPES.Object) {
     const constructor = constructorOf(prototype);
     if (constructor) constructors.push(constructor);
     prototype = Object.getPrototypeOf(prototype);
   }
   return constructors;
+}
+
+/** FNV-1a. It only has to tell apart classes of one name. */
+function hash(text: string): number {
+  let sum = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) sum = Math.imul(sum ^ text.charCodeAt(i), 0x01000193);
+  return sum >>> 0;
 }
 
 function literalName(keys: (string | symbol)[]): string {
@@ -59,10 +66,14 @@ export class Owners {
   private readonly byId = new Map<string, Owner>();
   private readonly classes = new Map<object | null, Class | undefined>([
     [null, undefined],
-    [Object.prototype, undefined],
+    [PROTOTYPES.Object, undefined],
   ]);
   private readonly ancestries = new Map<Owner, Ancestry>();
   private readonly readPrivate = privateReader();
+  private readonly global: Class = {
+    owner: { id: "globalThis", name: "globalThis", form: "class", instances: 0 },
+    privateFields: [],
+  };
 
   /** The owner of every list that is an item of an unnamed collection of this type. */
   collection(name: string): Owner {
@@ -112,29 +123,27 @@ export class Owners {
   }
 
   private classOf(object: object): Class | undefined {
+    if (object === GLOBAL) return this.global;
     const prototype: object | null = Object.getPrototypeOf(object);
     if (!this.classes.has(prototype)) this.classes.set(prototype, this.describe(object));
     return this.classes.get(prototype);
   }
 
   private describe(instance: object): Class | undefined {
-    const constructors = lineage(instance).reverse();
-    if (instance === globalThis) {
-      const owner = this.intern({
-        id: "globalThis",
-        name: "globalThis",
-        form: "class",
-        instances: 0,
-      });
-      return { owner, privateFields: [] };
-    }
     let ancestry: Ancestry = [];
     let sources = "";
-    for (const constructor of constructors) {
+    for (const constructor of lineage(instance).reverse()) {
       const [name, source] = [nameOf(constructor), sourceOf.call(constructor)];
       const base = ancestry.at(-1)?.owner;
-      const id = `${name} ${createHash("sha256").update(`${base?.id}${source}`).digest("base64")}`;
-      const owner = this.intern({ id, name, form: "class", base: base?.name, instances: 0 });
+      const id = `${name} ${hash(`${base?.id}${source}`)}`;
+      const owner = this.intern({
+        id,
+        name,
+        form: "class",
+        base: base?.name,
+        instances: 0,
+        isTerse: isTerse(source),
+      });
       ancestry = this.ancestries.get(owner) ?? [
         ...ancestry,
         { owner, fields: declaredFields(source) },

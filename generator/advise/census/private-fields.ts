@@ -1,10 +1,10 @@
-import { runInNewContext } from "node:vm";
-import { withFlag } from "./engine.js";
+import { withFlag } from "./flags.js";
+import { CLEAN } from "./host.js";
 
 type Reader = (object: object, name: string) => unknown;
 
 // From another realm, so that a match leaves the program's `RegExp.$1` alone.
-const PRIVATE_NAME: RegExp = runInNewContext(String.raw`/(#[\p{ID_Continue}$]+)\s*([(/]?)/gu`);
+const PRIVATE_NAME = new CLEAN.RegExp(String.raw`(#[\p{ID_Continue}$]+)\s*([(/]?)`, "gu");
 
 /** The `#names` in the source of some classes, less any that could be a getter. */
 export function privateNames(source: string): string[] {
@@ -18,7 +18,10 @@ export function privateNames(source: string): string[] {
 export function privateReader(): Reader | undefined {
   try {
     const body = "return %GetPrivateMember(object, name)";
-    return withFlag("allow-natives-syntax", () => new Function("object", "name", body) as Reader);
+    return withFlag(
+      "allow-natives-syntax",
+      () => new CLEAN.Function("object", "name", body) as Reader,
+    );
   } catch {
     // On an engine without it, such lists count as having no owner.
     return undefined;

@@ -1,11 +1,20 @@
 // Ways to read the program's objects that run none of its code.
-import { types } from "node:util";
 import type { ListType } from "./census.js";
+import {
+  describeProperty,
+  GLOBAL,
+  isMap,
+  isProxy,
+  isSet,
+  LAZY_MODULES,
+  PROTOTYPES,
+} from "./host.js";
+import { reserve } from "./room.js";
 
 export type List = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
-const { getOwnPropertyDescriptor, getPrototypeOf } = Object;
-const { isMap, isProxy, isSet } = types;
+const { getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
+const { propertyIsEnumerable } = Object.prototype;
 const setSize = getOwnPropertyDescriptor(Set.prototype, "size")!.get!;
 const mapSize = getOwnPropertyDescriptor(Map.prototype, "size")!.get!;
 const setForEach = Set.prototype.forEach;
@@ -14,6 +23,8 @@ const mapForEach = Map.prototype.forEach;
 /** Past this many items, a list of primitives is only sampled. */
 const LONG = 1024;
 const STRIDE = 61;
+/** What it takes to list an integer key, which in its object takes no room at all. */
+const KEY_BYTES = 100;
 
 /** Whether `value` is an object that can be looked at without springing a trap. */
 export function isOpen(value: unknown): value is object {
@@ -23,23 +34,24 @@ export function isOpen(value: unknown): value is object {
 
 /** An own data property. An accessor gives `undefined`. */
 export function ownValue(object: object, key: PropertyKey): unknown {
-  return getOwnPropertyDescriptor(object, key)?.value;
+  const property = describeProperty(object, key);
+  return property && hasOwn(property, "value") ? property.value : undefined;
 }
 
 /** A long array with holes may be a hash table, whose length says nothing of its size. */
 function isSparse(array: unknown[]): boolean {
   const { length } = array;
-  return length > LONG && !(Object.hasOwn(array, length >>> 1) && Object.hasOwn(array, length - 2));
+  return length > LONG && !(hasOwn(array, length >>> 1) && hasOwn(array, length - 2));
 }
 
 /** Subclasses do not count: no container could stand in for one. */
 export function listType(object: object): ListType | undefined {
   switch (getPrototypeOf(object)) {
-    case Array.prototype:
+    case PROTOTYPES.Array:
       return Array.isArray(object) && !isSparse(object) ? "Array" : undefined;
-    case Set.prototype:
+    case PROTOTYPES.Set:
       return isSet(object) ? "Set" : undefined;
-    case Map.prototype:
+    case PROTOTYPES.Map:
       return isMap(object) ? "Map" : undefined;
     default:
       return undefined;
@@ -72,10 +84,15 @@ export function forEachItem(
 export function fieldKeys(object: object): (string | symbol)[] {
   // These have a key for every item.
   if (Array.isArray(object) || ArrayBuffer.isView(object)) return [];
-  if (getPrototypeOf(object) === String.prototype) return [];
-  // A function's `prototype` and an error's `stack` are made when first read.
+  if (getPrototypeOf(object) === PROTOTYPES.String || LAZY_MODULES.has(object)) return [];
+  // A function's `prototype`, Node's own globals and a stack trace are made when first read.
+  // None of those is enumerable.
   if (typeof object === "function") return Object.keys(object);
+  if (object === GLOBAL) return [...Object.keys(object), ...Object.getOwnPropertySymbols(object)];
+  // The engine's search finds the inner object that `globalThis` stands for.
+  if (hasOwn(object, "globalThis") && ownValue(object, "globalThis") === GLOBAL) return [];
+  for (let index = LONG; hasOwn(object, index); index *= 2) reserve(2 * index * KEY_BYTES);
   const keys = Reflect.ownKeys(object);
-  const isError = keys.includes("stack") && types.isNativeError(object);
-  return isError ? keys.filter((key) => key !== "stack") : keys;
+  const hasTrace = keys.includes("stack") && !propertyIsEnumerable.call(object, "stack");
+  return hasTrace ? keys.filter((key) => key !== "stack") : keys;
 }

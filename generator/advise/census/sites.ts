@@ -3,7 +3,9 @@ import { type Place, typeOfList } from "./fields.js";
 import { Items } from "./items.js";
 import { ITEMS, type Owners } from "./owners.js";
 import { forEachItem, lengthOf, type List, listType } from "./reflect.js";
+import { step } from "./room.js";
 import { scratch } from "./scratch.js";
+import { roominessOf } from "./set-sizes.js";
 
 export const LIST_TYPES: ListType[] = ["Array", "Set", "Map"];
 
@@ -48,6 +50,7 @@ class Site {
       type,
       lengths: lengthsOf(lists, type),
       held: (type === "Map" ? [this.keys, this.items] : [this.items]).map((items) => items.held()),
+      roominess: type === "Set" ? roominessOf(lists) : undefined,
       shared,
       mixed: holdsOthers || Object.keys(this.place.lists).length > 1,
     };
@@ -61,7 +64,9 @@ function newPlace(owner: Owner, field: string): Place {
 
 function addIfList(place: Place, value: unknown): void {
   const type = typeOfList(value);
-  if (type) (place.lists[type] ??= scratch<List[]>([])).push(value as List);
+  if (!type) return;
+  step();
+  (place.lists[type] ??= scratch<List[]>([])).push(value as List);
 }
 
 function sizeOf({ lists }: Place): number {
@@ -121,6 +126,7 @@ export class Sites {
         if (lengthOf(list, type) > 0) first.shared++;
         continue;
       }
+      step();
       this.claims.set(list, site);
       site.lists.push(list);
       forEachItem(list, type, visit);

@@ -1,12 +1,11 @@
 // No script can see an array's spare capacity, and a heap snapshot has no lengths. So the lists are
 // sorted by site and length, and a snapshot is taken while those groups are in the heap.
-import fs from "node:fs";
-import path from "node:path";
-import { writeHeapSnapshot } from "node:v8";
 import { exactBytes, nextPowerOfTwo } from "../../sizing/native.js";
+import { closeSync, openSync, writeHeapSnapshot } from "./host.js";
 import { lengthOf, type List } from "./reflect.js";
+import { hasRoomForSnapshot, step } from "./room.js";
 import { scratch } from "./scratch.js";
-import type { Found } from "./sites.js";
+import type { Taken } from "./take.js";
 
 /** A snapshot of this size takes 5 to 10 seconds, and larger ones take disproportionately longer. */
 export const MAX_SNAPSHOT_BYTES = 64e6;
@@ -22,6 +21,7 @@ export interface Group {
 
 export interface SnapshotIndex {
   file: string;
+  heapBytes: number;
   groups: Group[];
   /** How many lists each site had, by its id. */
   counts: Record<string, number>;
@@ -31,8 +31,11 @@ export function groupId(siteId: string, length: number): string {
   return `${siteId} ${length <= 16 ? length : nextPowerOfTwo(length)}`;
 }
 
-/** Writes a snapshot into `folder`, under a name that begins with `name`. */
-export function writeSnapshot(found: Found[], folder: string, name: string): SnapshotIndex {
+export function writeSnapshot({ census, found }: Taken, file: string): SnapshotIndex {
+  const { heapBytes } = census;
+  if (!hasRoomForSnapshot(heapBytes)) {
+    throw new Error("it would not fit in the memory that the system allows this process");
+  }
   const groups = new Map<string, Group & { lists: List[] }>();
   for (const { summary, lists } of found) {
     const byLength = new Map<number, List[]>();
@@ -44,21 +47,24 @@ export function writeSnapshot(found: Found[], folder: string, name: string): Sna
       groups.set(id, group);
       byLength.set(length, group.lists);
     }
-    for (const list of lists) byLength.get(lengthOf(list, summary.type))?.push(list);
+    for (const list of lists) {
+      step();
+      byLength.get(lengthOf(list, summary.type))?.push(list);
+    }
   }
 
-  const file = path.join(folder, `${name}.heapsnapshot`);
   const marked = Array.from(groups.values(), (group) => group.lists);
   Reflect.defineProperty(writeSnapshot, MARKER, { value: marked, configurable: true });
   try {
     // It holds all of the program's data, so only the user may read it.
-    fs.writeFileSync(file, "", { mode: 0o600 });
+    closeSync(openSync(file, "w", 0o600));
     writeHeapSnapshot(file);
   } finally {
     Reflect.deleteProperty(writeSnapshot, MARKER);
   }
   return {
     file,
+    heapBytes,
     groups: Array.from(groups.values(), ({ id, count, exactBytes }) => ({ id, count, exactBytes })),
     counts: Object.fromEntries(found.map(({ summary, lists }) => [summary.id, lists.length])),
   };

@@ -5,6 +5,7 @@ import { exactTotal } from "../../sizing/native.js";
 import { Owners } from "./owners.js";
 import { type List, listType } from "./reflect.js";
 import { withProgress } from "./progress.js";
+import { checkRoomForCensus } from "./room.js";
 import { emptyScratch, scratch } from "./scratch.js";
 import { type Found, lengthsOf, LIST_TYPES, Sites } from "./sites.js";
 
@@ -54,6 +55,7 @@ function takeCensus(heapBytes: number): Taken {
 
 /** Counts the lists in this thread's live heap of `heapBytes`. They are at hand only during `use`. */
 export function withCensus<T>(heapBytes: number, use: (taken: Taken) => T): T {
+  checkRoomForCensus(heapBytes);
   try {
     return use(withProgress("counting", heapBytes, () => takeCensus(heapBytes)));
   } finally {

@@ -1,8 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
+import { inheritedStdio } from "./descriptors.js";
 
 export interface Ending {
+  pid: number;
   code: number | null;
   signal: NodeJS.Signals | null;
 }
@@ -11,7 +13,7 @@ const IS_WINDOWS = process.platform === "win32";
 
 const SIGNALS: NodeJS.Signals[] = IS_WINDOWS
   ? ["SIGINT", "SIGBREAK"]
-  : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2"];
+  : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR1", "SIGUSR2", "SIGALRM"];
 
 /**
  * Ctrl-C signals the whole process group, and `kill` just this process. Only the second must be
@@ -37,6 +39,7 @@ function startWitness(): { survived(): Promise<boolean>; stop(): void } {
 
 /** Runs a command on this process's streams, and passes on the signals meant for it. */
 export async function runChild(command: string, args: string[]): Promise<Ending> {
+  const stdio = inheritedStdio();
   // A Windows console sends its signals to every process, and nothing else sends any.
   let witness = IS_WINDOWS ? undefined : startWitness();
   async function passOn(signal: NodeJS.Signals): Promise<void> {
@@ -47,10 +50,10 @@ export async function runChild(command: string, args: string[]): Promise<Ending>
   }
 
   for (const signal of SIGNALS) process.on(signal, passOn);
-  const child = spawn(command, args, { stdio: "inherit" });
+  const child = spawn(command, args, { stdio });
   try {
     const [code, signal] = await once(child, "exit");
-    return { code, signal };
+    return { pid: child.pid!, code, signal };
   } finally {
     witness?.stop();
     witness = undefined;

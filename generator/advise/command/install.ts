@@ -1,40 +1,27 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { ts } from "ts-morph";
-import type { ProbeFiles } from "../probe/start.js";
+import type { ProbeFiles } from "../probe/findings.js";
 
-const HERE = fileURLToPath(import.meta.url);
-const GENERATOR = path.join(HERE, "../../..");
+/** The compiler gets a process of its own, since NODE_OPTIONS may leave this one too small a heap. */
+export function compileProbe(folder: string): void {
+  const here = fileURLToPath(import.meta.url);
+  const script = path.join(here, `../compile${path.extname(here)}`);
+  const args = [...process.execArgv, "--max-old-space-size=512", script, folder];
+  execFileSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
+}
 
-/**
- * Copies the code that runs inside the program into `folder`, and gives the script to preload.
- * The copy is CommonJS, since preloading an ES module changes how Node starts a CommonJS program.
- */
-export function installProbe(folder: string): string {
-  const extension = path.extname(HERE);
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  const modulesIn = (part: string): string[] =>
-    fs
-      .readdirSync(path.join(GENERATOR, part))
-      .filter((name) => name.endsWith(extension))
-      .map((name) => path.join(part, path.basename(name, extension)));
-  for (const module of [...["advise/census", "advise/probe"].flatMap(modulesIn), "sizing/native"]) {
-    const text = fs.readFileSync(path.join(GENERATOR, module + extension), "utf8");
-    const file = path.join(folder, `${module}.js`);
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, ts.transpile(text, { ...compilerOptions, esModuleInterop: true }));
-  }
+/** Makes the probe that is compiled in `folder` log there, and gives the flag that preloads it. */
+export function probeFlag(folder: string): string {
+  const module = (name: string): string => path.join(folder, "advise/probe", `${name}.js`);
   const files: ProbeFiles = {
     folder,
-    preload: path.join(folder, "preload.js"),
-    worker: path.join(folder, "worker.js"),
+    preload: module("preload"),
+    start: module("start"),
+    worker: module("send-ticks"),
   };
   fs.writeFileSync(path.join(folder, "package.json"), '{ "type": "commonjs" }');
-  fs.writeFileSync(
-    files.preload,
-    `require("./advise/probe/start.js").start(${JSON.stringify(files)});`,
-  );
-  fs.writeFileSync(files.worker, 'require("./advise/probe/ticks.js").sendTicks();');
-  return files.preload;
+  fs.appendFileSync(files.preload, `preload(${JSON.stringify(files)});\n`);
+  return `--require=${files.preload}`;
 }

@@ -1,75 +1,105 @@
-import fs from "node:fs";
-import { getHeapStatistics } from "node:v8";
-import type { Census } from "../census/census.js";
 import { countOf } from "../../sizing/native.js";
+import type { Census } from "../census/census.js";
+import { unlinkSync, writeSync } from "../census/host.js";
 import { withProgress } from "../census/progress.js";
-import { writeSnapshot } from "../census/snapshot.js";
+import { type SnapshotIndex, writeSnapshot } from "../census/snapshot.js";
 import { type Taken, withCensus } from "../census/take.js";
-import { loadFinding, saveFinding } from "./findings.js";
+import { isStackOverflow, messageOf } from "./errors.js";
+import type { Findings, Missed } from "./findings.js";
 
-/** A site with fewer lists is no reason for a snapshot. */
+/** A site with fewer lists is no reason for a snapshot, and nor is a heap of about Node's own size. */
 const MANY_LISTS = 500;
+const SMALL_HEAP_BYTES = 8e6;
 
-/** The most that any site has grown, as a factor, since the snapshot in `folder`. */
-function growthSinceSnapshot({ sites }: Census, folder: string): number {
-  const weighed = loadFinding(folder, "snapshot")?.counts ?? {};
+const { pid } = process;
+
+/** The most that the heap or any site has grown, as a factor, since a snapshot. */
+function growthSince(snapshot: SnapshotIndex | undefined, { sites, heapBytes }: Census): number {
   const large = sites.filter((site) => countOf(site) >= MANY_LISTS);
-  return Math.max(0, ...large.map((site) => countOf(site) / (weighed[site.id] ?? 1)));
+  return Math.max(
+    heapBytes / Math.max(snapshot?.heapBytes ?? 0, SMALL_HEAP_BYTES),
+    ...large.map((site) => countOf(site) / (snapshot?.counts[site.id] ?? 1)),
+  );
 }
 
-/** Takes censuses and snapshots, and keeps the latest of each on disk. */
+/** Takes censuses and snapshots, and logs them. */
 export class Recorder {
   /** The size of the heap in the latest census, and how far that has outgrown the snapshot. */
   countedBytes = 0;
   unweighedGrowth = 0;
   private readonly folder: string;
+  private readonly log: number;
+  private readonly places: Missed[] = [];
+  private unsaved: Findings = {};
   private peakBytes = 0;
+  private rested = false;
+  private snapshot: SnapshotIndex | undefined;
   private snapshots = 0;
+  private canWeigh = true;
 
-  constructor(folder: string) {
+  constructor(folder: string, log: number) {
     this.folder = folder;
+    this.log = log;
   }
 
   sawHeap(liveBytes: number): void {
     if (liveBytes <= 1.05 * this.peakBytes) return;
     this.peakBytes = liveBytes;
-    saveFinding(this.folder, "peakBytes", liveBytes);
+    this.save({ peakBytes: liveBytes });
   }
 
   sawRest(): void {
-    saveFinding(this.folder, "rested", true);
+    if (!this.rested) this.save({ rested: true });
+    this.rested = true;
   }
 
-  /** Takes a census, and a snapshot too if a site has grown by `snapshotFactor` since the last. */
-  record(liveBytes: number, snapshotFactor: number): void {
-    if (3 * liveBytes > getHeapStatistics().heap_size_limit) {
-      throw new Error("a census may triple the heap, so raise --max-old-space-size");
-    }
-    withCensus(liveBytes, (taken) => this.keep(taken, snapshotFactor));
+  sawEnd(): void {
+    this.save({ ended: true });
   }
 
-  private keep({ census, found }: Taken, snapshotFactor: number): void {
-    const { folder } = this;
-    const liveBytes = census.heapBytes;
-    saveFinding(folder, "census", census);
-    saveFinding(folder, "rested", false);
-    this.countedBytes = liveBytes;
-    this.unweighedGrowth = growthSinceSnapshot(census, folder);
-    if (this.unweighedGrowth <= snapshotFactor) return;
-
-    const earlier = loadFinding(folder, "snapshot");
-    const name = `${process.pid}-${this.snapshots++}`;
-    const index = withProgress("weighing", liveBytes, () => writeSnapshot(found, folder, name));
-    saveFinding(folder, "snapshot", index);
-    this.unweighedGrowth = 1;
-    if (earlier) fs.rmSync(earlier.file, { force: true });
+  missed(place: Missed): void {
+    if (this.places.includes(place)) return;
+    this.places.push(place);
+    this.save({ missed: this.places });
   }
 
   fail(error: unknown): void {
+    this.save({ failure: messageOf(error) });
+  }
+
+  /** Takes a census, and a snapshot too if it has grown by `snapshotFactor` since the last. */
+  record(liveBytes: number, snapshotFactor: number): void {
+    withCensus(liveBytes, (taken) => {
+      this.save({ census: taken.census, rested: false });
+      this.rested = false;
+      this.countedBytes = liveBytes;
+      this.unweighedGrowth = this.canWeigh ? growthSince(this.snapshot, taken.census) : 0;
+      if (this.unweighedGrowth > snapshotFactor) this.weigh(taken);
+    });
+  }
+
+  private weigh(taken: Taken): void {
+    const earlier = this.snapshot;
+    const file = `${this.folder}/${pid}-${this.snapshots++}.heapsnapshot`;
+    this.unweighedGrowth = 1;
     try {
-      saveFinding(this.folder, "failure", error instanceof Error ? error.message : String(error));
+      this.snapshot = withProgress("weighing", this.countedBytes, () => writeSnapshot(taken, file));
+      this.save({ snapshot: this.snapshot });
+      if (earlier) unlinkSync(earlier.file);
+    } catch (error) {
+      if (isStackOverflow(error)) throw error;
+      this.canWeigh = false;
+      this.save({ snapshotFailure: messageOf(error) });
+    }
+  }
+
+  /** What cannot be written now goes with the next finding. The program must go on either way. */
+  private save(findings: Findings): void {
+    try {
+      writeSync(this.log, `\n${JSON.stringify(Object.assign(this.unsaved, findings))}`);
+      this.unsaved = {};
     } catch {
-      // There is no one to tell, and the program must go on.
+      // If no later write succeeds, the command finds no `ended` and says so.
     }
   }
 }

@@ -1,75 +1,84 @@
-import { isMainThread } from "node:worker_threads";
+import childProcess from "node:child_process";
+import { subscribe } from "node:diagnostics_channel";
+import { syncBuiltinESMExports } from "node:module";
+import vm from "node:vm";
+import type { ProbeFiles } from "./findings.js";
+import { around, before, beforeOutput } from "./intercept.js";
 import { Recorder } from "./recorder.js";
-import { startTicks, type Ticks } from "./ticks.js";
+import { Ticks } from "./ticks.js";
 import { Watcher } from "./watcher.js";
 
-export interface ProbeFiles {
-  /** Where the findings go. */
-  folder: string;
-  /** The script that calls `start`, and the one that calls `sendTicks`. */
-  preload: string;
-  worker: string;
+/** Node announces a debugger if a session is connected when the process ends, so pause for that. */
+function watchEnd(ticks: Ticks, onEnd: () => void): void {
+  const on = process.on.bind(process);
+  const listeners = process.listeners.bind(process);
+  function end(): void {
+    ticks.pause();
+    onEnd();
+  }
+  on("exit", end);
+  around(process, "removeAllListeners", (call) => {
+    const result = call();
+    if (!Array.prototype.includes.call(listeners("exit"), end)) on("exit", end);
+    return result;
+  });
+  // These can end it with no `exit` event. The first is the part of `kill` that sends the signal.
+  for (const name of ["_kill", "reallyExit", "execve"]) {
+    around(process, name, (call) => ticks.without(call));
+  }
 }
 
-/** Keeps the probe out of the processes that the program forks. */
-function leaveExecArgv(preload: string): void {
-  const index = process.execArgv.indexOf(`--require=${preload}`);
-  if (index >= 0) process.execArgv.splice(index, 1);
-}
-
-/** Node makes these streams on first use, and making one early could change its file's mode. */
-function beforeOutput(name: "stdout" | "stderr", listener: () => void): void {
-  const original = Object.getOwnPropertyDescriptor(process, name)!;
-  Object.defineProperty(process, name, {
-    ...original,
-    get() {
-      const stream: NodeJS.WriteStream = original.get!.call(process);
-      const write = stream.write;
-      Object.defineProperty(process, name, original);
-      return Object.defineProperty(stream, "write", {
-        configurable: true,
-        writable: true,
-        value(this: unknown, ...args: unknown[]): boolean {
-          listener();
-          return Reflect.apply(write, this, args);
-        },
-      });
-    },
+/** A timeout or Ctrl-C that fell in a tick would stop the tick, and the script would go on. */
+function watchScripts(ticks: Ticks, recorder: Recorder): void {
+  function runStoppable(call: () => unknown): unknown {
+    if (!ticks.isPaused) recorder.missed("timeout");
+    return ticks.without(call);
+  }
+  // Every way to run a script ends in this method of Script's base.
+  around(Object.getPrototypeOf(vm.Script.prototype), "runInContext", (call, args) => {
+    const { 0: context, 1: timeout, 3: breakOnSigint } = args;
+    if (context !== null && !ticks.isPaused) recorder.missed("context");
+    return timeout !== -1 || breakOnSigint ? runStoppable(call) : call();
+  });
+  if (!vm.Module) return;
+  around(vm.Module.prototype, "evaluate", (call, args) => {
+    const { timeout, breakOnSigint } = Object(args[0]);
+    return timeout !== undefined || breakOnSigint ? runStoppable(call) : call();
   });
 }
 
-/** A program that signals itself may end without an `exit` event. */
-function pauseForKill(ticks: Ticks): void {
-  const kill = process.kill;
-  process.kill = (...args) => {
-    ticks.pause();
-    try {
-      return kill.apply(process, args);
-    } finally {
-      ticks.resume();
-    }
-  };
+/** The program may only be the launcher of another. */
+function watchOffspring(recorder: Recorder): void {
+  subscribe("child_process", () => recorder.missed("process"));
+  for (const name of ["spawnSync", "execSync", "execFileSync"]) {
+    before(childProcess, name, () => recorder.missed("process"));
+  }
+  before(process, "execve", () => recorder.missed("process"));
+  syncBuiltinESMExports();
+  subscribe("worker_threads", (message) => {
+    // Node runs module hooks in a worker of its own.
+    const { worker } = message as { worker: object };
+    if (worker.constructor.name !== "InternalWorker") recorder.missed("worker");
+  });
 }
 
-/** Watches this process's heap from before the program's first line. */
-export function start({ folder, preload, worker }: ProbeFiles): void {
-  leaveExecArgv(preload);
-  if (!isMainThread) return;
-  const recorder = new Recorder(folder);
+/** Watches this process's heap from before the program's first line. `log` is a descriptor. */
+export function start({ folder, worker }: ProbeFiles, log: number): void {
+  const recorder = new Recorder(folder, log);
   const watcher = new Watcher(recorder);
-  try {
-    const ticks = startTicks(worker, () => {
-      watcher.look("tick");
-      return watcher.isAlert;
+  const ticks = new Ticks(worker, () => {
+    watcher.look("tick");
+    return watcher.isAlert;
+  });
+  for (const name of ["stdout", "stderr"] as const) {
+    beforeOutput(name, () => {
+      if (!ticks.isPaused) watcher.look("output");
     });
-    pauseForKill(ticks);
-    beforeOutput("stdout", () => watcher.look("output"));
-    beforeOutput("stderr", () => watcher.look("output"));
-    process.on("exit", () => {
-      ticks.pause();
-      watcher.look("exit");
-    });
-  } catch (error) {
-    recorder.fail(error);
   }
+  watchEnd(ticks, () => {
+    watcher.look("exit");
+    recorder.sawEnd();
+  });
+  watchScripts(ticks, recorder);
+  watchOffspring(recorder);
 }

@@ -1,86 +1,53 @@
-// A timer cannot fire in a synchronous program, but a message from another thread's inspector
-// session interrupts it. Such a session has no port.
-import { Session } from "node:inspector";
-import { Worker, workerData } from "node:worker_threads";
+import { Worker } from "node:worker_threads";
+import { mailbox, MAILBOX_NAME } from "../census/host.js";
+import * as shared from "./cells.js";
 
-const HOOK = "smallgen.advise.tick";
-const INTERVAL_MS = { soon: 0.2, later: 5 };
-const PATIENCE_MS = 5000;
-
-// The cells that the two threads share.
-const STARTED = 0;
-const TICKS = 1;
-const LOCK = 2;
-const SOON = 3;
-
-/** Held by the worker while it is connected, and by the main thread to keep it from connecting. */
-function lock(cells: Int32Array): void {
-  while (Atomics.compareExchange(cells, LOCK, 0, 1) !== 0) Atomics.wait(cells, LOCK, 1, 1);
-}
-
-function unlock(cells: Int32Array): void {
-  Atomics.store(cells, LOCK, 0);
-}
-
-function signal(cells: Int32Array, cell: number): void {
-  Atomics.add(cells, cell, 1);
-  Atomics.notify(cells, cell);
-}
-
-/** The worker's whole life. */
-export function sendTicks(): never {
-  const cells: Int32Array = workerData;
-  signal(cells, STARTED);
-  for (;;) {
-    const ticks = Atomics.load(cells, TICKS);
-    const session = new Session();
-    lock(cells);
-    try {
-      session.connectToMainThread();
-      session.post("Runtime.evaluate", { expression: `this[Symbol.for("${HOOK}")]()` });
-    } finally {
-      session.disconnect();
-      unlock(cells);
-    }
-    Atomics.wait(cells, TICKS, ticks, PATIENCE_MS);
-    Atomics.wait(cells, STARTED, 1, INTERVAL_MS[Atomics.load(cells, SOON) ? "soon" : "later"]);
+/** Starts a worker without the `worker` event, which Node would send to the program's listeners. */
+function startQuietly(file: string, workerData: shared.TickOrder): Worker {
+  const { nextTick } = process;
+  process.nextTick = () => {};
+  try {
+    return new Worker(file, { workerData, execArgv: [], env: {}, stdout: true, stderr: true });
+  } finally {
+    process.nextTick = nextTick;
   }
 }
 
-/** Node announces a debugger if a session is connected when the process ends, so pause for that. */
-export interface Ticks {
-  pause(): void;
-  resume(): void;
-}
+/** Interrupts the program every few milliseconds. */
+export class Ticks {
+  isPaused = false;
+  private readonly cells = shared.newCells();
 
-/**
- * Calls `onTick` every few milliseconds, or sooner if it returns true.
- * `workerFile` is a script that calls `sendTicks`.
- */
-export function startTicks(workerFile: string, onTick: () => boolean): Ticks {
-  const cells = new Int32Array(new SharedArrayBuffer(4 * Int32Array.BYTES_PER_ELEMENT));
-  Object.defineProperty(globalThis, Symbol.for(HOOK), {
-    value() {
-      Atomics.store(cells, SOON, Number(onTick()));
-      signal(cells, TICKS);
-    },
-  });
-  const apart = { execArgv: [], env: {}, stdout: true, stderr: true };
-  const worker = new Worker(workerFile, { workerData: cells, ...apart });
-  // Without ticks there are fewer censuses, which is no reason to stop the program.
-  worker.on("error", () => {}).unref();
-  Atomics.wait(cells, STARTED, 0, PATIENCE_MS);
+  /** `workerFile` is `send-ticks`. If `onTick` returns true, the next one comes sooner. */
+  constructor(workerFile: string, onTick: () => boolean) {
+    const { cells } = this;
+    mailbox.tick = () => {
+      if (!this.isPaused) Atomics.store(cells, shared.SOON, Number(onTick()));
+      shared.signal(cells, shared.TICKS);
+    };
+    const worker = startQuietly(workerFile, { cells, expression: `${MAILBOX_NAME}.tick()` });
+    // Without ticks there are fewer censuses, which is no reason to stop the program.
+    worker.on("error", () => {}).unref();
+    Atomics.wait(cells, shared.STARTED, 0, shared.PATIENCE_MS);
+  }
 
-  let pauses = 0;
-  return {
-    pause() {
-      if (pauses++ > 0) return;
-      lock(cells);
-      // Waiting lets in the messages that are on their way.
-      Atomics.wait(cells, LOCK, 1, 1);
-    },
-    resume() {
-      if (--pauses === 0) unlock(cells);
-    },
-  };
+  /** After this, the worker's session is not connected. */
+  pause(): void {
+    if (this.isPaused) return;
+    shared.lock(this.cells);
+    // Waiting lets in the messages that are on their way.
+    if (Atomics.exchange(this.cells, shared.SENT, 0)) Atomics.wait(this.cells, shared.LOCK, 1, 1);
+    this.isPaused = true;
+  }
+
+  without<T>(action: () => T): T {
+    if (this.isPaused) return action();
+    this.pause();
+    try {
+      return action();
+    } finally {
+      this.isPaused = false;
+      shared.unlock(this.cells);
+    }
+  }
 }

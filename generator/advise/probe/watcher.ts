@@ -1,8 +1,9 @@
 // When to take a census. The largest heap may be gone a moment later, so one is taken at each step
 // of the heap's growth, and again wherever it comes to rest.
-import { performance } from "node:perf_hooks";
 import { liveBytes, usedBytes } from "../census/engine.js";
+import { now } from "../census/host.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
+import { isStackOverflow } from "./errors.js";
 import type { Recorder } from "./recorder.js";
 
 /** A `tick` may fall anywhere. Output often follows finished work, and `exit` is the last chance. */
@@ -47,23 +48,27 @@ export class Watcher {
 
   /** Whether the heap was growing when last seen, so that the next look should come soon. */
   get isAlert(): boolean {
-    return this.last.grew || performance.now() < ALERT_MS + this.ownMs;
+    return this.state !== "failed" && (this.last.grew || now() < ALERT_MS + this.ownMs);
   }
 
   look(moment: Moment): void {
     if (this.state !== "ready") return;
-    const start = performance.now();
+    const start = now();
     this.state = "busy";
     try {
       if (this.isDue(moment, start - this.last.end)) this.examine(moment, start);
       this.state = "ready";
     } catch (error) {
-      // Deep in the program's recursion there may be no stack left, but later there will be.
-      const isDeep = error instanceof RangeError && error.message.includes("call stack");
-      this.state = isDeep ? "ready" : "failed";
-      if (!isDeep) this.recorder.fail(error);
+      // Set first, since with no stack left the next line throws too.
+      this.state = "ready";
+      if (!isStackOverflow(error)) this.giveUp(error);
     }
-    this.ownMs += performance.now() - start;
+    this.ownMs += now() - start;
+  }
+
+  private giveUp(error: unknown): void {
+    this.state = "failed";
+    this.recorder.fail(error);
   }
 
   private get restMs(): number {
@@ -92,24 +97,24 @@ export class Watcher {
 
   private mayRest(bytes: number): boolean {
     if (bytes >= THRIFTY_GROWTH * this.recorder.countedBytes) return true;
-    return this.restingMs < ALLOWANCE_MS + performance.now() - this.ownMs;
+    return this.restingMs < ALLOWANCE_MS + now() - this.ownMs;
   }
 
   private examine(moment: Moment, start: number): void {
     const live = liveBytes();
-    const collected = performance.now();
+    const collected = now();
     const grew = live > this.last.live + noise(live);
     const rests = moment !== "tick" || (!grew && start - this.last.end >= this.restMs);
     this.recorder.sawHeap(live);
 
     if (this.isWanted(live) && (moment === "exit" || (rests && this.mayRest(live)))) {
       this.record(live, RESTING);
-      this.restingMs += performance.now() - collected;
+      this.restingMs += now() - collected;
     } else if (live >= nextStep(this.recorder.countedBytes)) {
       this.record(live, live <= GROWING.maxBytes ? GROWING : UNSEEN);
     }
     if (rests && Math.abs(live - this.recorder.countedBytes) <= live / 20) this.recorder.sawRest();
-    this.last = { moment, live, grew, ms: collected - start, end: performance.now() };
+    this.last = { moment, live, grew, ms: collected - start, end: now() };
   }
 
   private record(live: number, snapshots: typeof RESTING): void {

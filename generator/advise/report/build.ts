@@ -2,16 +2,28 @@ import type { Census, CountedSite } from "../census/census.js";
 import { countOf, total } from "../../sizing/native.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
 import { bestLean } from "../../sizing/lean.js";
-import { bestClass, bestEmbedded, decide, embeddingObstacle, isWorthRewrite } from "./choose.js";
+import { bestClass, bestEmbedded, decide, embeddingObstacle } from "./choose.js";
 import { plainCost } from "../../sizing/containers.js";
+import { type Caveat, minified, unweighed } from "./caveats.js";
 import { EmbeddedNames } from "./names.js";
-import type { ClassEntry, EmbeddedEntry, LeanEntry, Option, Report, Site } from "./report.js";
+import type {
+  ClassEntry,
+  EmbeddedEntry,
+  HeapParts,
+  LeanEntry,
+  Option,
+  Report,
+  Site,
+} from "./report.js";
 import { type Estimate, estimator } from "./today.js";
-import type { Weights } from "./weights.js";
+import type { Weighing } from "./weights.js";
 
 /** The fields in which generated classes keep their items and what they have spilled. */
 const GENERATED_FIELD =
   /^Symbol\((state|(key|value)\d+)\)|\$(state|rest|heap|\w+Slots|(v|key|value)\d+)\b/;
+
+/** A heap that has grown more than this since a snapshot may be made of other things by now. */
+const MAX_GROWTH = 1.6;
 
 function optionsFor(site: CountedSite, today: number, names: EmbeddedNames): Option[] {
   const options: Option[] = [
@@ -47,9 +59,22 @@ function notesFor(site: CountedSite, today: number, advice: Site["advice"]): str
   return notes;
 }
 
+function adviceFor(
+  site: CountedSite,
+  today: Estimate,
+  options: Option[],
+  heap: number,
+): Site["advice"] {
+  if (GENERATED_FIELD.test(site.field)) return "keep";
+  const advice = decide(today.bytes, options, heap);
+  // Which container suits these arrays depends on how they were made, and that is not known.
+  const isGuess = today.isUnseen && heap > MAX_SNAPSHOT_BYTES && advice !== "plain";
+  return isGuess ? "keep" : advice;
+}
+
 function describe(site: CountedSite, today: Estimate, heap: number, names: EmbeddedNames): Site {
   const options = optionsFor(site, today.bytes, names);
-  const advice = GENERATED_FIELD.test(site.field) ? "keep" : decide(today.bytes, options, heap);
+  const advice = adviceFor(site, today, options, heap);
   return {
     owner: site.owner.name,
     field: site.field,
@@ -82,35 +107,34 @@ function configFor(sites: Site[]): Report["config"] {
   return { containers: [...embedded.values(), ...classes.values()] };
 }
 
-function whyRanges(heapBytes: number): string {
-  const why =
-    heapBytes > MAX_SNAPSHOT_BYTES
-      ? `which takes too long on a heap larger than ${MAX_SNAPSHOT_BYTES / 1e6} MB`
-      : "and the program moved on before one was taken";
-  return (
-    `Only a heap snapshot tells pushed arrays from exact-size ones, ${why}. ` +
-    "No saving is claimed for arrays that none has seen. Run a smaller input for exact figures."
-  );
+/** The parts of the heap now, going by a snapshot from when it was about as large. */
+function partsOf(heapBytes: number, weighing: Weighing): HeapParts | undefined {
+  const growth = heapBytes / weighing.heapBytes;
+  if (growth > MAX_GROWTH) return undefined;
+  const scaled = (part: keyof HeapParts): number => Math.round(growth * weighing.parts[part]);
+  return { closures: scaled("closures"), strings: scaled("strings"), code: scaled("code") };
 }
 
-export function buildReport(census: Census, weights: Weights): Report {
+export function buildReport(census: Census, weighing?: Weighing, others: Caveat[] = []): Report {
   const { heapBytes } = census;
-  const estimate = estimator(census, weights);
+  const estimate = estimator(census, weighing?.weights ?? new Map());
   const names = new EmbeddedNames();
-  const sites = census.sites
-    .map((site) => ({ site, today: estimate(site) }))
+  const described = census.sites
+    .map((counted) => ({ counted, today: estimate(counted) }))
     .sort((a, b) => b.today.bytes - a.today.bytes)
-    .map(({ site, today }) => describe(site, today, heapBytes, names));
+    .map((one) => ({ ...one, site: describe(one.counted, one.today, heapBytes, names) }));
+  const sites = described.map(({ site }) => site);
   const attributed = sites.reduce((sum, site) => sum + site.bytes, 0);
-  const hasRange = sites.some(
-    ({ bytes, bytesRange }) => bytesRange && isWorthRewrite(bytesRange[1] - bytes, heapBytes),
-  );
+  const caveats = [...others, ...unweighed(described, heapBytes), ...minified(described)];
+  const unattributedParts = weighing && partsOf(heapBytes, weighing);
   return {
     heapBytes,
     unattributedBytes: Math.max(0, heapBytes - attributed),
     ownerlessBytes: census.ownerless.reduce((sum, lists) => sum + estimate(lists).bytes, 0),
+    ...(unattributedParts && { unattributedParts }),
     sites,
     config: configFor(sites),
-    notes: hasRange ? [whyRanges(heapBytes)] : [],
+    ...(caveats.some(({ isGap }) => isGap) && { incomplete: true }),
+    notes: caveats.map(({ note }) => note),
   };
 }

@@ -42,6 +42,9 @@ export interface Site {
   notes: string[];
 }
 
+/** Bytes of a heap. Closures include the variables that they keep, but not what those point to. */
+export type HeapParts = Record<"closures" | "strings" | "code", number>;
+
 export interface Report {
   /** The live heap at the moment described. */
   heapBytes: number;
@@ -49,10 +52,14 @@ export interface Report {
   unattributedBytes: number;
   /** The part of that which is lists that no field holds. */
   ownerlessBytes: number;
+  /** Some other parts of it, if a snapshot showed them. */
+  unattributedParts?: HeapParts;
   /** Largest first. */
   sites: Site[];
   /** The containers for the sites whose advice is `lean`, `embedded` or `class`. */
   config: { containers: (LeanEntry | ClassEntry | EmbeddedEntry)[] };
+  /** Present if the census missed something that may matter, so that no advice is no verdict. */
+  incomplete?: true;
   /** What the census could not do, and why. */
   notes: string[];
 }

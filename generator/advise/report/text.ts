@@ -9,9 +9,13 @@ function sum(sites: Site[], each: (site: Site) => number): number {
   return sites.reduce((total, site) => total + each(site), 0);
 }
 
-function opening(lean: Site[], { heapBytes }: Report): string[] {
+function opening(lean: Site[], { heapBytes, incomplete }: Report): string[] {
   const heap = `a live heap of ${size(heapBytes)}`;
-  if (lean.length === 0) return [`smallgen advise: apply would save nothing in ${heap}.`];
+  if (lean.length === 0) {
+    return incomplete
+      ? [`smallgen advise: no verdict on apply, since the census of ${heap} is incomplete.`]
+      : [`smallgen advise: apply would save nothing in ${heap}.`];
+  }
   const saved = sum(lean, saving);
   const further = sum(lean, (site) => furtherSaving(site, heapBytes));
   return [
@@ -34,14 +38,26 @@ function listed(sites: Site[], most: number, first: number, heapBytes: number): 
   ];
 }
 
+function unattributed(report: Report): string {
+  const { heapBytes, unattributedBytes, ownerlessBytes, unattributedParts } = report;
+  const share = `${percent(unattributedBytes, heapBytes)} of the heap`;
+  const lists = `${size(ownerlessBytes)} of lists that only variables and closures hold`;
+  if (!unattributedParts) {
+    return `The census could not attribute ${share}: objects, strings, code, and ${lists}.`;
+  }
+  const parts = Object.entries(unattributedParts)
+    .sort(([, a], [, b]) => b - a)
+    .map(([name, bytes]) => `${size(bytes)} of ${name}`);
+  return `The other ${share} is about ${parts.join(", ")}, ${lists}, and objects.`;
+}
+
 function remainder(report: Report): string[] {
-  const { heapBytes, unattributedBytes, ownerlessBytes, sites, notes } = report;
-  const kept = sites.filter(({ advice }) => advice === "keep");
-  const summary =
-    `Little is to be gained in ${counted(kept.length, "site")}, of ${size(sum(kept, (site) => site.bytes))}. ` +
-    `The census could not attribute ${percent(unattributedBytes, heapBytes)} of the heap: objects, ` +
-    `strings, code, and ${size(ownerlessBytes)} of lists that only variables and closures hold.`;
-  return [summary, ...notes].flatMap((paragraph) => wrap(paragraph));
+  const kept = report.sites.filter(({ advice }) => advice === "keep");
+  const some = `${counted(kept.length, "site")}, of ${size(sum(kept, (site) => site.bytes))}`;
+  const little = report.incomplete
+    ? `There is no advice for ${some}.`
+    : `Little is to be gained in ${some}.`;
+  return [`${little} ${unattributed(report)}`, ...report.notes].flatMap((text) => wrap(text));
 }
 
 /** A path as one argument of a command, in any shell if it has no quote in it. */
@@ -77,7 +93,9 @@ export function formatReport(report: Report, file?: string): string {
     remainder(report),
     // As the callback of `map`, this is given an index.
     lean.length > 0 ? nextStep(typeof file === "string" ? file : undefined) : [],
-    report.config.containers.length === 0 ? ["Nothing here is worth generating."] : [],
+    report.config.containers.length === 0 && !report.incomplete
+      ? ["Nothing here is worth generating."]
+      : [],
   ];
   const texts = sections.map((lines) => lines.join("\n"));
   return `${texts.filter((text) => text !== "").join("\n\n")}\n`;

@@ -8,6 +8,8 @@ export interface Estimate {
   bytes: number;
   /** Present if the truth may be more than a tenth away from `bytes`. */
   range?: [number, number];
+  /** Whether it has a range, and no snapshot saw any of the lists. */
+  isUnseen?: boolean;
 }
 
 interface Bounds {
@@ -20,7 +22,7 @@ interface Bounds {
 
 const TOLERANCE = 0.1;
 
-function boundsOf({ id, type, lengths }: Lists, weights: Weights): Bounds {
+function boundsOf({ id, type, lengths, roominess = 1 }: Lists, weights: Weights): Bounds {
   const counts = new Map<string, number>();
   for (const [length, count] of lengths) {
     counts.set(groupId(id, length), (counts.get(groupId(id, length)) ?? 0) + count);
@@ -29,7 +31,7 @@ function boundsOf({ id, type, lengths }: Lists, weights: Weights): Bounds {
   for (const [length, count] of lengths) {
     const exact = count * exactBytes(type, length);
     const group = weights.get(groupId(id, length));
-    const weighed = group ? (exact * group.bytes) / group.exactBytes : exact;
+    const weighed = exact * (group ? group.bytes / group.exactBytes : roominess);
     // The snapshot may be from earlier in the run, so it speaks only for a group that it saw most of.
     if (type !== "Array" || (group && group.count * 2 >= counts.get(group.id)!)) {
       bounds.low += weighed;
@@ -57,6 +59,8 @@ export function estimator(census: Census, weights: Weights): (lists: Lists) => E
     const high = Math.round(low + Math.min(most, room));
     const bytes = Math.min(high, Math.round(low + likely));
     const isClose = Math.max(bytes - low, high - bytes) <= TOLERANCE * bytes;
-    return isClose ? { bytes } : { bytes, range: [Math.round(low), high] };
+    if (isClose) return { bytes };
+    const isUnseen = !lists.lengths.some(([length]) => weights.has(groupId(lists.id, length)));
+    return { bytes, range: [Math.round(low), high], isUnseen };
   };
 }

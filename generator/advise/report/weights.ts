@@ -1,93 +1,54 @@
-import fs from "node:fs";
 import { type Group, MARKER, type SnapshotIndex } from "../census/snapshot.js";
+import { Graph } from "./graph.js";
+import type { HeapParts } from "./report.js";
+import { readSnapshot, type SnapshotFile } from "./snapshot-file.js";
 
 /** What each group of lists took in a snapshot, by the group's id. */
 export type Weights = Map<string, Group & { bytes: number }>;
 
-interface Snapshot {
-  snapshot: { meta: { node_fields: string[]; edge_fields: string[]; edge_types: [string[]] } };
-  nodes: number[];
-  edges: number[];
-  strings: string[];
+/** What a snapshot showed of a heap of `heapBytes`. */
+export interface Weighing {
+  heapBytes: number;
+  weights: Weights;
+  parts: HeapParts;
 }
 
-interface Edge {
-  /** The index of an item, or that of a name in `strings`. */
-  label: number;
-  to: number;
-}
-
-/** A snapshot's graph. A node is its offset in `nodes`. */
-class Graph {
-  private readonly data: Snapshot;
-  private readonly nodeWidth: number;
-  private readonly sizeField: number;
-  /** For each node and one more, where its edges begin. */
-  private readonly starts: Uint32Array;
-
-  constructor(data: Snapshot) {
-    const { node_fields: nodeFields, edge_fields: edgeFields } = data.snapshot.meta;
-    this.data = data;
-    this.nodeWidth = nodeFields.length;
-    this.sizeField = nodeFields.indexOf("self_size");
-    this.starts = new Uint32Array(data.nodes.length / this.nodeWidth + 1);
-    const countField = nodeFields.indexOf("edge_count");
-    for (let i = 1; i < this.starts.length; i++) {
-      const count = data.nodes[(i - 1) * this.nodeWidth + countField]!;
-      this.starts[i] = this.starts[i - 1]! + count * edgeFields.length;
-    }
-  }
-
-  size(node: number): number {
-    return this.data.nodes[node + this.sizeField]!;
-  }
-
-  edgesFrom(node: number, type: string): Edge[] {
-    const index = node / this.nodeWidth;
-    return [...this.edges(this.starts[index]!, this.starts[index + 1]!, type)];
-  }
-
-  /** What the first property of this name points to. */
-  findProperty(name: string): number | undefined {
-    for (const edge of this.edges(0, this.data.edges.length, "property")) {
-      if (this.name(edge) === name) return edge.to;
-    }
-    return undefined;
-  }
-
-  name(edge: Edge): string {
-    return this.data.strings[edge.label]!;
-  }
-
-  private *edges(start: number, end: number, type: string): Generator<Edge> {
-    const { edges, snapshot } = this.data;
-    const wanted = snapshot.meta.edge_types[0].indexOf(type);
-    for (let at = start; at < end; at += snapshot.meta.edge_fields.length) {
-      if (edges[at] === wanted) yield { label: edges[at + 1]!, to: edges[at + 2]! };
-    }
-  }
-}
-
-export function readWeights({ file, groups }: SnapshotIndex): Weights {
-  const graph = new Graph(JSON.parse(fs.readFileSync(file, "latin1")));
+function weightsOf(groups: Group[], graph: Graph, file: SnapshotFile): Weights {
+  const marked = graph.findProperty(file.findStrings(MARKER));
+  if (marked === undefined) throw new Error("the snapshot does not show the lists");
+  const stores = file.findStrings("elements", "table");
   // Arrays from one literal share their store until they are written to.
-  const counted = new Set<number>();
+  const isCounted = new Uint8Array(file.nodes.length);
   function weigh(list: number): number {
     let bytes = graph.size(list);
-    for (const edge of graph.edgesFrom(list, "internal")) {
-      if (!["elements", "table"].includes(graph.name(edge)) || counted.has(edge.to)) continue;
-      counted.add(edge.to);
-      bytes += graph.size(edge.to);
+    for (const { label, to } of graph.edgesFrom(list, "internal")) {
+      if (!stores.has(label) || isCounted[to]) continue;
+      isCounted[to] = 1;
+      bytes += graph.size(to);
     }
     return bytes;
   }
 
   const weights: Weights = new Map();
-  const marked = graph.findProperty(MARKER);
-  for (const { label, to } of marked === undefined ? [] : graph.edgesFrom(marked, "element")) {
-    const group = groups[label]!;
-    const bytes = graph.edgesFrom(to, "element").reduce((sum, list) => sum + weigh(list.to), 0);
-    weights.set(group.id, { ...group, bytes });
+  for (const { label, to } of graph.edgesFrom(marked, "element")) {
+    const group = { ...groups[label]!, bytes: 0 };
+    for (const list of graph.edgesFrom(to, "element")) group.bytes += weigh(list.to);
+    weights.set(group.id, group);
   }
   return weights;
+}
+
+function partsOf(graph: Graph, file: SnapshotFile): HeapParts {
+  const scopes = file.findStrings("system / Context*");
+  return {
+    closures: graph.bytesOf(["closure"], scopes),
+    strings: graph.bytesOf(["string", "concatenated string", "sliced string"]),
+    code: graph.bytesOf(["code"]),
+  };
+}
+
+export function readWeighing({ file: name, groups, heapBytes }: SnapshotIndex): Weighing {
+  const file = readSnapshot(name);
+  const graph = new Graph(file);
+  return { heapBytes, weights: weightsOf(groups, graph, file), parts: partsOf(graph, file) };
 }
