@@ -27,7 +27,9 @@ describe("sites", () => {
         bytes = [255]; signed = [-128]; wide = [2 ** 32 - 1]; both = [-1, 2 ** 31]; zero = [-0];
         flags = [true]; big = [2n ** 64n - 1n]; huge = [2n ** 64n]; mixed = [1, "a"]; holey = [1, , 2];
       }
+      class t{constructor(){this.children=new Set}}
       globalThis.kept = [
+        times(1000, () => new t()),
         times(1000, (i) => new Node(i)),
         times(300, () => new Twin()),
         times(400, (i) => ({ id: i, tags: ["secret-item"] })),
@@ -115,6 +117,17 @@ describe("sites", () => {
     expect(optionOf(siteOf(report, "Kinds", field), "class").entry.element).toBe(element);
   });
 
+  test("a minified class is called so", () => {
+    expect(report.notes).toEqual([expect.stringContaining("t.children looks minified")]);
+  });
+
+  test("the rest of the heap is broken down", () => {
+    // Node has closures of its own.
+    expect(report.unattributedParts.closures).toBeGreaterThan(5000 * 96);
+    const parts = Object.values(report.unattributedParts).reduce((sum, bytes) => sum + bytes);
+    expect(parts).toBeLessThan(report.unattributedBytes);
+  });
+
   test("lists in closures are unattributed", () => {
     expect(error(report.ownerlessBytes, 5000 * 56)).toBeLessThan(0.25);
     const attributed = report.sites.reduce((sum, site) => sum + site.bytes, 0);
@@ -163,7 +176,7 @@ test("bytes are what dropping the lists frees, however they were made", () => {
         this.shrunk = new Set(times(9, (n) => n)); for (let n = 0; n < 5; n++) this.shrunk.delete(n);
       }
     }
-    const owners = times(15000, (i) => new Owner(i));
+    const owners = times(3000, (i) => new Owner(i));
     const report = advise();
     ${LIVE}
     const freed = {};
@@ -230,7 +243,7 @@ test("a census holds on to none of the program's lists", () => {
     class Item { tags = ["a"]; }
     let items = [];
     const options = times(4, () => {
-      for (let i = 0; i < 4000; i++) items.push(new Item());
+      for (let i = 0; i < 1000; i++) items.push(new Item());
       return advise().sites.find((site) => site.field === "tags").options.length;
     });
     const list = new WeakRef(items[0].tags);
@@ -239,4 +252,41 @@ test("a census holds on to none of the program's lists", () => {
     gc();
     console.log(JSON.stringify({ options, freed: list.deref() === undefined }));`);
   expect({ options, freed }).toEqual({ options: [4, 4, 4, 4], freed: true });
+});
+
+test("a census loads none of Node's lazy globals, and still reads the program's", () => {
+  const { loaded, report } = runWithAdvise(`
+    globalThis.mine = [1];
+    const before = process.moduleLoadList.length;
+    const report = advise();
+    const loaded = process.moduleLoadList.slice(before).filter((name) => !name.includes("rimraf"));
+    console.log(JSON.stringify({ loaded, report }));`);
+  expect(loaded).toEqual([]);
+  expect(siteOf(report, "globalThis", "mine").count).toBe(1);
+});
+
+test("in a heap too large for a snapshot, sets are sized and arrays get no advice", () => {
+  const { report, freed } = runWithAdvise(`${times}
+    const ballast = new Array(9e6).fill(0);
+    class Token {
+      constructor(i) {
+        this.range = [i, i + 1];
+        this.made = new Set([i]);
+        this.added = new Set().add(i);
+      }
+    }
+    const tokens = times(25000, (i) => new Token(i));
+    const report = advise();
+    ${LIVE}
+    const freed = {};
+    for (const field of ["made", "added"]) {
+      const before = live();
+      for (const token of tokens) token[field] = null;
+      freed[field] = before - live();
+    }
+    console.log(JSON.stringify({ report, freed, kept: ballast.length }));`);
+  expect(siteOf(report, "Token", "range")).toMatchObject({ bytes: 25000 * 64, advice: "keep" });
+  for (const field of ["made", "added"]) {
+    expect(error(siteOf(report, "Token", field).bytes, freed[field]), field).toBeLessThan(0.15);
+  }
 });

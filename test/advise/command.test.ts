@@ -1,33 +1,21 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { SMALLGEN, smallgen } from "../helpers/command.js";
+import { checkCommand } from "../../generator/advise/command/usage.js";
+import { run } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
-import { error, siteOf } from "./programs.js";
-
-const COUNT = 20_000;
-const BUILD = `
-  class Item { constructor(i) { this.tags = []; this.tags.push("secret" + (i % 2)); } }
-  let items = Array.from({ length: ${COUNT} }, (_, i) => new Item(i));`;
-
-const ADVISE = [...SMALLGEN, "advise", "--json", "report.json", "--", process.execPath];
-
-function runNode(cwd, args, input = "") {
-  const env = { ...process.env, TMPDIR: path.join(cwd, "tmp") };
-  fs.mkdirSync(env.TMPDIR, { recursive: true });
-  const options = { cwd, env, input, encoding: "utf8" };
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, options);
-  return { status, signal, stdout, stderr };
-}
-
-function expectItems(cwd) {
-  const report = JSON.parse(fs.readFileSync(path.join(cwd, "report.json"), "utf8"));
-  const site = siteOf(report, "Item", "tags");
-  expect(site).toMatchObject({ count: COUNT, advice: "lean" });
-  expect(error(site.bytes, COUNT * 184)).toBeLessThan(0.15);
-}
+import {
+  adviseArgs,
+  BUILD,
+  expectAsAlone,
+  expectItems,
+  expectNoVerdict,
+  quickCommand,
+  reportIn,
+  runNode,
+} from "./cli.js";
 
 test.each([
   [
@@ -74,18 +62,127 @@ test.each([
        });
      });`,
   ],
+  [
+    "a program that stubs, spies on and freezes the built-ins",
+    "app.cjs",
+    `const fs = require("node:fs");
+     const { writeSync } = fs;
+     const { apply, ownKeys, getOwnPropertyDescriptor } = Reflect;
+     let calls = "";
+     process.on("worker", () => (calls += " worker"));
+     process.removeAllListeners("exit");
+     ${BUILD}
+     globalThis.items = items;
+     const { stdout } = process;
+     const globals = ownKeys(globalThis).map(String).join();
+     const spied = [fs, JSON, Atomics, Object, Reflect, Array.prototype, Map.prototype, Set.prototype,
+       Date, performance.constructor.prototype, require("node:v8"), require("node:util").types];
+     const cells = new Int32Array(new SharedArrayBuffer(4)), { wait } = Atomics, { freeze } = Object;
+     const spies = spied.flatMap((holder) => ownKeys(holder).map((key) => ({ holder, key })))
+       .filter(({ holder, key }) => key !== "constructor" && key !== "writeSync" &&
+         typeof getOwnPropertyDescriptor(holder, key).value === "function");
+     for (let i = 0; i < spies.length; i++) {
+       const { holder, key } = spies[i], original = holder[key];
+       holder[key] = function (...args) { calls += " " + String(key); return apply(original, this, args); };
+     }
+     fs.writeFileSync = fs.renameSync = setTimeout = process.nextTick = () => (calls += " stub");
+     calls = "";
+     freeze(globalThis);
+     items.length += 0;
+     globalThis.items.more = new Array(100000);
+     wait(cells, 0, 0, 50);
+     process.on("exit", () => writeSync(1, "calls:" + calls + " " + globals));`,
+  ],
 ])("%s runs as it does alone", (_, file, code) => {
   const cwd = scratch({ [file]: code });
-  const args = [file, "--json", "two words", "--", "--check"];
-  const alone = runNode(cwd, args, "typed");
-  const { stderr, ...advised } = runNode(cwd, [...ADVISE, ...args], "typed");
-  const [own, report] = stderr.split("\nsmallgen advise: ");
-  expect({ ...advised, stderr: own }).toEqual(alone);
-  expect(report).toContain("1. Item.tags: 20,000 Arrays");
-  expect(report).not.toContain("secret");
+  const { text } = expectAsAlone(cwd, [file, "--json", "two words", "--", "--check", "--run"]);
+  expect(text).toContain("1. Item.tags: 4,000 Arrays");
+  expect(text).not.toContain("secret");
   expectItems(cwd);
-  const leftovers = fs.readdirSync(path.join(cwd, "tmp"));
-  expect(leftovers.filter((name) => name.startsWith("smallgen"))).toEqual([]);
+});
+
+test("a vm timeout is thrown, even one that would fall in a census", () => {
+  const cwd = scratch({
+    "app.cjs": `
+      const code = "globalThis.kept = new Array(400000).fill(0); for (;;);";
+      for (const timeout of [60, 1, 2, 3, 5, 8, 13]) {
+        try { require("node:vm").runInThisContext(code, { timeout }); } catch (e) { console.log(e.code); }
+        globalThis.kept = null;
+      }
+      require("node:vm").runInNewContext("1");`,
+  });
+  const { stdout, text } = expectAsAlone(cwd, ["app.cjs"]);
+  expect(stdout).toBe("ERR_SCRIPT_EXECUTION_TIMEOUT\n".repeat(7));
+  expect(text).toMatch(/a vm script ran with a timeout.*vm context, whose objects were not/);
+  expectNoVerdict(cwd, text);
+});
+
+test("Node's flags and the descriptors of the command reach the program, and nothing lazy loads", () => {
+  const code = `
+    process.on("exit", () => console.log(process.moduleLoadList.filter((name) => /undici/.test(name))));
+    [fs.readFileSync(3, "utf8"), fs.writeSync(7, "out"), process.execArgv.slice(0, 3), process.env.NODE_OPTIONS]`;
+  const cwd = scratch({ "in.txt": "in" });
+  const [input, output] = ["in.txt", "out.txt"].map((name) => path.join(cwd, name));
+  function options() {
+    const [three, seven] = [fs.openSync(input), fs.openSync(output, "a")];
+    onTestFinished(() => [three, seven].forEach((descriptor) => fs.closeSync(descriptor)));
+    const stdio = ["pipe", "pipe", "pipe", three, "ignore", "ignore", "ignore", seven];
+    return { stdio, env: { NODE_OPTIONS: "--no-warnings" } };
+  }
+  const flags = ["--jitless", "--frozen-intrinsics", "--disallow-code-generation-from-strings"];
+  const { status, text } = expectAsAlone(cwd, [...flags, "-p", code], options);
+  expect([status, fs.readFileSync(output, "utf8")]).toEqual([0, "outout"]);
+  expect(text).toMatch(/^apply would save nothing.*Nothing here is worth generating/);
+});
+
+test.each([
+  ["spawn", 'require("node:child_process").spawn(process.execPath, ["-v"])', "child process"],
+  ["execSync", 'import("node:child_process").then((m) => m.execSync("exit 0"))', "child process"],
+  ["a worker", 'new (require("node:worker_threads").Worker)("", { eval: true })', "worker"],
+])("a program that leaves its work to %s gets no verdict", (_, code, what) => {
+  const cwd = scratch({ "app.cjs": code });
+  const { text } = expectAsAlone(cwd, ["app.cjs"]);
+  expect(text).toContain(`The program started a ${what}, which was not counted`);
+  expectNoVerdict(cwd, text);
+});
+
+test("a heap with no room for a census is skipped, and the report says so", () => {
+  const cwd = scratch({
+    "app.cjs": `globalThis.kept = Array.from({ length: 100000 }, () => new Array(4));
+      console.log(kept.length);`,
+  });
+  const options = () => ({ env: { NODE_OPTIONS: "--max-old-space-size=20" } });
+  const { stdout, text } = expectAsAlone(cwd, ["app.cjs"], options);
+  expect([stdout, reportIn(cwd).incomplete]).toEqual(["100000\n", true]);
+  expect(text).toMatch(/skipped: a census would not fit in the limit of 20 MB, so raise --max-old/);
+  expect(text).not.toContain("worth generating");
+});
+
+test("a census that fails is no verdict", () => {
+  const cwd = scratch({
+    "app.cjs": `console.log("start");
+      Object.prototype.toJSON = () => console.log("called");
+      ${BUILD}
+      globalThis.items = items;`,
+  });
+  const { text } = expectAsAlone(cwd, ["app.cjs"]);
+  expect(text).toContain("Object.prototype.toJSON breaks Node's inspector");
+  expectNoVerdict(cwd, text);
+});
+
+test("node --test passes or fails as it does alone, and its test file is counted", () => {
+  const cwd = scratch({
+    "a.test.cjs": `${BUILD} globalThis.items = items;
+      require("node:test")("fails", () => { throw new Error("boom"); });`,
+  });
+  const { status, stdout } = runNode(cwd, [
+    ...adviseArgs(),
+    "--test",
+    "--test-reporter=tap",
+    "a.test.cjs",
+  ]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("not ok 1 - fails")]);
+  expectItems(cwd);
 });
 
 describe.skipIf(process.platform === "win32")("a server", () => {
@@ -104,7 +201,7 @@ describe.skipIf(process.platform === "win32")("a server", () => {
     ["gets a signal sent to the command alone", GRACEFUL, 1, [3, null, "ready\nstopping\n"]],
   ])("%s", async (_, code, sign, expected) => {
     const cwd = scratch({ "app.cjs": code });
-    const child = spawn(process.execPath, [...ADVISE, "app.cjs"], { cwd, detached: true });
+    const child = spawn(process.execPath, [...adviseArgs(), "app.cjs"], { cwd, detached: true });
     onTestFinished(() => {
       if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
     });
@@ -120,9 +217,11 @@ describe.skipIf(process.platform === "win32")("a server", () => {
 
 test("when no program runs, there is no advice and the exit code is Node's", () => {
   const cwd = scratch();
-  expect(runNode(cwd, [...ADVISE, "--no-such-flag"])).toMatchObject({
+  expect(runNode(cwd, [...adviseArgs(), "--no-such-flag"])).toMatchObject({
     status: 9,
-    stderr: expect.stringContaining("no advice: the program ended before a census was taken"),
+    stderr: expect.stringContaining(
+      "no advice: the program ended before a census was taken. Nothing was written to report.json",
+    ),
   });
 });
 
@@ -132,26 +231,32 @@ test.each([
   [["advise", "--", "./nowhere/node", "app.js"], /cannot run ".\/nowhere\/node"/],
   [["advise", "--json", "no/folder.json", "--", "node", "app.js"], /cannot write the report/],
   [["advise", "node", "app.js", "--check"], /Put the command after "--"/],
+  [["advise", "--", "node", "--run", "start"], /--run starts a script in a shell/],
   [["check", "--watch"], /cannot be used with --watch/],
   [["generate", "--check", "--watch"], /cannot be used with/],
   [["generate", "stray"], /too many arguments/],
 ])("%j is bad usage, and runs nothing", (args, message) => {
   const files = { "app.js": 'require("fs").writeFileSync("ran", "")' };
   const cwd = scratch(files);
-  expect(smallgen(cwd, ...args)).toMatchObject({
+  expect(run(process.execPath, [quickCommand(), ...args], cwd)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
   });
   expect(readTree(cwd)).toEqual(files);
 });
 
-test("generate and check are other spellings of no command and --check", () => {
-  const cwd = scratch({ "other.json": { containers: ["RangeSetU8x1"] } });
-  const flags = ["--config", "other.json"];
-  const stale = smallgen(cwd, "--check", ...flags);
-  expect(stale.status).toBe(1);
-  expect(smallgen(cwd, "check", ...flags)).toEqual(stale);
-  expect(smallgen(cwd, ...flags, "generate", "--check")).toEqual(stale);
-  expect(smallgen(cwd, "generate", ...flags).stdout).toMatch(/^1 class in generated: \d+ files/);
-  expect(smallgen(cwd, "check", ...flags).status).toBe(0);
+test.each([
+  [["--permission", "--allow-fs-read=*", "app.js"], ""],
+  [["--allow-fs-read", "*", "--import", "tsx", "--experimental-permission", "app.js"], ""],
+  [["-e", "1", "--permission"], ""],
+  [["app.js"], "--no-warnings --permission"],
+])("%j with NODE_OPTIONS %j is refused for its permissions", (args, options) => {
+  expect(() => checkCommand("node", args, options)).toThrow(
+    /permission turns off Node's inspector/,
+  );
 });
+
+test.each([[["app.js", "--permission"]], [["--jitless", "app.js", "--run"]], [["--", "--run"]]])(
+  "in %j, the flag is the program's",
+  (args) => expect(() => checkCommand("node", args)).not.toThrow(),
+);

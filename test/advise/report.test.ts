@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { groupId } from "../../generator/advise/census/snapshot.js";
 import { buildReport } from "../../generator/advise/report/build.js";
 import { formatReport } from "../../generator/advise/report/text.js";
 import { loadConfig } from "../../generator/config/load.js";
@@ -15,7 +16,19 @@ function site(lengths, { name = "Node", field = "list", type = "Array", held = [
 
 function reportFor(sites, { heapBytes = 60e6, objectBytes = 0, weights = [] } = {}) {
   const census = { heapBytes, objectBytes, sites, minor: [], ownerless: [] };
-  return buildReport(census, new Map(weights.map((group) => [group.id, group])));
+  const parts = { closures: 0, strings: 0, code: 0 };
+  const byId = new Map(weights.map((group) => [group.id, group]));
+  return buildReport(census, { heapBytes: 1e6, weights: byId, parts });
+}
+
+/** What a snapshot finds for a site whose lists have no room to spare. */
+function exact({ id, lengths }) {
+  return lengths.map(([length, count]) => ({
+    id: groupId(id, length),
+    count,
+    exactBytes: 1,
+    bytes: 1,
+  }));
 }
 
 /** What a snapshot found for `count` arrays of one length in `Node.list`. */
@@ -38,7 +51,12 @@ describe("advice", () => {
       ["lean", 4_800_000],
     ]);
     const members = { list: { kind: "SmallSet", element: "any", capacity: 2 } };
-    expect(sites[0].options[0].entry).toEqual({ kind: "Embedded", name: "NodeSlots", members });
+    expect(sites[0].options[0].entry).toEqual({
+      kind: "Embedded",
+      name: "NodeSlots",
+      assignable: false,
+      members,
+    });
     expect([sites[0].advice, config.containers]).toEqual([
       "lean",
       [{ kind: "LeanSet", capacity: 2 }],
@@ -85,7 +103,7 @@ describe("advice", () => {
       "Little",
     ],
   ])("%s stay out of the config", (_, counted, advice, words) => {
-    const report = reportFor([counted]);
+    const report = reportFor([counted], { weights: exact(counted) });
     expect([report.sites[0].advice, report.config.containers]).toEqual([advice, []]);
     expect(formatReport(report)).toContain(words);
     expect(formatReport(report)).toMatch(/Nothing here is worth generating\.\n$/);
@@ -109,6 +127,17 @@ describe("the text", () => {
     expect(formatReport(reportFor([sets("list")]))).toContain("--json report.json");
   });
 
+  test.each([
+    ["Ee", "H", false, true],
+    ["t", "children", true, true],
+    ["A", "kids", false, false],
+    ["Point", "xs", true, false],
+  ])("%s.%s, in terse source: %s, looks minified: %s", (name, field, isTerse, isMinified) => {
+    const counted = site({ 1: 1e5 }, { type: "Set", name, field });
+    const report = reportFor([{ ...counted, owner: { ...counted.owner, isTerse } }]);
+    expect(/looks\sminified/.test(formatReport(report))).toBe(isMinified);
+  });
+
   test("fits on two screens, however many sites there are", () => {
     const fields = Array.from({ length: 100 }, (_, index) => `field${index}`);
     const sites = [...fields.map(sets), ...fields.map((field) => site({ 1: 1e6 }, { field }))];
@@ -125,7 +154,10 @@ describe("a heap too large for a snapshot", () => {
   test("gives a range from exact to pushed, says why, and claims nothing by a guess", () => {
     const report = reportFor([million], { heapBytes: 230e6, objectBytes: 32e6 });
     expect(report.sites[0]).toMatchObject({ bytes: 56e6, bytesRange: [56e6, 184e6] });
-    expect(formatReport(report)).toMatch(/apply would save nothing[^]*56\.0 MB to 184\.0 MB/);
+    expect([report.sites[0].advice, report.config.containers]).toEqual(["keep", []]);
+    const text = formatReport(report).replaceAll("\n", " ");
+    expect(text).toMatch(/no verdict.*Node\.list \(56\.0 MB to 184\.0 MB\)/);
+    expect(text).not.toMatch(/would save|worth generating/);
     expect(report.notes).toEqual([expect.stringContaining("takes too long on a heap larger than")]);
   });
 
@@ -171,6 +203,7 @@ test("any names give a valid config, and text with no control characters", () =>
       const report = reportFor([...places, ...twins].map((place) => site({ 1: 50_000 }, place)));
       const members = report.config.containers.flatMap((entry) => Object.keys(entry.members));
       expect(members).toHaveLength(2 * places.length);
+      expect(report.config.containers.filter((entry) => entry.assignable !== false)).toEqual([]);
       expect(loadConfig(JSON.stringify(report.config), ROOT, "config").classes).not.toEqual([]);
       expect(formatReport(report).replaceAll("\n", "")).not.toMatch(/\p{C}/u);
     }),

@@ -70,7 +70,10 @@ test("a rewrite by hand saves what the report predicts", () => {
   const entries = changed.map((site) => rewrite(site).entry);
   const members = Object.assign({}, ...entries.map((entry) => entry.members));
   const classes = entries.filter(({ kind }) => kind !== "Embedded");
-  const containers = [{ kind: "Embedded", name: "NodeSlots", members }, ...classes];
+  const containers = [
+    { kind: "Embedded", name: "NodeSlots", assignable: false, members },
+    ...classes,
+  ];
   const advised = `${importOf({ containers })} ${build}
     const newDigest = () => new lib.SmallVecU8x12();
     class Node extends lib.NodeSlots {

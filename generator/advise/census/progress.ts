@@ -1,32 +1,38 @@
 import { isatty, writeSync } from "./host.js";
 
-const STDERR = 2;
+interface Output {
+  isTerminal(): boolean;
+  write(text: string): void;
+}
+
+const STDERR: Output = {
+  isTerminal: () => isatty(2),
+  write(text) {
+    try {
+      writeSync(2, text);
+    } catch {
+      // A terminal that is busy or gone is no reason to lose a census.
+    }
+  },
+};
 
 /** The heap size from which a census takes long enough to wonder about. */
 const SLOW_BYTES = 20e6;
-
-function toTerminal(text: string): void {
-  try {
-    if (isatty(STDERR)) writeSync(STDERR, text);
-  } catch {
-    // A terminal that is busy or gone is no reason to lose a census.
-  }
-}
 
 /** On a terminal, says what a heap is undergoing for as long as `action` runs. */
 export function withProgress<T>(
   doing: string,
   heapBytes: number,
   action: () => T,
-  show: (text: string) => void = toTerminal,
+  output: Output = STDERR,
 ): T {
-  if (heapBytes < SLOW_BYTES) return action();
+  if (heapBytes < SLOW_BYTES || !output.isTerminal()) return action();
   const text = `smallgen: ${doing} a heap of ${Math.round(heapBytes / 1e6)} MB...`;
   // The cursor goes back to where it was, so a line that the program has begun survives.
-  show(`${text}\x1b[${text.length}D`);
+  output.write(`${text}\x1b[${text.length}D`);
   try {
     return action();
   } finally {
-    show("\x1b[K");
+    output.write("\x1b[K");
   }
 }

@@ -35,7 +35,8 @@ function optionsFor(site: CountedSite, today: number, names: EmbeddedNames): Opt
   const { bytes, entry } = bestEmbedded(site);
   const { name, member } = names.claim(site.owner, site.field);
   const members = { [member]: entry };
-  return [{ use: "embedded", bytes, entry: { kind: "Embedded", name, members } }, ...options];
+  const owner: EmbeddedEntry = { kind: "Embedded", name, assignable: false, members };
+  return [{ use: "embedded", bytes, entry: owner }, ...options];
 }
 
 function notesFor(site: CountedSite, today: number, advice: Site["advice"]): string[] {

@@ -11,6 +11,8 @@ export type ClassEntry =
 export interface EmbeddedEntry {
   kind: "Embedded";
   name: string;
+  /** An assignment that the rewrite leaves behind then throws, where it would copy. */
+  assignable: false;
   members: Record<string, ClassEntry>;
 }
 
