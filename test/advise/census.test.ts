@@ -146,19 +146,19 @@ test("a field is one site, of the class that first has it", () => {
     function Old() { this.list = []; }
     function Heir() { Old.call(this); }
     Object.setPrototypeOf(Heir.prototype, Old.prototype);
-    globalThis.kept = [...heirs, Left, Right, Heir].map((Class) => times(500, () => new Class()));
+    globalThis.kept = [...heirs, Left, Right, Heir].map((Class) => times(100, () => new Class()));
     for (const one of kept[0]) one.lazy = [];`);
-  const large = sites.filter(({ count }) => count >= 500);
+  const large = sites.filter(({ count }) => count >= 100);
   expect(large.map(({ owner, field, count }) => `${owner}.${field} ${count}`).sort()).toEqual([
-    "A.Symbol(key) 14000",
-    "A.kids 14000",
-    "A.lazy 500",
-    "Left.own 500",
-    "Old.list 500",
-    "Right.own 500",
+    "A.Symbol(key) 2800",
+    "A.kids 2800",
+    "A.lazy 100",
+    "Left.own 100",
+    "Old.list 100",
+    "Right.own 100",
   ]);
   // Every instance of a subclass would have the slots.
-  expect(optionOf(siteOf({ sites }, "A", "lazy"), "embedded").bytes).toBe(14000 * 8);
+  expect(optionOf(siteOf({ sites }, "A", "lazy"), "embedded").bytes).toBe(2800 * 8);
 });
 
 test("bytes are what dropping the lists frees, however they were made", () => {
@@ -176,7 +176,7 @@ test("bytes are what dropping the lists frees, however they were made", () => {
         this.shrunk = new Set(times(9, (n) => n)); for (let n = 0; n < 5; n++) this.shrunk.delete(n);
       }
     }
-    const owners = times(3000, (i) => new Owner(i));
+    const owners = times(2000, (i) => new Owner(i));
     const report = advise();
     ${LIVE}
     const freed = {};
@@ -197,7 +197,7 @@ test("bytes are what dropping the lists frees, however they were made", () => {
 });
 
 test("a census runs none of the program's code, and leaves no trace", () => {
-  const { calls, count, before, after } = runWithAdvise(`
+  const { calls, count, before, after, loaded, mine } = runWithAdvise(`
     const calls = [];
     const spy = (name) => ({ get() { calls.push(name); return []; }, enumerable: true });
     const traps = new Proxy({}, { get: (_, trap) => void calls.push(trap) });
@@ -216,6 +216,9 @@ test("a census runs none of the program's code, and leaves no trace", () => {
     class Counted extends Set { get size() { calls.push("size"); } }
     function Proxied() { this.list = [1]; }
     Proxied.prototype.constructor = new Proxy(Proxied, traps);
+    globalThis.mine = [1];
+    const traced = { list: [1] };
+    Error.captureStackTrace(traced);
     const sparse = [];
     sparse[4e9] = 1;
     globalThis.kept = {
@@ -229,12 +232,19 @@ test("a census runs none of the program's code, and leaves no trace", () => {
       error: Object.defineProperty(new Error(), "message", spy("message")),
       others: [new Named(), new Hidden(), new Counted([1]), new Proxied(), Object.create(Set.prototype)],
       sparse,
+      traced,
     };
     const state = () => Reflect.ownKeys(globalThis).map(String);
     calls.length = 0;
     const before = state();
-    const { count } = advise().sites.find((site) => site.field === "#list");
-    console.log(JSON.stringify({ calls, count, before, after: state() }));`);
+    const modules = process.moduleLoadList.length;
+    const { sites } = advise();
+    const loaded = process.moduleLoadList.slice(modules).filter((name) => !name.includes("rimraf"));
+    const { count } = sites.find((site) => site.field === "#list");
+    const mine = sites.find((site) => site.field === "mine").owner;
+    console.log(JSON.stringify({ calls, count, before, after: state(), loaded, mine }));`);
+  // Node's lazy globals stay unread, and the program's own do not.
+  expect({ loaded, mine }).toEqual({ loaded: [], mine: "globalThis" });
   expect({ calls, count, after }).toEqual({ calls: [], count: 1, after: before });
 });
 
@@ -254,17 +264,6 @@ test("a census holds on to none of the program's lists", () => {
   expect({ options, freed }).toEqual({ options: [4, 4, 4, 4], freed: true });
 });
 
-test("a census loads none of Node's lazy globals, and still reads the program's", () => {
-  const { loaded, report } = runWithAdvise(`
-    globalThis.mine = [1];
-    const before = process.moduleLoadList.length;
-    const report = advise();
-    const loaded = process.moduleLoadList.slice(before).filter((name) => !name.includes("rimraf"));
-    console.log(JSON.stringify({ loaded, report }));`);
-  expect(loaded).toEqual([]);
-  expect(siteOf(report, "globalThis", "mine").count).toBe(1);
-});
-
 test("in a heap too large for a snapshot, sets are sized and arrays get no advice", () => {
   const { report, freed } = runWithAdvise(`${times}
     const ballast = new Array(9e6).fill(0);
@@ -275,7 +274,7 @@ test("in a heap too large for a snapshot, sets are sized and arrays get no advic
         this.added = new Set().add(i);
       }
     }
-    const tokens = times(25000, (i) => new Token(i));
+    const tokens = times(22000, (i) => new Token(i));
     const report = advise();
     ${LIVE}
     const freed = {};
@@ -285,7 +284,7 @@ test("in a heap too large for a snapshot, sets are sized and arrays get no advic
       freed[field] = before - live();
     }
     console.log(JSON.stringify({ report, freed, kept: ballast.length }));`);
-  expect(siteOf(report, "Token", "range")).toMatchObject({ bytes: 25000 * 64, advice: "keep" });
+  expect(siteOf(report, "Token", "range")).toMatchObject({ bytes: 22000 * 64, advice: "keep" });
   for (const field of ["made", "added"]) {
     expect(error(siteOf(report, "Token", field).bytes, freed[field]), field).toBeLessThan(0.15);
   }

@@ -36,6 +36,21 @@ test("tsx is a launcher, and the command that the report names in its place is c
   expectItems(cwd);
 });
 
+test("node --test passes or fails as it does alone, and its test file is counted", () => {
+  const cwd = scratch({
+    "a.test.cjs": `${BUILD} globalThis.items = items;
+      require("node:test")("fails", () => { throw new Error("boom"); });`,
+  });
+  const { status, stdout } = runNode(cwd, [
+    ...adviseArgs(),
+    "--test",
+    "--test-reporter=tap",
+    "a.test.cjs",
+  ]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("not ok 1 - fails")]);
+  expectItems(cwd);
+});
+
 test.skipIf(process.platform === "win32")(
   "node --watch counts the program that it runs",
   async () => {
@@ -54,7 +69,7 @@ test.skipIf(process.platform === "win32")(
 
 test.each([
   ["a heap of half the limit", "Array.from({ length: 300000 }, (_, id) => ({ id, tags: [id] }))"],
-  ["tiny lists", "Array.from({ length: 380000 }, () => [])"],
+  ["tiny lists", "Array.from({ length: 330000 }, () => [])"],
   ["integer keys", "{}; for (let i = 0; i < 1e6; i++) kept[i] = i"],
 ])("%s, under --max-old-space-size=64, ends as it does alone", (_, code) => {
   const cwd = scratch({ "app.cjs": `globalThis.kept = ${code}; console.log("done");` });

@@ -61,6 +61,7 @@ test.each([
          process.kill(process.pid, "SIGTERM");
        });
      });`,
+    /started a worker, which was not counted.*started a child process, which was not counted/,
   ],
   [
     "a program that stubs, spies on and freezes the built-ins",
@@ -88,18 +89,21 @@ test.each([
      fs.writeFileSync = fs.renameSync = setTimeout = process.nextTick = () => (calls += " stub");
      calls = "";
      freeze(globalThis);
-     items.length += 0;
      globalThis.items.more = new Array(100000);
      wait(cells, 0, 0, 50);
      process.on("exit", () => writeSync(1, "calls:" + calls + " " + globals));`,
   ],
-])("%s runs as it does alone", (_, file, code) => {
-  const cwd = scratch({ [file]: code });
-  const { text } = expectAsAlone(cwd, [file, "--json", "two words", "--", "--check", "--run"]);
-  expect(text).toContain("1. Item.tags: 4,000 Arrays");
-  expect(text).not.toContain("secret");
-  expectItems(cwd);
-});
+])(
+  "%s runs as it does alone",
+  (_, file, code, notes = /and objects\. (The heap was still|To make)/) => {
+    const cwd = scratch({ [file]: code });
+    const { text } = expectAsAlone(cwd, [file, "--json", "two words", "--", "--check", "--run"]);
+    expect(text).toContain("1. Item.tags: 4,000 Arrays");
+    expect(text).toMatch(notes);
+    expect(text).not.toContain("secret");
+    expectItems(cwd);
+  },
+);
 
 test("a vm timeout is thrown, even one that would fall in a census", () => {
   const cwd = scratch({
@@ -109,11 +113,12 @@ test("a vm timeout is thrown, even one that would fall in a census", () => {
         try { require("node:vm").runInThisContext(code, { timeout }); } catch (e) { console.log(e.code); }
         globalThis.kept = null;
       }
-      require("node:vm").runInNewContext("1");`,
+      require("node:vm").runInNewContext("1");
+      import("node:child_process").then(({ execSync }) => execSync("exit 0"));`,
   });
   const { stdout, text } = expectAsAlone(cwd, ["app.cjs"]);
   expect(stdout).toBe("ERR_SCRIPT_EXECUTION_TIMEOUT\n".repeat(7));
-  expect(text).toMatch(/a vm script ran with a timeout.*vm context, whose objects were not/);
+  expect(text).toMatch(/a vm script ran with a timeout.*in a vm context.*started a child process/);
   expectNoVerdict(cwd, text);
 });
 
@@ -133,17 +138,6 @@ test("Node's flags and the descriptors of the command reach the program, and not
   const { status, text } = expectAsAlone(cwd, [...flags, "-p", code], options);
   expect([status, fs.readFileSync(output, "utf8")]).toEqual([0, "outout"]);
   expect(text).toMatch(/^apply would save nothing.*Nothing here is worth generating/);
-});
-
-test.each([
-  ["spawn", 'require("node:child_process").spawn(process.execPath, ["-v"])', "child process"],
-  ["execSync", 'import("node:child_process").then((m) => m.execSync("exit 0"))', "child process"],
-  ["a worker", 'new (require("node:worker_threads").Worker)("", { eval: true })', "worker"],
-])("a program that leaves its work to %s gets no verdict", (_, code, what) => {
-  const cwd = scratch({ "app.cjs": code });
-  const { text } = expectAsAlone(cwd, ["app.cjs"]);
-  expect(text).toContain(`The program started a ${what}, which was not counted`);
-  expectNoVerdict(cwd, text);
 });
 
 test("a heap with no room for a census is skipped, and the report says so", () => {
@@ -168,21 +162,6 @@ test("a census that fails is no verdict", () => {
   const { text } = expectAsAlone(cwd, ["app.cjs"]);
   expect(text).toContain("Object.prototype.toJSON breaks Node's inspector");
   expectNoVerdict(cwd, text);
-});
-
-test("node --test passes or fails as it does alone, and its test file is counted", () => {
-  const cwd = scratch({
-    "a.test.cjs": `${BUILD} globalThis.items = items;
-      require("node:test")("fails", () => { throw new Error("boom"); });`,
-  });
-  const { status, stdout } = runNode(cwd, [
-    ...adviseArgs(),
-    "--test",
-    "--test-reporter=tap",
-    "a.test.cjs",
-  ]);
-  expect([status, stdout]).toEqual([1, expect.stringContaining("not ok 1 - fails")]);
-  expectItems(cwd);
 });
 
 describe.skipIf(process.platform === "win32")("a server", () => {

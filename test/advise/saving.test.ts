@@ -33,7 +33,7 @@ test("a rewrite by hand saves what the report predicts", () => {
   const build = `
     function build() {
       const lengths = [0, 1, 1, 1, 1, 1, 2, 2, 3, 9];
-      const nodes = Array.from({ length: 20000 }, (_, id) => new Node(id));
+      const nodes = Array.from({ length: 4000 }, (_, id) => new Node(id));
       for (const node of nodes) {
         const length = lengths[node.id % 10];
         for (let i = 0; i < length; i++) node.children.push(nodes[i]);

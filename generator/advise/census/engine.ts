@@ -1,9 +1,11 @@
 // What the census needs from V8 beyond the language.
+import { Session } from "node:inspector";
 import { runInNewContext } from "node:vm";
 import { withFlag } from "./flags.js";
-import { getHeapStatistics, mailbox, MAILBOX_NAME, PROTOTYPES, Session } from "./host.js";
+import { getHeapStatistics, mailbox, MAILBOX_NAME, PROTOTYPES } from "./host.js";
 
 const collectGarbage: () => void = withFlag("expose-gc", () => runInNewContext("gc"));
+const session = new Session();
 
 export function usedBytes(): number {
   return getHeapStatistics().used_heap_size;
@@ -21,7 +23,6 @@ export function liveObjects(): object[] {
   const added = ["toJSON", "error"].find((key) => Object.hasOwn(PROTOTYPES.Object, key));
   if (added) throw new Error(`the program's Object.prototype.${added} breaks Node's inspector`);
 
-  const session = new Session();
   function ask<Answer>(method: string, params: object): Answer {
     let outcome: [Error | null, unknown] = [new Error(`${method} gave no answer`), undefined];
     // A session on its own thread answers before `post` returns.

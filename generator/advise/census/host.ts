@@ -2,7 +2,6 @@
 // since the program may replace any of it later.
 import buffer from "node:buffer";
 import fs from "node:fs";
-import inspector from "node:inspector";
 import { performance } from "node:perf_hooks";
 import stream from "node:stream";
 import tty from "node:tty";
@@ -12,7 +11,6 @@ import vm from "node:vm";
 import workerThreads from "node:worker_threads";
 
 export const { closeSync, fstatSync, openSync, readSync, unlinkSync, writeSync } = fs;
-export const { Session } = inspector;
 export const { isatty } = tty;
 export const { isMap, isModuleNamespaceObject, isProxy, isSet } = util.types;
 export const { getHeapStatistics, setFlagsFromString, writeHeapSnapshot } = v8;

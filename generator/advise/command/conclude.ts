@@ -10,8 +10,8 @@ import type { Report } from "../report/report.js";
 import { readWeighing, type Weighing } from "../report/weights.js";
 import type { Ending } from "./child.js";
 
-/** A heap this much larger than the one counted is worth a mention. */
-const MISSED_PEAK = 1.15;
+/** A heap this much larger than the one counted is worth a mention. A census's own code adds some. */
+const MISSED_PEAK = { factor: 1.15, bytes: 1e6 };
 
 const CATCH_PEAK =
   'To count its peak, print something there, or call advise() from "smallgen/advise".';
@@ -59,7 +59,8 @@ function whyNotPeak({ peakBytes = 0, failure }: Findings, heapBytes: number): st
   if (failure !== undefined) {
     return `Counting stopped when the heap was ${peak}, and the rest was skipped: ${printable(failure, 200)}.`;
   }
-  if (peakBytes <= MISSED_PEAK * heapBytes) return undefined;
+  if (peakBytes <= Math.max(MISSED_PEAK.factor * heapBytes, heapBytes + MISSED_PEAK.bytes))
+    return undefined;
   return `The heap went on to ${peak} without a pause. ${CATCH_PEAK}`;
 }
 
