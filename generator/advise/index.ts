@@ -2,11 +2,12 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { liveBytes } from "./census/engine.js";
+import { PROTOTYPES } from "./census/host.js";
 import { withProgress } from "./census/progress.js";
 import { MAX_SNAPSHOT_BYTES, writeSnapshot } from "./census/snapshot.js";
 import { type Taken, withCensus } from "./census/take.js";
 import { buildReport } from "./report/build.js";
-import { noSnapshot } from "./report/caveats.js";
+import { noSnapshot, notCounted } from "./report/caveats.js";
 import type { Report } from "./report/report.js";
 import { readWeighing, type Weighing } from "./report/weights.js";
 
@@ -39,13 +40,16 @@ function weigh(taken: Taken): Weighing {
 export function advise(): Report {
   const heapBytes = liveBytes();
   return withCensus(heapBytes, (taken) => {
-    if (heapBytes > MAX_SNAPSHOT_BYTES) return buildReport(taken.census);
-    let weighing: Weighing;
+    // Jest runs its tests, and this module with them, in a context of their own.
+    const caveats = Object.prototype === PROTOTYPES.Object ? [] : [notCounted("context")];
+    let weighing: Weighing | undefined;
     try {
-      weighing = withProgress("weighing", heapBytes, () => weigh(taken));
+      if (heapBytes <= MAX_SNAPSHOT_BYTES) {
+        weighing = withProgress("weighing", heapBytes, () => weigh(taken));
+      }
     } catch (error) {
-      return buildReport(taken.census, undefined, [noSnapshot((error as Error).message)]);
+      caveats.push(noSnapshot((error as Error).message));
     }
-    return buildReport(taken.census, weighing);
+    return buildReport(taken.census, weighing, caveats);
   });
 }

@@ -32,6 +32,9 @@ export function liveObjects(): object[] {
   }
   type Remote = Record<"result" | "objects", { objectId: string }>;
 
+  // The probe may have interrupted a call of `advise()`, or run out of stack in the last census.
+  const { objects: interrupted } = mailbox;
+  session.disconnect();
   session.connect();
   try {
     const expression = `${MAILBOX_NAME}.objectPrototype`;
@@ -44,7 +47,7 @@ export function liveObjects(): object[] {
     // With the program's prototype, its iterator and methods could be the program's too.
     return Object.setPrototypeOf(mailbox.objects, Array.prototype);
   } finally {
-    mailbox.objects = undefined;
+    mailbox.objects = interrupted;
     session.disconnect();
   }
 }

@@ -23,11 +23,16 @@ function heapLimit(): number {
 }
 
 const HEAP_LIMIT = heapLimit();
-/** That of a container, past which the system ends the process. */
-const PROCESS_LIMIT = process.constrainedMemory() || Infinity;
+/** That of a container, past which the system ends the process. With none, it is 0 or huge. */
+const PROCESS_LIMIT = process.constrainedMemory();
 
 let steps = 0;
 let startBytes = 0;
+
+function fitsInProcess(moreBytes: number): boolean {
+  if (!PROCESS_LIMIT || !Number.isSafeInteger(PROCESS_LIMIT)) return true;
+  return residentBytes() + moreBytes <= PROCESS_LIMIT;
+}
 
 function noRoom(): Error {
   const limit = `${Math.round(HEAP_LIMIT / MB)} MB`;
@@ -40,13 +45,13 @@ function noRoom(): Error {
 export function checkRoomForCensus(heapBytes: number): void {
   startBytes = heapBytes;
   if ((1 + COST.census) * heapBytes > HEAP_LIMIT) throw noRoom();
-  if (residentBytes() + COST.census * heapBytes > PROCESS_LIMIT) {
+  if (!fitsInProcess(COST.census * heapBytes)) {
     throw new Error("a census would not fit in the memory that the system allows this process");
   }
 }
 
 export function hasRoomForSnapshot(heapBytes: number): boolean {
-  return residentBytes() + COST.snapshot * heapBytes <= PROCESS_LIMIT;
+  return fitsInProcess(COST.snapshot * heapBytes);
 }
 
 /** Throws unless the heap can take this much more. */

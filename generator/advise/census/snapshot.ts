@@ -1,7 +1,7 @@
 // No script can see an array's spare capacity, and a heap snapshot has no lengths. So the lists are
 // sorted by site and length, and a snapshot is taken while those groups are in the heap.
 import { exactBytes, nextPowerOfTwo } from "../../sizing/native.js";
-import { closeSync, openSync, writeHeapSnapshot } from "./host.js";
+import { closeSync, openSync, PROTOTYPES, writeHeapSnapshot } from "./host.js";
 import { lengthOf, type List } from "./reflect.js";
 import { hasRoomForSnapshot, step } from "./room.js";
 import { scratch } from "./scratch.js";
@@ -12,6 +12,8 @@ export const MAX_SNAPSHOT_BYTES = 64e6;
 
 /** The property by which the groups are found in the snapshot. */
 export const MARKER = "smallgen.advise.groups";
+
+const ARRAY_ITERATOR: unknown = Reflect.get(PROTOTYPES.Array, Symbol.iterator);
 
 export interface Group {
   id: string;
@@ -29,6 +31,18 @@ export interface SnapshotIndex {
 
 export function groupId(siteId: string, length: number): string {
   return `${siteId} ${length <= 16 ? length : nextPowerOfTwo(length)}`;
+}
+
+/** Node iterates over an array to take a snapshot, and must not call what the program put there. */
+function withOwnIterator(action: () => void): void {
+  const current = Object.getOwnPropertyDescriptor(PROTOTYPES.Array, Symbol.iterator);
+  if (!current || current.value === ARRAY_ITERATOR) return action();
+  Reflect.defineProperty(PROTOTYPES.Array, Symbol.iterator, { value: ARRAY_ITERATOR });
+  try {
+    action();
+  } finally {
+    Reflect.defineProperty(PROTOTYPES.Array, Symbol.iterator, current);
+  }
 }
 
 export function writeSnapshot({ census, found }: Taken, file: string): SnapshotIndex {
@@ -58,7 +72,7 @@ export function writeSnapshot({ census, found }: Taken, file: string): SnapshotI
   try {
     // It holds all of the program's data, so only the user may read it.
     closeSync(openSync(file, "w", 0o600));
-    writeHeapSnapshot(file);
+    withOwnIterator(() => writeHeapSnapshot(file));
   } finally {
     Reflect.deleteProperty(writeSnapshot, MARKER);
   }

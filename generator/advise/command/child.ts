@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { constants } from "node:os";
 import { inheritedStdio } from "./descriptors.js";
@@ -42,16 +42,17 @@ export async function runChild(command: string, args: string[]): Promise<Ending>
   const stdio = inheritedStdio();
   // A Windows console sends its signals to every process, and nothing else sends any.
   let witness = IS_WINDOWS ? undefined : startWitness();
+  let child: ChildProcess | undefined;
   async function passOn(signal: NodeJS.Signals): Promise<void> {
     if (!witness) return;
     const survived = witness.survived();
     witness = startWitness();
-    if (await survived) child.kill(signal);
+    if (await survived) child?.kill(signal);
   }
 
   for (const signal of SIGNALS) process.on(signal, passOn);
-  const child = spawn(command, args, { stdio });
   try {
+    child = spawn(command, args, { stdio });
     const [code, signal] = await once(child, "exit");
     return { pid: child.pid!, code, signal };
   } finally {

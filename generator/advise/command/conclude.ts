@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { printable, size } from "../../words.js";
 import { withProgress } from "../census/progress.js";
-import type { Findings, Missed } from "../probe/findings.js";
+import type { Findings } from "../probe/findings.js";
 import { buildReport } from "../report/build.js";
-import { type Caveat, noSnapshot } from "../report/caveats.js";
+import { noSnapshot, notCounted } from "../report/caveats.js";
 import type { Report } from "../report/report.js";
 import { readWeighing, type Weighing } from "../report/weights.js";
 import type { Ending } from "./child.js";
@@ -15,16 +15,6 @@ const MISSED_PEAK = { factor: 1.15, bytes: 1e6 };
 
 const CATCH_PEAK =
   'To count its peak, print something there, or call advise() from "smallgen/advise".';
-
-const MISSED: Record<Missed, string> = {
-  process:
-    "The program started a child process, which was not counted. If that does the work, give " +
-    'advise its command, such as "node --import tsx app.ts" in place of tsx, npm or npx.',
-  worker:
-    'The program started a worker, which was not counted. Call advise() from "smallgen/advise" in it.',
-  context: "The program ran code in a vm context, whose objects were not counted.",
-  timeout: "No census was taken while a vm script ran with a timeout or breakOnSigint.",
-};
 
 function readLog(file: string): Findings {
   const findings: Findings = {};
@@ -40,6 +30,7 @@ function readLog(file: string): Findings {
 
 /** The findings of each process, the largest heap first. */
 function readLogs(folder: string, { pid, code }: Ending): Findings[] {
+  // The program may have emptied the temporary folder.
   const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   const logs = names
     .filter((name) => name.endsWith(".log"))
@@ -70,13 +61,13 @@ export function reportFrom(folder: string, ending: Ending): Report {
   const { census, snapshot, snapshotFailure, failure, missed = [] } = findings;
   if (!census) throw new Error(failure ?? "the program ended before a census was taken");
 
-  const gaps = missed.map((place) => MISSED[place]);
+  const caveats = missed.map(notCounted);
   const notPeak = whyNotPeak(findings, census.heapBytes);
-  if (notPeak) gaps.push(notPeak);
+  if (notPeak) caveats.push({ note: notPeak, isGap: true });
   if (others.length > 0) {
-    gaps.push(`The command ran ${others.length + 1} processes, and only the largest is reported.`);
+    const note = `The command ran ${others.length + 1} processes, and only the largest is reported.`;
+    caveats.push({ note, isGap: true });
   }
-  const caveats: Caveat[] = gaps.map((note) => ({ note, isGap: true }));
   if (snapshotFailure !== undefined) caveats.push(noSnapshot(snapshotFailure));
   let weighing: Weighing | undefined;
   try {

@@ -13,7 +13,8 @@ const BUILT_INS = "Array, ArrayBuffer, Map, Math, Number, Object, Reflect, Set, 
 /** Whether this process only runs others, to which it passes its flags and so the probe. */
 function isRunner(): boolean {
   const flags = process.execArgv.join("\0");
-  const isTestRunner = /(^|\0)--test(\0|$)/.test(flags) && !/-isolation[=\0]none/.test(flags);
+  const isTestRunner =
+    /(^|\0)--(test|bench)(\0|$)/.test(flags) && !/-isolation[=\0]none/.test(flags);
   return isTestRunner || /(^|\0)--watch(-path)?([=\0]|$)/.test(flags);
 }
 

@@ -4,6 +4,7 @@ import { pushedBytes, total } from "../../sizing/native.js";
 import { printable, siteName, size } from "../../words.js";
 import type { CountedSite } from "../census/census.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
+import type { Missed } from "../probe/findings.js";
 import { isWorthRewrite } from "./choose.js";
 import type { Site } from "./report.js";
 import type { Estimate } from "./today.js";
@@ -23,6 +24,20 @@ interface Described {
 const MAX_NAMED = 3;
 /** A minifier's names are no longer than this. */
 const SHORT_NAME = 2;
+
+const MISSED: Record<Missed, string> = {
+  process:
+    "The program started a child process, which was not counted. If that does the work, give " +
+    'advise its command, such as "node --import tsx app.ts" in place of tsx, npm or npx.',
+  worker:
+    'The program started a worker, which was not counted. Call advise() from "smallgen/advise" in it.',
+  context: "The program ran code in a vm context, whose objects were not counted.",
+  timeout: "No census was taken while a vm script ran with a timeout or breakOnSigint.",
+};
+
+export function notCounted(place: Missed): Caveat {
+  return { note: MISSED[place], isGap: true };
+}
 
 export function noSnapshot(why: string): Caveat {
   return { note: `A heap snapshot was skipped: ${printable(why, 200)}.`, isGap: false };
