@@ -18,7 +18,7 @@ let main;
 
 /** The command as a bundle with its probe compiled ahead, which starts many times faster. */
 export function quickCommand() {
-  if (main && fs.existsSync(main)) return main;
+  if (main) return main;
   const root = scratch({ "package.json": fs.readFileSync(path.join(ROOT, "package.json")) });
   for (const name of ["node_modules", "templates"]) {
     fs.symlinkSync(path.join(ROOT, name), path.join(root, name), "junction");
@@ -28,7 +28,8 @@ export function quickCommand() {
     outdir: root,
     ...{ bundle: true, splitting: true, packages: "external", platform: "node", format: "esm" },
   });
-  const [compile, probe] = [path.join(ROOT, "generator/advise/command/compile.ts"), scratch()];
+  const compile = SMALLGEN.at(-1).replace(/cli.main(?=\.\w+$)/, "advise/command/compile");
+  const probe = scratch();
   succeed(process.execPath, [...SMALLGEN.slice(0, -1), compile, probe], root);
   const copy = `cpSync(${JSON.stringify(probe)}, process.argv[2], { recursive: true });`;
   writeFiles(root, { "compile.js": `process.getBuiltinModule("fs").${copy}` });
@@ -37,7 +38,7 @@ export function quickCommand() {
 
 /** Node's arguments that put advise before those of a program. */
 export function adviseArgs() {
-  return [quickCommand(), "advise", "--json", "report.json", "--", process.execPath];
+  return ["--no-opt", quickCommand(), "advise", "--json", "report.json", "--", process.execPath];
 }
 
 export function runNode(cwd, args, { env, ...options } = {}) {

@@ -1,8 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { run, SMALLGEN } from "../helpers/command.js";
+import { SMALLGEN, smallgen } from "../helpers/command.js";
 import { scratch } from "../helpers/project.js";
 import {
   adviseArgs,
@@ -10,14 +11,15 @@ import {
   expectAsAlone,
   expectItems,
   expectNoVerdict,
-  quickCommand,
   reportIn,
   runNode,
 } from "./cli.js";
 
+const { resolve } = createRequire(import.meta.url);
+
 test("the command compiles its probe, however small a heap NODE_OPTIONS gives", () => {
   const cwd = scratch({ "app.cjs": `${BUILD} globalThis.items = items;` });
-  const args = [...SMALLGEN, ...adviseArgs().slice(1), "app.cjs"];
+  const args = [...SMALLGEN, ...adviseArgs().slice(2), "app.cjs"];
   expect(runNode(cwd, args, { env: { NODE_OPTIONS: "--max-old-space-size=28" } }).status).toBe(0);
   expectItems(cwd);
 });
@@ -26,13 +28,10 @@ test("tsx is a launcher, and the command that the report names in its place is c
   const cwd = scratch({
     "app.ts": `${BUILD} globalThis.items = items; console.log("done" as string);`,
   });
-  const { text } = expectAsAlone(cwd, [
-    createRequire(import.meta.url).resolve("tsx/cli"),
-    "app.ts",
-  ]);
+  const { text } = expectAsAlone(cwd, [resolve("tsx/cli"), "app.ts"]);
   expect(text).toContain('"node --import tsx app.ts" in place of tsx');
   expectNoVerdict(cwd, text);
-  expectAsAlone(cwd, [...SMALLGEN.slice(0, -1), "app.ts"]);
+  expectAsAlone(cwd, ["--import", pathToFileURL(resolve("tsx")).href, "app.ts"]);
   expectItems(cwd);
 });
 
@@ -88,12 +87,11 @@ test("a heap of closures is weighed, though it has no large site", () => {
 
 test("generate and check are other spellings of no command and --check", () => {
   const cwd = scratch({ "other.json": { containers: ["RangeSetU8x1"] } });
-  const smallgen = (...args) => run(process.execPath, [quickCommand(), ...args], cwd);
   const flags = ["--config", "other.json"];
-  const stale = smallgen("--check", ...flags);
+  const stale = smallgen(cwd, "--check", ...flags);
   expect(stale.status).toBe(1);
-  expect(smallgen("check", ...flags)).toEqual(stale);
-  expect(smallgen(...flags, "generate", "--check")).toEqual(stale);
-  expect(smallgen("generate", ...flags).stdout).toMatch(/^1 class in generated: \d+ files/);
-  expect(smallgen("check", ...flags).status).toBe(0);
+  expect(smallgen(cwd, "check", ...flags)).toEqual(stale);
+  expect(smallgen(cwd, ...flags, "generate", "--check")).toEqual(stale);
+  expect(smallgen(cwd, "generate", ...flags).stdout).toMatch(/^1 class in generated: \d+ files/);
+  expect(smallgen(cwd, "check", ...flags).status).toBe(0);
 });

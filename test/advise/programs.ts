@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { succeed } from "../helpers/command.js";
@@ -21,12 +20,9 @@ let library;
 
 /** Runs an ES module that has `advise` and `formatReport` in scope, and parses what it prints. */
 export function runWithAdvise(code, cwd = scratch()) {
-  // Scratch folders go at the end of each test file.
-  if (!library || !fs.existsSync(library)) {
-    library = pathToFileURL(
-      bundle(path.join(ROOT, "generator/advise/index.ts"), { platform: "node" }),
-    );
-  }
+  library ??= pathToFileURL(
+    bundle(path.join(ROOT, "generator/advise/index.ts"), { platform: "node" }),
+  );
   writeFiles(cwd, { "main.mjs": `import { advise, formatReport } from "${library}";\n${code}` });
   return JSON.parse(succeed(process.execPath, [...STEADY, "main.mjs"], cwd));
 }
