@@ -67,14 +67,18 @@ test.skipIf(process.platform === "win32")(
 );
 
 test.each([
-  ["a heap of half the limit", "Array.from({ length: 300000 }, (_, id) => ({ id, tags: [id] }))"],
-  ["tiny lists", "Array.from({ length: 330000 }, () => [])"],
-  ["integer keys", "{}; for (let i = 0; i < 1e6; i++) kept[i] = i"],
-])("%s, under --max-old-space-size=64, ends as it does alone", (_, code) => {
+  [
+    "a heap of half the limit",
+    64,
+    "Array.from({ length: 300000 }, (_, id) => ({ id, tags: [id] }))",
+  ],
+  ["tiny lists", 32, "Array.from({ length: 130000 }, () => [])"],
+  ["integer keys", 32, "{}; for (let i = 0; i < 4e5; i++) kept[i] = i"],
+])("%s, under --max-old-space-size=%i, ends as it does alone", (_, limit, code) => {
   const cwd = scratch({ "app.cjs": `globalThis.kept = ${code}; console.log("done");` });
-  const { stdout, text } = expectAsAlone(cwd, ["--max-old-space-size=64", "app.cjs"]);
+  const { stdout, text } = expectAsAlone(cwd, [`--max-old-space-size=${limit}`, "app.cjs"]);
   expect([stdout, reportIn(cwd).incomplete]).toEqual(["done\n", true]);
-  expect(text).toContain("a census would not fit in the limit of 64 MB");
+  expect(text).toContain(`a census would not fit in the limit of ${limit} MB`);
 });
 
 test("a heap of closures is weighed, though it has no large site", () => {

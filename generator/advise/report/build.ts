@@ -109,11 +109,14 @@ function configFor(sites: Site[]): Report["config"] {
 }
 
 /** The parts of the heap now, going by a snapshot from when it was about as large. */
-function partsOf(heapBytes: number, weighing: Weighing): HeapParts | undefined {
+function partsOf(heapBytes: number, restBytes: number, weighing: Weighing): HeapParts | undefined {
   const growth = heapBytes / weighing.heapBytes;
   if (growth > MAX_GROWTH) return undefined;
   const scaled = (part: keyof HeapParts): number => Math.round(growth * weighing.parts[part]);
-  return { closures: scaled("closures"), strings: scaled("strings"), code: scaled("code") };
+  const closures = Math.min(scaled("closures"), restBytes);
+  const code = Math.min(scaled("code"), restBytes - closures);
+  // From Node 24 on, a snapshot also counts the text of strings that lies outside the heap.
+  return { closures, strings: Math.min(scaled("strings"), restBytes - closures - code), code };
 }
 
 export function buildReport(census: Census, weighing?: Weighing, others: Caveat[] = []): Report {
@@ -127,11 +130,14 @@ export function buildReport(census: Census, weighing?: Weighing, others: Caveat[
   const sites = described.map(({ site }) => site);
   const attributed = sites.reduce((sum, site) => sum + site.bytes, 0);
   const caveats = [...others, ...unweighed(described, heapBytes), ...minified(described)];
-  const unattributedParts = weighing && partsOf(heapBytes, weighing);
+  const unattributedBytes = Math.max(0, heapBytes - attributed);
+  const ownerlessBytes = census.ownerless.reduce((sum, lists) => sum + estimate(lists).bytes, 0);
+  const restBytes = Math.max(0, unattributedBytes - ownerlessBytes);
+  const unattributedParts = weighing && partsOf(heapBytes, restBytes, weighing);
   return {
     heapBytes,
-    unattributedBytes: Math.max(0, heapBytes - attributed),
-    ownerlessBytes: census.ownerless.reduce((sum, lists) => sum + estimate(lists).bytes, 0),
+    unattributedBytes,
+    ownerlessBytes,
     ...(unattributedParts && { unattributedParts }),
     sites,
     config: configFor(sites),
