@@ -72,7 +72,7 @@ test.each([
     64,
     "Array.from({ length: 300000 }, (_, id) => ({ id, tags: [id] }))",
   ],
-  ["tiny lists", 32, "Array.from({ length: 130000 }, () => [])"],
+  ["tiny lists", 64, "Array.from({ length: 330000 }, () => [])"],
   ["integer keys", 32, "{}; for (let i = 0; i < 4e5; i++) kept[i] = i"],
 ])("%s, under --max-old-space-size=%i, ends as it does alone", (_, limit, code) => {
   const cwd = scratch({ "app.cjs": `globalThis.kept = ${code}; console.log("done");` });
