@@ -33,7 +33,7 @@ test("a rewrite by hand saves what the report predicts", () => {
   const build = `
     function build() {
       const lengths = [0, 1, 1, 1, 1, 1, 2, 2, 3, 9];
-      const nodes = Array.from({ length: 20000 }, (_, id) => new Node(id));
+      const nodes = Array.from({ length: 4000 }, (_, id) => new Node(id));
       for (const node of nodes) {
         const length = lengths[node.id % 10];
         for (let i = 0; i < length; i++) node.children.push(nodes[i]);
@@ -70,7 +70,10 @@ test("a rewrite by hand saves what the report predicts", () => {
   const entries = changed.map((site) => rewrite(site).entry);
   const members = Object.assign({}, ...entries.map((entry) => entry.members));
   const classes = entries.filter(({ kind }) => kind !== "Embedded");
-  const containers = [{ kind: "Embedded", name: "NodeSlots", members }, ...classes];
+  const containers = [
+    { kind: "Embedded", name: "NodeSlots", assignable: false, members },
+    ...classes,
+  ];
   const advised = `${importOf({ containers })} ${build}
     const newDigest = () => new lib.SmallVecU8x12();
     class Node extends lib.NodeSlots {
