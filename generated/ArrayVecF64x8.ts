@@ -18,6 +18,7 @@ import {
   failRange,
   failType,
   floatPrecedes,
+  floatZeros,
   hasMapper,
   isIndex,
   isPlainArray,
@@ -64,7 +65,7 @@ export class ArrayVecF64x8 extends ListBase {
   constructor(items?: Source<number> | null) {
     super();
     this.$len = 0;
-    this.$itemSlots = numberArray(8);
+    this.$itemSlots = floatZeros(8);
     if (items !== undefined && items !== null) this.$load("constructor", items);
   }
 

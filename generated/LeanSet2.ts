@@ -9,6 +9,7 @@ import {
   afterHeapDelete,
   afterReader,
   afterSpill,
+  type Algebra,
   frozen,
   indexOfTicket,
   type KeyedState,
@@ -114,7 +115,8 @@ class LeanSet<T> {
 
   union<U>(other: SetLike<U>): Set<T | U> {
     const theirs = operandOf(NAME, "union", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "union", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).union, theirs);
     if (known !== null) return known as never;
     const keys = theirs.keys();
     const result: Set<T | U> = this.$toNative();
@@ -124,7 +126,8 @@ class LeanSet<T> {
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
     const theirs = operandOf(NAME, "intersection", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "intersection", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).intersection, theirs);
     if (known !== null) return known as never;
     const result = new Set<unknown>();
     if (this.$size() <= theirs.size)
@@ -135,7 +138,8 @@ class LeanSet<T> {
 
   difference<U>(other: SetLike<U>): Set<T> {
     const theirs = operandOf(NAME, "difference", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "difference", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).difference, theirs);
     if (known !== null) return known as never;
     const result = this.$toNative();
     if (result.size > theirs.size) for (const value of theirs.keys()) result.delete(value as never);
@@ -145,7 +149,8 @@ class LeanSet<T> {
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
     const theirs = operandOf(NAME, "symmetricDifference", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "symmetricDifference", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).symmetricDifference, theirs);
     if (known !== null) return known as never;
     const keys = theirs.keys();
     const result: Set<T | U> = this.$toNative();
@@ -158,14 +163,16 @@ class LeanSet<T> {
 
   isSubsetOf(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isSubsetOf", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "isSubsetOf", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isSubsetOf, theirs);
     if (known !== null) return known as never;
     return this.$size() <= theirs.size && this.$every(theirs, true);
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isSupersetOf", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "isSupersetOf", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isSupersetOf, theirs);
     if (known !== null) return known as never;
     if (this.$size() < theirs.size) return false;
     for (const value of theirs.keys()) if (!this.$has(value as never)) return false;
@@ -174,7 +181,8 @@ class LeanSet<T> {
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isDisjointFrom", other, LeanSet);
-    const known = this.$heap && natively(this.$heap, "isDisjointFrom", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isDisjointFrom, theirs);
     if (known !== null) return known as never;
     if (this.$size() <= theirs.size) return this.$every(theirs, false);
     for (const value of theirs.keys()) if (this.$has(value as never)) return false;

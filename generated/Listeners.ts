@@ -246,8 +246,8 @@ export class Listeners extends ListBase {
   /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
   private $pushSpilled(item: Listener): number {
     const index = this.$len;
-    const rest = this.$rest;
-    if (rest === null || index === rest.length + 1) return this.$push("push", item);
+    if (this.$rest === null) this.$rest = Array<Listener>(1);
+    else if (index === this.$rest.length + 1) return this.$push("push", item);
     // Throws if this is frozen, which the array is not.
     this.$len = index;
     this.$rest![index - 1] = item;
@@ -688,9 +688,8 @@ export class Listeners extends ListBase {
   }
 
   clear(): void {
-    this.$checkWritable();
+    if (this.$len > 1) this.$cut(1);
     this.$v0 = undefined as never;
-    for (let i = 1; i < this.$len; i++) this.$rest![i - 1] = undefined as never;
     this.$len = 0;
   }
 

@@ -230,13 +230,22 @@ export class View<T> extends ListBase {
 
   /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
   private $pushSpilled(item: T): number {
-    const index = this.$len;
-    const rest = this.$rest;
-    if (rest === null || index < 1 || index === rest.length) return this.$push("push", item);
+    const word = this.$owner.children$len;
+    if (word >= 0) {
+      const rest = Array<T>(2);
+      rest[0] = this.$owner.children$v0;
+      rest[1] = item;
+      this.$owner.children$v0 = rest as never;
+      this.$owner.children$len = ~2;
+      return 2;
+    }
+    const index = ~word;
+    if (index < 1 || index === (this.$owner.children$v0 as unknown as T[]).length)
+      return this.$push("push", item);
     // Throws if this is frozen, which the array is not.
-    this.$len = index;
-    this.$rest![index] = item;
-    this.$len = index + 1;
+    this.$owner.children$len = word;
+    (this.$owner.children$v0 as unknown as T[])[index] = item;
+    this.$owner.children$len = word - 1;
     return index + 1;
   }
 
@@ -654,9 +663,8 @@ export class View<T> extends ListBase {
   }
 
   clear(): void {
-    this.$checkWritable();
+    if (this.$len > 1) this.$cut(1);
     this.$lastCell = undefined as never;
-    for (let i = 1; i < this.$len; i++) this.$rest![i] = undefined as never;
     this.$len = 0;
   }
 

@@ -25,6 +25,7 @@ import {
   afterRenewal,
   afterShrink,
   afterSpill,
+  type Algebra,
   failGrowth,
   frozen,
   indexOfTicket,
@@ -146,7 +147,8 @@ export class View<T> extends Container {
 
   union<U>(other: SetLike<U>): Set<T | U> {
     const theirs = operandOf(NAME, "union", other, View);
-    const known = this.$heap && natively(this.$heap, "union", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).union, theirs);
     if (known !== null) return known as never;
     const keys = theirs.keys();
     const result: Set<T | U> = this.$toNative();
@@ -156,7 +158,8 @@ export class View<T> extends Container {
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
     const theirs = operandOf(NAME, "intersection", other, View);
-    const known = this.$heap && natively(this.$heap, "intersection", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).intersection, theirs);
     if (known !== null) return known as never;
     const result = new Set<unknown>();
     if (this.$size() <= theirs.size)
@@ -167,7 +170,8 @@ export class View<T> extends Container {
 
   difference<U>(other: SetLike<U>): Set<T> {
     const theirs = operandOf(NAME, "difference", other, View);
-    const known = this.$heap && natively(this.$heap, "difference", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).difference, theirs);
     if (known !== null) return known as never;
     const result = this.$toNative();
     if (result.size > theirs.size) for (const value of theirs.keys()) result.delete(value as never);
@@ -177,7 +181,8 @@ export class View<T> extends Container {
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
     const theirs = operandOf(NAME, "symmetricDifference", other, View);
-    const known = this.$heap && natively(this.$heap, "symmetricDifference", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).symmetricDifference, theirs);
     if (known !== null) return known as never;
     const keys = theirs.keys();
     const result: Set<T | U> = this.$toNative();
@@ -190,14 +195,16 @@ export class View<T> extends Container {
 
   isSubsetOf(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isSubsetOf", other, View);
-    const known = this.$heap && natively(this.$heap, "isSubsetOf", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isSubsetOf, theirs);
     if (known !== null) return known as never;
     return this.$size() <= theirs.size && this.$every(theirs, true);
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isSupersetOf", other, View);
-    const known = this.$heap && natively(this.$heap, "isSupersetOf", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isSupersetOf, theirs);
     if (known !== null) return known as never;
     if (this.$size() < theirs.size) return false;
     for (const value of theirs.keys()) if (!this.$has(value as never)) return false;
@@ -206,7 +213,8 @@ export class View<T> extends Container {
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isDisjointFrom", other, View);
-    const known = this.$heap && natively(this.$heap, "isDisjointFrom", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isDisjointFrom, theirs);
     if (known !== null) return known as never;
     if (this.$size() <= theirs.size) return this.$every(theirs, false);
     for (const value of theirs.keys()) if (this.$has(value as never)) return false;

@@ -26,6 +26,7 @@ import {
   afterReader,
   afterShrink,
   afterSpill,
+  type Algebra,
   failGrowth,
   frozen,
   indexOfTicket,
@@ -138,7 +139,8 @@ export class SmallSet2<T> extends Container {
 
   union<U>(other: SetLike<U>): Set<T | U> {
     const theirs = operandOf(NAME, "union", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "union", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).union, theirs);
     if (known !== null) return known as never;
     const keys = theirs.keys();
     const result: Set<T | U> = this.$toNative();
@@ -148,7 +150,8 @@ export class SmallSet2<T> extends Container {
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
     const theirs = operandOf(NAME, "intersection", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "intersection", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).intersection, theirs);
     if (known !== null) return known as never;
     const result = new Set<unknown>();
     if (this.$size() <= theirs.size)
@@ -159,7 +162,8 @@ export class SmallSet2<T> extends Container {
 
   difference<U>(other: SetLike<U>): Set<T> {
     const theirs = operandOf(NAME, "difference", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "difference", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).difference, theirs);
     if (known !== null) return known as never;
     const result = this.$toNative();
     if (result.size > theirs.size) for (const value of theirs.keys()) result.delete(value as never);
@@ -169,7 +173,8 @@ export class SmallSet2<T> extends Container {
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
     const theirs = operandOf(NAME, "symmetricDifference", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "symmetricDifference", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).symmetricDifference, theirs);
     if (known !== null) return known as never;
     const keys = theirs.keys();
     const result: Set<T | U> = this.$toNative();
@@ -182,14 +187,16 @@ export class SmallSet2<T> extends Container {
 
   isSubsetOf(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isSubsetOf", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "isSubsetOf", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isSubsetOf, theirs);
     if (known !== null) return known as never;
     return this.$size() <= theirs.size && this.$every(theirs, true);
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isSupersetOf", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "isSupersetOf", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isSupersetOf, theirs);
     if (known !== null) return known as never;
     if (this.$size() < theirs.size) return false;
     for (const value of theirs.keys()) if (!this.$has(value as never)) return false;
@@ -198,7 +205,8 @@ export class SmallSet2<T> extends Container {
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
     const theirs = operandOf(NAME, "isDisjointFrom", other, SmallSet2);
-    const known = this.$heap && natively(this.$heap, "isDisjointFrom", theirs);
+    const heap = this.$heap;
+    const known = heap && natively(heap, (heap as Algebra).isDisjointFrom, theirs);
     if (known !== null) return known as never;
     if (this.$size() <= theirs.size) return this.$every(theirs, false);
     for (const value of theirs.keys()) if (this.$has(value as never)) return false;

@@ -232,8 +232,8 @@ export class SmallVec2<T> extends ListBase {
   /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
   private $pushSpilled(item: T): number {
     const index = this.$len;
-    const rest = this.$rest;
-    if (rest === null || index === rest.length + 2) return this.$push("push", item);
+    if (this.$rest === null) this.$rest = Array<T>(2);
+    else if (index === this.$rest.length + 2) return this.$push("push", item);
     // Throws if this is frozen, which the array is not.
     this.$len = index;
     this.$rest![index - 2] = item;
@@ -670,10 +670,9 @@ export class SmallVec2<T> extends ListBase {
   }
 
   clear(): void {
-    this.$checkWritable();
+    if (this.$len > 2) this.$cut(2);
     this.$v0 = undefined as never;
     this.$v1 = undefined as never;
-    for (let i = 2; i < this.$len; i++) this.$rest![i - 2] = undefined as never;
     this.$len = 0;
   }
 

@@ -297,8 +297,8 @@ export class SmallVecEdgex4 extends ListBase {
   /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
   private $pushSpilled(item: Edge): number {
     const index = this.$len;
-    const rest = this.$rest;
-    if (rest === null || index === rest.length / 2 + 4) return this.$push("push", item);
+    if (this.$rest === null) this.$rest = Array<number>(8);
+    else if (index === this.$rest.length / 2 + 4) return this.$push("push", item);
     // Throws if this is frozen, which the array is not.
     this.$len = index;
     this.$rest![index * 2 - 8] = item.to | 0;
@@ -908,7 +908,7 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   clear(): void {
-    this.$checkWritable();
+    if (this.$len > 4) this.$cut(4);
     this.$to_0 = 0;
     this.$weight_0 = 0;
     this.$to_1 = 0;
@@ -917,10 +917,6 @@ export class SmallVecEdgex4 extends ListBase {
     this.$weight_2 = 0;
     this.$to_3 = 0;
     this.$weight_3 = 0;
-    for (let i = 4; i < this.$len; i++) {
-      this.$rest![i * 2 - 8] = 0;
-      this.$rest![i * 2 - 7] = 0;
-    }
     this.$len = 0;
   }
 

@@ -270,8 +270,8 @@ export class SmallVecU32x4 extends ListBase {
   /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
   private $pushSpilled(item: number): number {
     const index = this.$len;
-    const rest = this.$rest;
-    if (rest === null || index === rest.length + 4) return this.$push("push", item);
+    if (this.$rest === null) this.$rest = Array<number>(4);
+    else if (index === this.$rest.length + 4) return this.$push("push", item);
     // Throws if this is frozen, which the array is not.
     this.$len = index;
     this.$rest![index - 4] = item | 0;
@@ -794,12 +794,11 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   clear(): void {
-    this.$checkWritable();
+    if (this.$len > 4) this.$cut(4);
     this.$v0 = 0;
     this.$v1 = 0;
     this.$v2 = 0;
     this.$v3 = 0;
-    for (let i = 4; i < this.$len; i++) this.$rest![i - 4] = 0;
     this.$len = 0;
   }
 

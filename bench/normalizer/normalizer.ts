@@ -73,8 +73,8 @@ export function createNormalizer<Buffer, Mark>(
     const rank = code < 0x300 ? 0 : ranks[code]!;
     const count = length(pending);
     if (rank === 0 && count > 0) {
-      const alone = count === 1 && rankOf(at(pending, 0)) === 0;
-      const open = alone ? codeOf(at(pending, 0)) : flush(pending, composing, emit);
+      const first = at(pending, 0);
+      const open = count === 1 && rankOf(first) === 0 ? codeOf(first) : flush(pending, composing, emit);
       reset(pending);
       const joined = composing && open >= 0 ? compose(open, code) : undefined;
       if (joined !== undefined) code = joined;

@@ -60,7 +60,7 @@ export async function measureScale(
   const plans =
     name === REFERENCE
       ? [
-          [MILLION, 5],
+          [MILLION, 4],
           [10 * MILLION, 1],
         ]
       : [[MILLION, 2]];

@@ -32,11 +32,30 @@ function isNative(set: Partial<SetLike<unknown>> | null): set is object {
   return set?.has === Set.prototype.has;
 }
 
+type Method = (other: never) => unknown;
+
+/** What newer engines have on a Set. */
+export type Algebra = Partial<
+  Record<
+    | "union"
+    | "intersection"
+    | "difference"
+    | "symmetricDifference"
+    | `is${"SubsetOf" | "SupersetOf" | "DisjointFrom"}`,
+    Method
+  >
+>;
+
 /** What the engine's `method` gives, if it has that and both sides are native. Otherwise `null`. */
-export function natively(heap: object, method: string, theirs: Checked<unknown>): unknown {
-  const run = (heap as Record<string, ((other: object) => unknown) | undefined>)[method];
-  const other = theirs.$heap === undefined ? theirs : theirs.$heap;
-  return run && isNative(heap) && isNative(other) ? run.call(heap, other) : null;
+export function natively(
+  heap: object,
+  method: Method | undefined,
+  theirs: Checked<unknown>,
+): unknown {
+  if (!method) return null;
+  const inner = theirs.$heap;
+  const other = inner === undefined ? theirs : inner;
+  return isNative(heap) && isNative(other) ? method.call(heap, other as never) : null;
 }
 
 export function checkEntry(owner: string, method: string, entry: unknown): void {

@@ -91,6 +91,7 @@ function sharingLastCell(shape: Shape, inline: Storage): object {
   return {
     ...listContext(shape, storage, rest),
     lastCell: inline.fields.at(-1),
+    lastPlace: cell,
     direct: inline,
     tail: !element.record && restStorage(element, shape.capacity - 1, 0, array),
     fields: [{ ...LENGTH, note }, ...inline.fields],
@@ -103,7 +104,8 @@ function spillingContext(shape: Shape): object {
   const inline = inlineStorage(shape);
   const width = inline.cells.length;
   const mostRecords = width > 1 && Math.floor(MAX_CELLS / width);
-  const common = { spills: true, limit: "MAX_LENGTH", mostRecords };
+  const firstSpill = 2 ** (32 - Math.clz32(capacity));
+  const common = { spills: true, limit: "MAX_LENGTH", mostRecords, firstSpill };
   if (inline.backing) {
     return { ...common, ...listContext(shape, inline), fields: [LENGTH, ...inline.fields] };
   }
@@ -111,7 +113,8 @@ function spillingContext(shape: Shape): object {
   if (member !== undefined && capacity > 0 && last.isReference) {
     return { ...common, ...sharingLastCell(shape, inline) };
   }
-  const rest = restStorage(element, capacity, 0, `${fieldRef("rest", member)}!`);
+  const restField = fieldRef("rest", member);
+  const rest = restStorage(element, capacity, 0, `${restField}!`);
   const field: Field = {
     name: "rest",
     type: `${rest.backing!.type} | null`,
@@ -119,7 +122,7 @@ function spillingContext(shape: Shape): object {
     note: "Once spilled, the slots after the inline ones.",
   };
   const fields = [LENGTH, field, ...inline.fields];
-  return { ...common, ...listContext(shape, inline, rest), state: [LENGTH, field], fields };
+  return { ...common, ...listContext(shape, inline, rest), restField, state: [LENGTH, field], fields };
 }
 
 function fixedContext(shape: Shape, storage = inlineStorage(shape), ...state: Field[]): object {

@@ -166,7 +166,7 @@ function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): St
 function plainZeros(cells: Cell[], count: number): string {
   const { type, zero } = cells[0]!;
   if (count > MAX_PLAIN_CAPACITY) return `Array<${type}>(${count}).fill(${zero})`;
-  if (holdsFloats(cells)) return `numberArray(${count})`;
+  if (holdsFloats(cells)) return `floatZeros(${count})`;
   // Either is several times faster than `fill`.
   const zeros = Array(count).fill(zero).join();
   return type === "number" && count > 0 ? `[${zeros}].slice()` : `exactArray<${type}[]>(${zeros})`;

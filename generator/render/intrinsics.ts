@@ -106,9 +106,11 @@ function slotsIn({ cells, backing }: Storage, length: string): string {
   return plus(`(${plus(length, -Number(offset))}) / ${cells.length}`, first);
 }
 
-function cellsFor({ cells, backing }: Storage, slots: string): string {
+function cellsFor({ cells, backing }: Storage, slots: string | number): string {
+  const before = Number(backing!.offset) - backing!.first * cells.length;
+  if (typeof slots === "number") return String(slots * cells.length + before);
   const start = cells.length === 1 ? slots : `(${slots}) * ${cells.length}`;
-  return plus(start, Number(backing!.offset) - backing!.first * cells.length);
+  return plus(start, before);
 }
 
 export const INTRINSICS = {

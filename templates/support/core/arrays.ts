@@ -7,13 +7,21 @@ export function exactArray<Items extends unknown[]>(...items: Items): Items {
   return items;
 }
 
-/** It has held a fraction, so its copies keep numbers unboxed. */
-const ZEROS = /* @__PURE__ */ (() => Array<number>(64).fill(0.5).fill(0))();
-
-/** An array for `length` numbers that may be no small integers. A short one starts as zeros. */
+/** An array for `length` numbers that may be no small integers. */
 export function numberArray<T = number>(length: number): T[] {
-  // `Array(length)` is converted at the first such number, which costs more than making it.
-  return length <= ZEROS.length ? (ZEROS.slice(0, length) as T[]) : Array<T>(length);
+  // `Array(length)` would be converted at the first such number, which costs more than making it.
+  // This site learns of fractions at once, and V8 pretenures only sites of small integers.
+  const numbers = new Array<number>(length || 1);
+  numbers[0] = 0.5;
+  if (length === 0) numbers.pop();
+  else numbers[0] = 0;
+  return numbers as T[];
+}
+
+export function floatZeros(length: number): number[] {
+  const zeros = numberArray(length);
+  for (let i = 1; i < length; i++) zeros[i] = 0;
+  return zeros;
 }
 
 /** `make` as a constructor of plain objects, which unlike a literal is no allocation site. */
