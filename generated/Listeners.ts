@@ -2,7 +2,7 @@
 
 // biome-ignore-all lint/style/noNonNullAssertion lint/complexity/noArguments lint/complexity/useLiteralKeys lint/complexity/noThisInStatic: generated
 /* eslint @typescript-eslint/no-non-null-assertion: off, @typescript-eslint/no-unnecessary-condition: off, @typescript-eslint/no-unnecessary-type-assertion: off, @typescript-eslint/restrict-template-expressions: off */
-import type { Listener } from "../docs/listener.js";
+import type { Listener } from "../test/helpers/listener.js";
 import {
   BuiltinIterator,
   checkCallback,

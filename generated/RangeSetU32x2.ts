@@ -221,28 +221,20 @@ export class RangeSetU32x2 extends RangesBase<number> {
 
   /** Yields the inclusive ranges in order, clipped to `lo` and `hi`. */
   ranges(lo: number = MIN, hi: number = MAX): ListIterator<[lo: number, hi: number]> {
-    const from = this.$lowerLimit("ranges", lo);
-    const to = this.$upperLimit("ranges", hi);
-    return new RangeIterator(this.$ranges(), this.$search(from), from, to) as never;
+    this.$checkLimits("ranges", lo, hi);
+    return new RangeIterator(this.$ranges(), lo, hi) as never;
   }
 
   /** Like `ranges`, from the last to the first. */
   rangesReversed(lo: number = MIN, hi: number = MAX): ListIterator<[lo: number, hi: number]> {
-    const from = this.$lowerLimit("rangesReversed", lo);
-    const to = this.$upperLimit("rangesReversed", hi);
-    return new ReversedIterator(
-      this.$ranges(),
-      lastUpTo(this.$ranges(), to, to, this.$len),
-      from,
-      to,
-    ) as never;
+    this.$checkLimits("rangesReversed", lo, hi);
+    return new ReversedIterator(this.$ranges(), lo, hi) as never;
   }
 
   /** Yields the inclusive ranges from `lo` to `hi` that are not in the set, in order. */
   gaps(lo: number = MIN, hi: number = MAX): ListIterator<[lo: number, hi: number]> {
-    const from = this.$lowerLimit("gaps", lo);
-    const to = this.$upperLimit("gaps", hi);
-    return new GapIterator(this.$ranges(), this.$search(from), from, to) as never;
+    this.$checkLimits("gaps", lo, hi);
+    return new GapIterator(this.$ranges(), lo, hi) as never;
   }
 
   clone<Made>(this: Made): Made;
@@ -684,18 +676,6 @@ export class RangeSetU32x2 extends RangesBase<number> {
     checkLimit(NAME, method, hi, this.$isInteger(hi));
   }
 
-  private $lowerLimit(method: string, limit: number): number {
-    if (!this.$isInteger(limit)) checkLimit(NAME, method, limit, false);
-    // Adding 0 turns -0 into 0.
-    return Math.min(Math.max(limit, MIN), MAX + 1) + 0;
-  }
-
-  private $upperLimit(method: string, limit: number): number {
-    if (!this.$isInteger(limit)) checkLimit(NAME, method, limit, false);
-    // Adding 0 turns -0 into 0.
-    return Math.min(Math.max(limit, MIN - 1), MAX) + 0;
-  }
-
   /** This set as others see it. */
   private $ranges(): Ranges {
     return this as never;
@@ -985,29 +965,29 @@ class RangeIterator extends BuiltinIterator<Pair> {
   declare private to: number;
   /** Where the next range started at the last step. */
   declare private ahead: number;
-  /** Where it starts now. */
-  declare private start: number;
 
-  constructor(set: Ranges, index: number, from: number, to: number) {
+  constructor(set: Ranges, lo: number, hi: number) {
     super();
     this.set = set;
-    this.index = index;
+    this.index = 0;
     this.seen = edits.count;
-    this.from = from;
-    this.to = to;
-    this.ahead = from;
-    this.start = startAt(set, index, from);
+    // Adding 0 turns -0 into 0.
+    this.from = Math.min(Math.max(lo, MIN), MAX + 1) + 0;
+    this.to = Math.max(Math.min(hi, MAX), MIN - 1) + 0;
+    this.ahead = this.from;
+    this.index = set.$seek(this.from, 0);
   }
 
   next(): IteratorResult<Pair, undefined> {
     if (this.seen !== edits.count) this.resume();
     const { set, index, to } = this;
-    const lo = this.start;
+    const count = set.$count();
+    const lo = index < count ? Math.max(set.$lo(index), this.from) : MAX + 1;
     const done = lo > to;
     const hi = done ? MAX : Math.min(set.$hi(index), to);
     this.index = index + 1;
     this.from = hi + 1;
-    this.start = this.ahead = hi < to && index + 1 < set.$count() ? set.$lo(index + 1) : MAX + 1;
+    this.ahead = hi < to && index + 1 < count ? set.$lo(index + 1) : MAX + 1;
     const value = done ? undefined : exactArray(lo, hi);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Pair, undefined>;
@@ -1017,11 +997,10 @@ class RangeIterator extends BuiltinIterator<Pair> {
     const { set, from, ahead } = this;
     this.index = set.$seek(from, this.index);
     this.seen = edits.count;
+    if (this.index === set.$count() || set.$lo(this.index) >= from) return;
     // What has been joined to the last range is left out, or widening each range would never end.
-    const isJoined = this.index < set.$count() && set.$lo(this.index) < from;
-    if (!isJoined) this.start = startAt(set, this.index, from);
-    else if (set.$hi(this.index) < ahead) this.start = startAt(set, ++this.index, from);
-    else this.start = ahead;
+    if (set.$hi(this.index) < ahead) this.index++;
+    else this.from = ahead;
   }
 }
 
@@ -1034,29 +1013,28 @@ class ReversedIterator extends BuiltinIterator<Pair> {
   declare private to: number;
   /** Where the next range ended at the last step. */
   declare private ahead: number;
-  /** Where it ends now. */
-  declare private end: number;
 
-  constructor(set: Ranges, index: number, from: number, to: number) {
+  constructor(set: Ranges, lo: number, hi: number) {
     super();
     this.set = set;
-    this.index = index;
+    this.index = 0;
     this.seen = edits.count;
-    this.from = from;
-    this.to = to;
-    this.ahead = to;
-    this.end = endAt(set, index, to);
+    // Adding 0 turns -0 into 0.
+    this.from = Math.min(Math.max(lo, MIN), MAX + 1) + 0;
+    this.to = Math.max(Math.min(hi, MAX), MIN - 1) + 0;
+    this.ahead = this.to;
+    this.index = lastUpTo(set, this.to, this.to, set.$count());
   }
 
   next(): IteratorResult<Pair, undefined> {
     if (this.seen !== edits.count) this.resume();
     const { set, index, from } = this;
-    const hi = this.end;
+    const hi = index >= 0 ? Math.min(set.$hi(index), this.to) : MIN - 1;
     const done = hi < from;
     const lo = done ? MIN : Math.max(set.$lo(index), from);
     this.index = Math.max(index - 1, -1);
     this.to = lo - 1;
-    this.end = this.ahead = lo > from && index > 0 ? set.$hi(index - 1) : MIN - 1;
+    this.ahead = lo > from && index > 0 ? set.$hi(index - 1) : MIN - 1;
     const value = done ? undefined : exactArray(lo, hi);
     // One result literal, so that the optimizer can remove it.
     return { value, done } as IteratorResult<Pair, undefined>;
@@ -1067,18 +1045,8 @@ class ReversedIterator extends BuiltinIterator<Pair> {
     // What has been joined to the last range is left out, or widening each range would never end.
     this.index = lastUpTo(set, to, Math.min(to, ahead), this.index + 1);
     this.seen = edits.count;
-    this.end = this.index >= 0 && set.$hi(this.index) > to ? ahead : endAt(set, this.index, to);
+    if (this.index >= 0 && set.$hi(this.index) > to) this.to = ahead;
   }
-}
-
-/** Where the range at `index` starts, but not before `from`. */
-function startAt(set: Ranges, index: number, from: number): number {
-  return index < set.$count() ? Math.max(set.$lo(index), from) : MAX + 1;
-}
-
-/** Where the range at `index` ends, but not after `to`. */
-function endAt(set: Ranges, index: number, to: number): number {
-  return index >= 0 ? Math.min(set.$hi(index), to) : MIN - 1;
 }
 
 /** The index of the last range that ends by `to`, or of the one after it if that starts by `start`. */
@@ -1095,13 +1063,15 @@ class GapIterator extends BuiltinIterator<Pair> {
   declare private from: number;
   declare private to: number;
 
-  constructor(set: Ranges, index: number, from: number, to: number) {
+  constructor(set: Ranges, lo: number, hi: number) {
     super();
     this.set = set;
-    this.index = index;
+    this.index = 0;
     this.seen = edits.count;
-    this.from = from;
-    this.to = to;
+    // Adding 0 turns -0 into 0.
+    this.from = Math.min(Math.max(lo, MIN), MAX + 1) + 0;
+    this.to = Math.max(Math.min(hi, MAX), MIN - 1) + 0;
+    this.index = set.$seek(this.from, 0);
   }
 
   next(): IteratorResult<Pair, undefined> {

@@ -465,7 +465,7 @@ export class TinyString16 extends TextBase {
 
   /** Adds one character at the end. */
   push(char: TextLike): void {
-    const at = this.$size();
+    const at = this.$word5 & 0xff;
     const code = typeof char === "string" && char.length === 1 ? char.charCodeAt(0) : 0x80;
     if (code < 0x80 && at < 16 && this.$heap === null) {
       if (at < 3) this.$word0 |= code << ((2 - at) * 8);

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { baseCycles } from "./config/base-cycles.js";
 import { loadConfig } from "./config/load.js";
-import { manifestsAbove } from "./config/manifest.js";
+import { manifestsAbove } from "./manifest.js";
 import { ConfigError } from "./config/problems.js";
 import { DEFAULT_CONFIG, findConfig, readConfigText } from "./config/read.js";
 import type { Config } from "./config/schema.js";

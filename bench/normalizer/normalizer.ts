@@ -74,7 +74,8 @@ export function createNormalizer<Buffer, Mark>(
     const count = length(pending);
     if (rank === 0 && count > 0) {
       const first = at(pending, 0);
-      const open = count === 1 && rankOf(first) === 0 ? codeOf(first) : flush(pending, composing, emit);
+      const open =
+        count === 1 && rankOf(first) === 0 ? codeOf(first) : flush(pending, composing, emit);
       reset(pending);
       const joined = composing && open >= 0 ? compose(open, code) : undefined;
       if (joined !== undefined) code = joined;

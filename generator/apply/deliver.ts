@@ -1,5 +1,5 @@
 import ignore from "ignore";
-import { readManifest } from "../config/manifest.js";
+import { readManifest } from "../manifest.js";
 import { WriteError } from "../disk/plan.js";
 import { counted } from "../words.js";
 import type { ConfigFile } from "./edit/config-file.js";

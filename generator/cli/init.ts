@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import jsonc from "jsonc-parser";
 import { detect, starterText } from "../config/detect.js";
-import { readManifest } from "../config/manifest.js";
+import { readManifest } from "../manifest.js";
 import { DEFAULT_CONFIG, findConfig } from "../config/read.js";
 
 function writeStarter(): void {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import jsonc from "jsonc-parser";
-import { dependsOn, foldersUp, type Manifest, manifestsAbove } from "./manifest.js";
+import { dependsOn, foldersUp, type Manifest, manifestsAbove } from "../manifest.js";
 import type { Config } from "./schema.js";
 
 /** A config key that `init` sets, and what in the project decided it. */

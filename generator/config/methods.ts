@@ -1,7 +1,7 @@
 import { KINDS } from "../model/kinds.js";
 import type { ContainerSpec } from "../model/spec.js";
-import { publicMembers } from "../render/container-draft.js";
-import { sliceFunctions } from "../render/support.js";
+import { publicMembers } from "../draft/container-draft.js";
+import { sliceFunctions } from "../draft/support.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
 
 /** Reports each of an entry's `methods` that none of its classes has. */

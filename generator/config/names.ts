@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { indexExports } from "../render/index-exports.js";
+import { indexExports } from "../draft/index-exports.js";
 
 // A fixed list, so that a config means the same on every version of Node.
 const TAKEN = new Set(

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { builtinElement, ELEMENT_IDS } from "../model/elements.js";
 import { type KindName, KINDS } from "../model/kinds.js";
 import { classNameSchema, embeddedSchema, entrySchema, keysOf } from "./entry-schema.js";
 import { expected, pathText, word } from "./schema-parts.js";
@@ -66,7 +67,13 @@ function rulesFor(kind: string): JsonSchema {
   const [minimum, maximum] = KINDS[kind as KindName].capacities ?? [];
   const capacity = { minimum, maximum, items: { minimum, maximum } };
   const properties = Object.fromEntries(refused.map((key) => [key, false]));
-  return { required, properties: maximum ? { ...properties, capacity } : properties };
+  const { accepts } = KINDS[kind as KindName];
+  const others = ELEMENT_IDS.filter((id) => accepts?.test(builtinElement(id)) === false);
+  const element = { not: { enum: others }, items: { not: { enum: others } } };
+  return {
+    required,
+    properties: { ...properties, ...(maximum && { capacity }), ...(accepts && { element }) },
+  };
 }
 
 /** Adds the rules of each of its kinds to the schema of an entry. */

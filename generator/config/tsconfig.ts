@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { ts } from "ts-morph";
-import { foldersUp } from "./manifest.js";
+import { foldersUp } from "../manifest.js";
 
 const NAMES = ["tsconfig.json", "jsconfig.json"];
 

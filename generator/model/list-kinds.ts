@@ -122,7 +122,13 @@ function spillingContext(shape: Shape): object {
     note: "Once spilled, the slots after the inline ones.",
   };
   const fields = [LENGTH, field, ...inline.fields];
-  return { ...common, ...listContext(shape, inline, rest), restField, state: [LENGTH, field], fields };
+  return {
+    ...common,
+    ...listContext(shape, inline, rest),
+    restField,
+    state: [LENGTH, field],
+    fields,
+  };
 }
 
 function fixedContext(shape: Shape, storage = inlineStorage(shape), ...state: Field[]): object {

@@ -185,9 +185,7 @@ export function arrayStorage(
     ref: fieldRef(name, member),
     ...(typed && { type: typed, typed: true, allocate: `new ${typed}($0)` }),
   });
-  const initial = typed
-    ? `new ${typed}(${capacity})`
-    : plainZeros(cells, capacity * cells.length);
+  const initial = typed ? `new ${typed}(${capacity})` : plainZeros(cells, capacity * cells.length);
   return { ...storage, fields: [{ name, type: storage.backing!.type, initial }] };
 }
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Export } from "./support.js";
+import type { Export } from "../draft/support.js";
 
 function byName(a: string, b: string): number {
   return a.toLowerCase() < b.toLowerCase() ? -1 : 1;

@@ -1,6 +1,6 @@
 // Comments that switch off the lint rules which generated code breaks on purpose.
 import { ts } from "ts-morph";
-import { parse, walk } from "./syntax.js";
+import { parse, walk } from "../draft/syntax.js";
 
 type Test = (node: ts.Node) => boolean;
 

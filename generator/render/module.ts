@@ -1,27 +1,12 @@
 // From a template to a whole module: named, pruned and linked.
 import type { ProjectSpec } from "../model/project.js";
+import type { Draft } from "../draft/draft.js";
 import { linking } from "./imports.js";
-import { type Member, type Outline, outline } from "./outline.js";
-import { prune } from "./prune.js";
-import { Scope } from "./scope.js";
+import { type Outline, outline } from "../draft/outline.js";
+import { prune } from "../draft/prune.js";
+import { Scope } from "../draft/scope.js";
 import { sourceSpecifier } from "./specifiers.js";
-import { type Export, supportExports } from "./support.js";
-
-export interface Draft {
-  /** Its path from `outDir`, with no extension. */
-  path: string;
-  /** The class or type that it is named for. */
-  name: string;
-  /** Renders it with that under the name `local`. */
-  render(scope: Scope, local: string): string;
-  /** Whether it has no name that the user chose, so that none can clash. */
-  isPlain?: boolean;
-  keeps?(member: Member): boolean;
-  /** The exports to keep besides `name`. */
-  roots?: Iterable<string>;
-  /** What it may import besides support. */
-  offered?: Export[];
-}
+import { type Export, supportExports } from "../draft/support.js";
 
 export interface Module {
   text: string;

@@ -4,7 +4,7 @@ import { toJavaScript } from "./javascript.js";
 import { withLintDirectives } from "./lint.js";
 import { renderSources } from "./sources.js";
 import { specifierOf } from "./specifiers.js";
-import { render } from "./templates.js";
+import { render } from "../draft/templates.js";
 import { testShape } from "./test-shape.js";
 
 /** A file to write. The path is absolute. */

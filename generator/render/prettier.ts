@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as prettier from "prettier";
-import { dependsOn, manifestsAbove } from "../config/manifest.js";
+import { dependsOn, manifestsAbove } from "../manifest.js";
 
 export type Prettier = typeof prettier;
 

@@ -1,12 +1,13 @@
 import type { ProjectSpec } from "../model/project.js";
 import { containersOf } from "../model/spec.js";
-import { containerDraft } from "./container-draft.js";
-import { embeddedDraft, viewExports } from "./embedded-draft.js";
+import { containerDraft } from "../draft/container-draft.js";
+import { embeddedDraft, viewExports } from "../draft/embedded-draft.js";
 import { linking } from "./imports.js";
-import { passedOn } from "./index-exports.js";
-import { type Draft, finish } from "./module.js";
-import { recordDraft } from "./record-draft.js";
-import { type Export, supportExports, supportFor } from "./support.js";
+import { passedOn } from "../draft/index-exports.js";
+import type { Draft } from "../draft/draft.js";
+import { finish } from "./module.js";
+import { recordDraft } from "../draft/record-draft.js";
+import { type Export, supportExports, supportFor } from "../draft/support.js";
 
 /** A TypeScript module, named by its path from `outDir` with no extension. */
 export interface Source {

@@ -1,7 +1,7 @@
 import type { Element } from "../model/elements.js";
 import { KINDS } from "../model/kinds.js";
 import type { ClassSpec } from "../model/spec.js";
-import { keptMembers } from "./container-draft.js";
+import { keptMembers } from "../draft/container-draft.js";
 
 /** A type of the user's is opaque to its container, just as a type parameter is. */
 function elementShape({ id, record }: Element): unknown {

@@ -55,6 +55,8 @@ test.each([
   [{ containers: [], module: "commonjs" }, false],
   [{ containers: [], module: "commonjs", language: "js" }, true],
   [{ containers: [], module: "esm" }, true],
+  [{ containers: [{ kind: "LeanArray", element: "u8", capacity: 2 }] }, false],
+  [{ containers: [{ kind: "RangeSet", element: ["u8", "f64"], capacity: 2 }] }, false],
 ])("both judge %j alike", (config, valid) => {
   expect([schemaAccepts(config), generatorAccepts(config)]).toEqual([valid, valid]);
 });

@@ -32,6 +32,12 @@ const ENTRIES = {
   Edges: { kind: "SmallVec", element: EDGE, capacity: 4 },
   Indexed: { kind: "SmallVec", element: "any", capacity: 2, arrayLike: true },
   Owner: { kind: "Embedded", members: { items: "SmallVec2", tags: "SmallSet1" } },
+  Emitter: {
+    kind: "Embedded",
+    members: { items: "SmallVec1" },
+    assignable: false,
+    extends: { type: "EventEmitter", from: "node:events" },
+  },
 };
 
 const { outDir } = renderInto(scratch(), {
@@ -122,6 +128,35 @@ describe.each(["es2020", "es2022"])("bundled for %s", (target) => {
   });
 });
 
+test("what a class makes comes from no allocation site that V8 could pretenure", () => {
+  const pretenurable = runInV8(
+    "es2022",
+    `const vector = new made.SmallVecU32x4([1, 2]);
+    const map = new made.SmallMap8([[1, 2]]);
+    const makers = {
+      "a literal": () => [vector.length, 2],
+      spill: () => new made.SmallVecU32x4([1, 2, 3, 4, 5]).$rest,
+      "first spill": () => { const it = new made.SmallVecU32x4([1, 2, 3, 4]); it.push(5); return it.$rest; },
+      "member's spill": () => { const it = new made.Owner(); for (let i = 0; i < 3; i++) it.items.push(i); return it.items$v1; },
+      "member's copy": () => new made.Owner().items.take().$owner,
+      slots: () => new made.SmallVecF64x8().$itemSlots,
+      toArray: () => new made.SmallVec16([1]).toArray(),
+      "numbers toArray": () => vector.toArray(),
+      map: () => vector.map((item) => item),
+      filter: () => new made.SmallVec16([1]).filter(Boolean),
+      entry: () => map.entries().next().value,
+      range: () => new made.RangeSetU32x2([1]).ranges().next().value,
+      record: () => new made.Edges([{ to: 1, weight: 2 }]).get(0),
+    };
+    console.log(JSON.stringify(Object.keys(makers).filter((name) => {
+      // A function has its sites only once it has run a few times.
+      for (let i = 0; i < 100; i++) makers[name]();
+      return %PretenureAllocationSite(makers[name]());
+    })));`,
+  );
+  expect(pretenurable).toEqual(["a literal"]);
+});
+
 /** The fast paths that V8 gives up for the whole process when it runs `code`. */
 function lostProtectors(code) {
   const file = path.join(scratch({ "main.mjs": code }), "main.mjs");
@@ -135,9 +170,12 @@ test("loading every kind takes no fast path from the rest of the program", () =>
     ...EVERY_KIND,
     ...Object.entries(ENTRIES).map(([name, entry]) => ({ ...entry, name })),
   ];
-  const classes = bundle(path.join(renderInto(scratch(), { containers }).outDir, "index.ts"));
+  const classes = bundle(path.join(renderInto(scratch(), { containers }).outDir, "index.ts"), {
+    platform: "node",
+  });
   const use = `import * as made from "${pathToFileURL(classes)}";
     for (const Class of [made.LeanSet4, made.LeanMap4]) [...new Class([[1], [2]])];
+    JSON.stringify([new made.Emitter(), made.Edges.of({ to: 1, weight: 2 }).get(0)]);
     [].concat(made.Indexed.of(1), made.leanArray4());`;
   expect(lostProtectors(use)).toBe(lostProtectors(""));
   expect(lostProtectors("({})[Symbol.isConcatSpreadable] = true")).toContain("IsConcatSpreadable");

@@ -40,6 +40,20 @@ test.each([
   expect(() => JSON.stringify(make())).toThrow(/circular/);
 });
 
+test("a cycle can be cut when a subclass adds to the JSON", () => {
+  class Marked extends made.Owner {
+    toJSON() {
+      return { ...super.toJSON(), mark: 1 };
+    }
+  }
+  const owner = new Marked();
+  owner.kids.push(owner);
+  expect(cutting(owner)).toBe('{"kids":[{"kids":"cut","mark":1}],"mark":1}');
+  const before = owner.toJSON();
+  owner.kids.push(2);
+  expect([before.kids.length, owner.toJSON().kids.length]).toEqual([1, 2]);
+});
+
 test("each stringify shows the contents of its own moment", () => {
   const owner = Object.assign(new made.Owner(), { id: 1 });
   expect(JSON.stringify(owner)).toBe('{"id":1,"kids":[]}');

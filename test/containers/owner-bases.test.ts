@@ -16,6 +16,11 @@ const BASES = {
   }`,
   Failure:
     'class Failure extends Error { #code = "E1"; override get name() { return this.#code; } }',
+  Brief: `class Brief {
+    secret = 1;
+    toJSON() { return { kids: (this as any).kids.length }; }
+    [Symbol.for("nodejs.util.inspect.custom")]() { return { ...this, secret: "***" }; }
+  }`,
   Table: "class Table extends Map<string, number> {}",
   Row: "class Row extends Array<number> {}",
   Moment: "class Moment extends Date {}",
@@ -109,6 +114,7 @@ describe("the log is the base's, with the members", () => {
     ["OnTable", [[["a", 1]]], `OnTable(1) [Map] { 'a' => 1, ${EMPTY} }`],
     ["OnRow", [1, 2], `OnRow(2) [ 1, 2, ${EMPTY} ]`],
     ["OnMoment", [0], `OnMoment 1970-01-01T00:00:00.000Z { ${EMPTY} }`],
+    ["OnBrief", [], `{ secret: '***', ${EMPTY} }`],
     ["OnMoney", [], `Money<5> { ${EMPTY} }`],
   ])("for %s", (name, args, text) => {
     // Newer versions of Node leave the tag out.
@@ -131,6 +137,14 @@ describe("the log is the base's, with the members", () => {
   test("past the depth, only the name", () => {
     expect(inspect([new made.Plain()], { depth: 0 })).toBe("[ [Plain] ]");
   });
+});
+
+test("a base's own JSON form of a member stands", () => {
+  expect(JSON.stringify(new made.OnBrief())).toBe('{"kids":0,"tags":[],"wide":[]}');
+});
+
+test("a log of hidden properties shows no slot", () => {
+  expect(inspect(new made.Plain(), { showHidden: true })).not.toContain("kids$");
 });
 
 test("what a subclass puts in a member's place is logged and stringified", () => {

@@ -1,6 +1,6 @@
 // A container whose `methods` leave a member out, given to code that would read that member.
 import { describe, expect, test } from "vitest";
-import { sliceFunctions } from "../../generator/render/support.js";
+import { sliceFunctions } from "../../generator/draft/support.js";
 import { classesOf } from "../helpers/project.js";
 
 const pruned = (name, kind, methods) => ({
@@ -42,6 +42,11 @@ test.each([
   ['"length"', () => vector.equals(new made.NoLength(ITEMS))],
   ['"iterator"', () => vector.concat(new made.NoIterator(ITEMS))],
   ['"iterator"', () => made.SmallVec2.from(new made.NoIterator(ITEMS))],
+  ['"iterator"', () => vector.clone().extend(new made.NoSize(ITEMS))],
+  ['"iterator"', () => new made.SmallSet2(new made.NoSize(ITEMS))],
+  ['"iterator"', () => vector.compare(new made.NoIterator(ITEMS))],
+  ['"iterator"', () => made.startsWith(vector, new made.NoIterator(ITEMS))],
+  ['"set"', () => made.swapWith(vector, new made.NoIterator(ITEMS))],
   ['"size"', () => set.equals(new made.NoSize(ITEMS))],
   ['"has"', () => set.equals(new made.NoHas(ITEMS))],
   ['"has"', () => ranges.equals(new made.NoHas(ITEMS))],

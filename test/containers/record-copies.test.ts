@@ -43,6 +43,18 @@ describe("a callback that edits the stored record", () => {
     expect(list.popIf((_, i) => (list.setId(i, 5), true))).toEqual({ id: 5, ttl: 2 });
   });
 
+  test("may queue an equal record again", () => {
+    const list = new made.TimerSmallVec(timers(1));
+    list.retain((timer, i) => (list.setTtl(i, 5), list.push(timer), false));
+    expect([...list]).toEqual(timers(1));
+  });
+
+  test("removes no record that it moved, though the length is the same", () => {
+    const list = new made.TimerSmallVec(timers(1, 2, 3));
+    list.retain((_, i) => i > 0 || (list.shift(), list.pushFields(9, 9), false));
+    expect(list.map(({ id }) => id)).toEqual([1, 2, 9]);
+  });
+
   test("removes no record that it shifted into a picked place", () => {
     const list = new made.TimerSmallVec(timers(1));
     list.retain(() => (list.unshift({ id: 7, ttl: 7 }), false));

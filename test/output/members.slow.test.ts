@@ -2,7 +2,7 @@ import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadConfig } from "../../generator/config/load.js";
 import { checkContainer } from "../../generator/differential/index.js";
-import { publicMembers } from "../../generator/render/container-draft.js";
+import { publicMembers } from "../../generator/draft/container-draft.js";
 import { testShape } from "../../generator/render/test-shape.js";
 import { EVERY_KIND, errorsIn, STRICTEST } from "../helpers/compiler.js";
 import { load, renderInto, ROOT, scratch } from "../helpers/project.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { ts } from "ts-morph";
-import { manifestsAbove } from "../../config/manifest.js";
+import { manifestsAbove } from "../../manifest.js";
 import type { ProjectSpec } from "../../model/project.js";
 import type { Project } from "../project/project.js";
 import { isCommonJs, runsAsCommonJs } from "./style.js";

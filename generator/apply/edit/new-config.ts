@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ts } from "ts-morph";
 import { detect, starterText } from "../../config/detect.js";
-import { foldersUp, manifestsAbove } from "../../config/manifest.js";
+import { foldersUp, manifestsAbove } from "../../manifest.js";
 import type { Config } from "../../config/schema.js";
 import { isWithin } from "../project/layout.js";
 import type { Project } from "../project/project.js";

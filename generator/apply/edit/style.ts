@@ -1,7 +1,7 @@
 // How a file of the user's writes its imports.
 import path from "node:path";
 import { ts } from "ts-morph";
-import { manifestsAbove } from "../../config/manifest.js";
+import { manifestsAbove } from "../../manifest.js";
 import type { ProjectSpec } from "../../model/project.js";
 import { forEachNode } from "../find/syntax.js";
 import { isTypeScript } from "./expression.js";

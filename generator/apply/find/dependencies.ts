@@ -1,7 +1,7 @@
 // Names the package that a site comes from. It is only for a message, so a look at the text will do.
 import fs from "node:fs";
 import path from "node:path";
-import { foldersUp, readManifest } from "../../config/manifest.js";
+import { foldersUp, readManifest } from "../../manifest.js";
 import type { Target } from "../report-file.js";
 import { isOwnerless, literalKeys } from "./sites.js";
 

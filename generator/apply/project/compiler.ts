@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { ts } from "ts-morph";
 import { libraryHost, readLibrary } from "../../config/library.js";
-import { foldersUp, readManifest } from "../../config/manifest.js";
+import { foldersUp, readManifest } from "../../manifest.js";
 import { readHeader } from "../../header.js";
 import { readTextFile } from "./text-file.js";
 

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { readManifest } from "../../config/manifest.js";
+import { readManifest } from "../../manifest.js";
 
 const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
 const TEST = /(^|\/)(__tests__|__mocks__)\/|^(tests?|specs?|e2e)\/|\.(test|spec|test-d)\.\w+$/;

@@ -32,10 +32,23 @@ function isNative(set: Partial<SetLike<unknown>> | null): set is object {
 type Method = (other: never) => unknown;
 
 /** What newer engines have on a Set. */
-export type Algebra = Partial<Record<"union" | "intersection" | "difference" | "symmetricDifference" | `is${"SubsetOf" | "SupersetOf" | "DisjointFrom"}`, Method>>;
+export type Algebra = Partial<
+  Record<
+    | "union"
+    | "intersection"
+    | "difference"
+    | "symmetricDifference"
+    | `is${"SubsetOf" | "SupersetOf" | "DisjointFrom"}`,
+    Method
+  >
+>;
 
 /** What the engine's `method` gives, if it has that and both sides are native. Otherwise `null`. */
-export function natively(heap: object, method: Method | undefined, theirs: Checked<unknown>): unknown {
+export function natively(
+  heap: object,
+  method: Method | undefined,
+  theirs: Checked<unknown>,
+): unknown {
   if (!method) return null;
   const inner = theirs.$heap;
   const other = inner === undefined ? theirs : inner;

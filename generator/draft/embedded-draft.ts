@@ -2,7 +2,7 @@ import { capitalize } from "../model/pattern.js";
 import type { ClassSpec, EmbeddedSpec } from "../model/spec.js";
 import type { Field } from "../model/storage.js";
 import { kindContext, modulePath } from "./container-draft.js";
-import type { Draft } from "./module.js";
+import type { Draft } from "./draft.js";
 import { genericsOf, Scope } from "./scope.js";
 import type { Export } from "./support.js";
 import { render } from "./templates.js";

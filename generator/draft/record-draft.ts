@@ -1,5 +1,5 @@
 import type { Element } from "../model/elements.js";
-import type { Draft } from "./module.js";
+import type { Draft } from "./draft.js";
 import type { Export } from "./support.js";
 import { render } from "./templates.js";
 

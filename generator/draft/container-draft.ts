@@ -2,7 +2,7 @@ import { className } from "../model/class-name.js";
 import { builtinElement } from "../model/elements.js";
 import { KINDS } from "../model/kinds.js";
 import type { ContainerSpec } from "../model/spec.js";
-import type { Draft } from "./module.js";
+import type { Draft } from "./draft.js";
 import { outline } from "./outline.js";
 import { recordFunctions } from "./record-draft.js";
 import { Scope } from "./scope.js";
