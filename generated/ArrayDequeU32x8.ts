@@ -192,8 +192,7 @@ export class ArrayDequeU32x8 extends ListBase {
       else this.$v5 = item | 0;
     } else if (index < 7) this.$v6 = item | 0;
     else this.$v7 = item | 0;
-    this.$len = len + 1;
-    return len + 1;
+    return ++this.$len;
   }
 
   /** Adds `value` at the front, and returns the new length. */
@@ -251,8 +250,7 @@ export class ArrayDequeU32x8 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return this.$absent;
     index = (this.$head + index) & 7;
     if (index < 4) {
@@ -304,7 +302,7 @@ export class ArrayDequeU32x8 extends ListBase {
   set(index: number, value: number): void {
     const item = value >>> 0;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     index = (this.$head + index) & 7;
     if (index < 4) {
@@ -322,9 +320,9 @@ export class ArrayDequeU32x8 extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -964,7 +962,6 @@ class ValueIterator extends BuiltinIterator<number> {
     const { list, index: position } = this;
 
     const len = list["$len"];
-
     const done = position < 0 || position >= len;
     this.index = done ? -1 : position + 1;
     let value: number | undefined;
@@ -1002,7 +999,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1024,7 +1020,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
     const { list, index: position } = this;
 
     const len = list["$len"];
-
     const done = position < 0 || position >= len;
     this.index = done ? -1 : position + 1;
     let value: number | undefined;

@@ -166,7 +166,10 @@ export class ArrayVecColumnF32x3 extends Container {
 
   lengthOf(row: number): number {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("lengthOf", row);
@@ -177,13 +180,16 @@ export class ArrayVecColumnF32x3 extends Container {
   /** The item at `index` in a row, or `undefined` if there is none. */
   get(row: number, index: number): number | undefined {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("get", row);
     const header = this.$words[row * 4]!;
     const length = header;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= length)
       return this.$absent;
     return this.$inline[row * 4 + 1 + index]!;
   }
@@ -195,13 +201,16 @@ export class ArrayVecColumnF32x3 extends Container {
   set(row: number, index: number, value: number): void {
     const item = Math.fround(value);
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("set", row);
     const header = this.$words[row * 4]!;
     const length = header;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= length)
       failIndex(NAME, "set", index, length);
     this.$inline[row * 4 + 1 + index] = item;
   }
@@ -222,7 +231,10 @@ export class ArrayVecColumnF32x3 extends Container {
     const value = values[0]!;
     const item = Math.fround(value);
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("push", row);
@@ -272,7 +284,10 @@ export class ArrayVecColumnF32x3 extends Container {
   /** Removes and returns a row's last item, or gives `undefined` if there is none. */
   pop(row: number): number | undefined {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("pop", row);
@@ -576,7 +591,10 @@ export class ArrayVecColumnF32x3 extends Container {
 
   private $length(method: string, row: number): number {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow(method, row);

@@ -180,11 +180,9 @@ export class ArrayVecF64x8 extends ListBase {
     const index = this.$len;
     if (index === 8) failCapacity(NAME, "push", 8, values[0]!);
 
-    // Throws if this is frozen, which the array is not.
-    this.$len = index;
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$itemSlots[index] = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -194,7 +192,9 @@ export class ArrayVecF64x8 extends ListBase {
         "unshift",
         0,
         0,
-        this.$areNumbers(values) ? values : values.map((value) => value * 1),
+        values.every((value) => typeof value === "number")
+          ? values
+          : values.map((value) => value * 1),
         values,
       );
     else if (!this.$insert(0, values[0]! * 1)) failCapacity(NAME, "unshift", 8, values[0]);
@@ -279,9 +279,11 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   private $pushAll(values: number[]): number {
-    const items = this.$areNumbers(values) ? values : values.map((value) => value * 1);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value * 1);
     if (this.$len + values.length > 8) failCapacity(NAME, "push", 8, values[8 - this.$len]);
-    this.$append(items);
+    for (const item of items) this.$push("push", item);
     return this.$len;
   }
 
@@ -419,7 +421,9 @@ export class ArrayVecF64x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$areNumbers(values) ? values : values.map((value) => value * 1);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value * 1);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -565,8 +569,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return this.$absent;
     return this.$itemSlots[index]!;
   }
@@ -600,16 +603,16 @@ export class ArrayVecF64x8 extends ListBase {
   set(index: number, value: number): void {
     const item = value * 1;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     this.$itemSlots[index] = item;
   }
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -644,7 +647,7 @@ export class ArrayVecF64x8 extends ListBase {
     const item = value * 1;
     const index = this.$len;
     if (index === 8) failCapacity(NAME, method, 8, value);
-    this.$checkWritable();
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$set(index, item);
     return ++this.$len;
   }
@@ -1258,7 +1261,6 @@ class ValueIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;
@@ -1284,7 +1286,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1306,7 +1307,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;

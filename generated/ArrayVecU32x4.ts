@@ -191,8 +191,7 @@ export class ArrayVecU32x4 extends ListBase {
       else this.$v1 = item | 0;
     } else if (index < 3) this.$v2 = item | 0;
     else this.$v3 = item | 0;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -202,7 +201,9 @@ export class ArrayVecU32x4 extends ListBase {
         "unshift",
         0,
         0,
-        this.$areNumbers(values) ? values : values.map((value) => value >>> 0),
+        values.every((value) => typeof value === "number")
+          ? values
+          : values.map((value) => value >>> 0),
         values,
       );
     else if (!this.$insert(0, values[0]! >>> 0)) failCapacity(NAME, "unshift", 4, values[0]);
@@ -286,9 +287,11 @@ export class ArrayVecU32x4 extends ListBase {
   }
 
   private $pushAll(values: number[]): number {
-    const items = this.$areNumbers(values) ? values : values.map((value) => value >>> 0);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value >>> 0);
     if (this.$len + values.length > 4) failCapacity(NAME, "push", 4, values[4 - this.$len]);
-    this.$append(items);
+    for (const item of items) this.$push("push", item);
     return this.$len;
   }
 
@@ -425,7 +428,9 @@ export class ArrayVecU32x4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$areNumbers(values) ? values : values.map((value) => value >>> 0);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value >>> 0);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -576,8 +581,7 @@ export class ArrayVecU32x4 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return this.$absent;
     if (index < 2) return index < 1 ? this.$v0 >>> 0 : this.$v1 >>> 0;
     return index < 3 ? this.$v2 >>> 0 : this.$v3 >>> 0;
@@ -614,7 +618,7 @@ export class ArrayVecU32x4 extends ListBase {
   set(index: number, value: number): void {
     const item = value >>> 0;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     if (index < 2) {
       if (index < 1) this.$v0 = item | 0;
@@ -625,9 +629,9 @@ export class ArrayVecU32x4 extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -1412,7 +1416,6 @@ class ValueIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;
@@ -1442,7 +1445,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1464,7 +1466,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;

@@ -200,8 +200,7 @@ export class ArrayVecU8x16 extends ListBase {
     } else if (index < 12) this.$word3 = (this.$word3 & others) | bits;
     else if (index < 15) this.$word4 = (this.$word4 & others) | bits;
     else this.$word5 = (this.$word5 & others) | bits;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -211,7 +210,9 @@ export class ArrayVecU8x16 extends ListBase {
         "unshift",
         0,
         0,
-        this.$areNumbers(values) ? values : values.map((value) => value & 0xff),
+        values.every((value) => typeof value === "number")
+          ? values
+          : values.map((value) => value & 0xff),
         values,
       );
     else if (!this.$insert(0, values[0]! & 0xff)) failCapacity(NAME, "unshift", 16, values[0]);
@@ -308,9 +309,11 @@ export class ArrayVecU8x16 extends ListBase {
   }
 
   private $pushAll(values: number[]): number {
-    const items = this.$areNumbers(values) ? values : values.map((value) => value & 0xff);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value & 0xff);
     if (this.$len + values.length > 16) failCapacity(NAME, "push", 16, values[16 - this.$len]);
-    this.$append(items);
+    for (const item of items) this.$push("push", item);
     return this.$len;
   }
 
@@ -447,7 +450,9 @@ export class ArrayVecU8x16 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$areNumbers(values) ? values : values.map((value) => value & 0xff);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value & 0xff);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -592,8 +597,7 @@ export class ArrayVecU8x16 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return this.$absent;
     const shift = (index % 3) * 8;
     if (index < 9) {
@@ -645,7 +649,7 @@ export class ArrayVecU8x16 extends ListBase {
   set(index: number, value: number): void {
     const item = value & 0xff;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     const shift = (index % 3) * 8;
     const others = ~(0xff << shift);
@@ -661,9 +665,9 @@ export class ArrayVecU8x16 extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -1387,7 +1391,6 @@ class ValueIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;
@@ -1420,7 +1423,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1442,7 +1444,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;

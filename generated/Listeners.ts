@@ -200,8 +200,7 @@ export class Listeners extends ListBase {
     const index = this.$len;
     if (index >= 1) return this.$pushSpilled(item);
     this.$v0 = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -248,17 +247,15 @@ export class Listeners extends ListBase {
     const index = this.$len;
     if (this.$rest === null) this.$rest = Array<Listener>(1);
     else if (index === this.$rest.length + 1) return this.$push("push", item);
-    // Throws if this is frozen, which the array is not.
-    this.$len = index;
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index - 1] = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   private $pushAll(values: Listener[]): number {
-    if (this.$len + values.length > MAX_LENGTH)
+    if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    this.$append(values);
+    for (const item of values) this.$push("push", item);
     return this.$len;
   }
 
@@ -533,8 +530,7 @@ export class Listeners extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): Listener | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return undefined;
     if (index >= 1) return this.$rest![index - 1]!;
     return this.$v0;
@@ -570,7 +566,7 @@ export class Listeners extends ListBase {
    */
   set(index: number, value: Listener): void {
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     if (index >= 1) this.$rest![index - 1] = value;
     else this.$v0 = value;
@@ -578,9 +574,9 @@ export class Listeners extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -601,9 +597,8 @@ export class Listeners extends ListBase {
 
   private $push(method: string, value: Listener): number {
     const index = this.$len;
-    if (index === this.$capacity() && !this.$grow(index + 1))
-      failCapacity(NAME, method, MAX_LENGTH, value);
-    this.$checkWritable();
+    if (!this.$grow(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$set(index, value);
     return ++this.$len;
   }
@@ -619,8 +614,8 @@ export class Listeners extends ListBase {
 
   /** Adds what `$collect` gave. */
   private $append(items: Listener[]): void {
-    this.$makeRoom(this.$len + items.length);
     if (items.length === 0) return;
+    this.$makeRoom(this.$len + items.length);
     this.$checkWritable();
     const start = this.$len;
     this.$store(start, items);
@@ -1286,7 +1281,6 @@ class ValueIterator extends BuiltinIterator<Listener> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: Listener | undefined;
@@ -1313,7 +1307,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1335,7 +1328,6 @@ class EntryIterator extends BuiltinIterator<[number, Listener]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: Listener | undefined;

@@ -185,8 +185,7 @@ export class View<T> extends ListBase {
     const index = this.$owner.children$len;
     if (index < 0 || index >= 1) return new View<T>(this.$owner).$pushSpilled(item);
     this.$owner.children$v0 = item;
-    this.$owner.children$len = index + 1;
-    return index + 1;
+    return ++this.$owner.children$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -242,17 +241,16 @@ export class View<T> extends ListBase {
     const index = ~word;
     if (index < 1 || index === (this.$owner.children$v0 as unknown as T[]).length)
       return this.$push("push", item);
-    // Throws if this is frozen, which the array is not.
-    this.$owner.children$len = word;
+    this.$owner.children$len = word; // Throws if this is frozen, which the array is not.
     (this.$owner.children$v0 as unknown as T[])[index] = item;
     this.$owner.children$len = word - 1;
     return index + 1;
   }
 
   private $pushAll(values: T[]): number {
-    if (this.$len + values.length > MAX_LENGTH)
+    if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    this.$append(values);
+    for (const item of values) this.$push("push", item);
     return this.$len;
   }
 
@@ -518,7 +516,7 @@ export class View<T> extends ListBase {
   get(index: number): T | undefined {
     const word = this.$owner.children$len;
     const len = word ^ (word >> 31);
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       return undefined;
     if (this.$owner.children$len < 0) return (this.$owner.children$v0 as unknown as T[])[index]!;
     return this.$owner.children$v0;
@@ -556,7 +554,7 @@ export class View<T> extends ListBase {
   set(index: number, value: T): void {
     const word = this.$owner.children$len;
     const len = word ^ (word >> 31);
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     if (this.$owner.children$len < 0) (this.$owner.children$v0 as unknown as T[])[index] = value;
     else this.$owner.children$v0 = value;
@@ -565,9 +563,9 @@ export class View<T> extends ListBase {
   swap(a: number, b: number): void {
     const word = this.$owner.children$len;
     const len = word ^ (word >> 31);
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -588,9 +586,8 @@ export class View<T> extends ListBase {
 
   private $push(method: string, value: T): number {
     const index = this.$len;
-    if (index === this.$capacity() && !this.$grow(index + 1))
-      failCapacity(NAME, method, MAX_LENGTH, value);
-    this.$checkWritable();
+    if (!this.$grow(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$set(index, value);
     return ++this.$len;
   }
@@ -606,8 +603,8 @@ export class View<T> extends ListBase {
 
   /** Adds what `$collect` gave. */
   private $append(items: T[]): void {
-    this.$makeRoom(this.$len + items.length);
     if (items.length === 0) return;
+    this.$makeRoom(this.$len + items.length);
     this.$checkWritable();
     const start = this.$len;
     this.$store(start, items);
@@ -1252,7 +1249,6 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: T | undefined;
@@ -1281,7 +1277,6 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1304,7 +1299,6 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
 
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: T | undefined;

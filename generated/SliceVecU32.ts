@@ -125,11 +125,9 @@ export class SliceVecU32 extends ListBase {
     const index = this.$len;
     if (index === this.$room) failCapacity(NAME, "push", this.$room, values[0]!);
 
-    // Throws if this is frozen, which the array is not.
-    this.$len = index;
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$backing[this.$start + index] = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -139,7 +137,9 @@ export class SliceVecU32 extends ListBase {
         "unshift",
         0,
         0,
-        this.$areNumbers(values) ? values : values.map((value) => value >>> 0),
+        values.every((value) => typeof value === "number")
+          ? values
+          : values.map((value) => value >>> 0),
         values,
       );
     else if (!this.$insert(0, values[0]! >>> 0))
@@ -226,10 +226,12 @@ export class SliceVecU32 extends ListBase {
   }
 
   private $pushAll(values: number[]): number {
-    const items = this.$areNumbers(values) ? values : values.map((value) => value >>> 0);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value >>> 0);
     if (this.$len + values.length > this.$room)
       failCapacity(NAME, "push", this.$room, values[this.$room - this.$len]);
-    this.$append(items);
+    for (const item of items) this.$push("push", item);
     return this.$len;
   }
 
@@ -369,7 +371,9 @@ export class SliceVecU32 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$areNumbers(values) ? values : values.map((value) => value >>> 0);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value >>> 0);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -503,8 +507,7 @@ export class SliceVecU32 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return this.$absent;
     return this.$backing[this.$start + index]!;
   }
@@ -538,16 +541,16 @@ export class SliceVecU32 extends ListBase {
   set(index: number, value: number): void {
     const item = value >>> 0;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     this.$backing[this.$start + index] = item;
   }
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -576,6 +579,15 @@ export class SliceVecU32 extends ListBase {
     const items = this.$collect(undefined, source);
     if (items) this.$append(items);
     return items !== undefined;
+  }
+
+  private $push(method: string, value: number): number {
+    const item = value >>> 0;
+    const index = this.$len;
+    if (index === this.$room) failCapacity(NAME, method, this.$room, value);
+    this.$len = index; // Throws if this is frozen, which the array is not.
+    this.$set(index, item);
+    return ++this.$len;
   }
 
   private $insert(index: number, item: number): boolean {
@@ -616,12 +628,6 @@ export class SliceVecU32 extends ListBase {
       failCapacity(NAME, method, this.$room, value);
     }
     return items;
-  }
-
-  /** Whether converting `values` can neither throw nor run any code. */
-  private $areNumbers(values: readonly unknown[]): boolean {
-    for (let i = 0; i < values.length; i++) if (typeof values[i] !== "number") return false;
-    return true;
   }
 
   /** Removes and returns the last item, or gives `undefined` if there is none. */
@@ -1176,7 +1182,6 @@ class ValueIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;
@@ -1202,7 +1207,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1224,7 +1228,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;

@@ -186,8 +186,7 @@ export class SmallVec2<T> extends ListBase {
     if (index >= 2) return this.$pushSpilled(item);
     if (index < 1) this.$v0 = item;
     else this.$v1 = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -234,17 +233,15 @@ export class SmallVec2<T> extends ListBase {
     const index = this.$len;
     if (this.$rest === null) this.$rest = Array<T>(2);
     else if (index === this.$rest.length + 2) return this.$push("push", item);
-    // Throws if this is frozen, which the array is not.
-    this.$len = index;
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index - 2] = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   private $pushAll(values: T[]): number {
-    if (this.$len + values.length > MAX_LENGTH)
+    if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    this.$append(values);
+    for (const item of values) this.$push("push", item);
     return this.$len;
   }
 
@@ -508,8 +505,7 @@ export class SmallVec2<T> extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): T | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return undefined;
     if (index >= 2) return this.$rest![index - 2]!;
     return index < 1 ? this.$v0 : this.$v1;
@@ -545,7 +541,7 @@ export class SmallVec2<T> extends ListBase {
    */
   set(index: number, value: T): void {
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     if (index >= 2) this.$rest![index - 2] = value;
     else if (index < 1) this.$v0 = value;
@@ -554,9 +550,9 @@ export class SmallVec2<T> extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -577,9 +573,8 @@ export class SmallVec2<T> extends ListBase {
 
   private $push(method: string, value: T): number {
     const index = this.$len;
-    if (index === this.$capacity() && !this.$grow(index + 1))
-      failCapacity(NAME, method, MAX_LENGTH, value);
-    this.$checkWritable();
+    if (!this.$grow(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$set(index, value);
     return ++this.$len;
   }
@@ -595,8 +590,8 @@ export class SmallVec2<T> extends ListBase {
 
   /** Adds what `$collect` gave. */
   private $append(items: T[]): void {
-    this.$makeRoom(this.$len + items.length);
     if (items.length === 0) return;
+    this.$makeRoom(this.$len + items.length);
     this.$checkWritable();
     const start = this.$len;
     this.$store(start, items);
@@ -1312,7 +1307,6 @@ class ValueIterator<T> extends BuiltinIterator<T> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: T | undefined;
@@ -1340,7 +1334,6 @@ class KeyIterator<T> extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1362,7 +1355,6 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: T | undefined;

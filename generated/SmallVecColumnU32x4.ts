@@ -179,7 +179,10 @@ export class SmallVecColumnU32x4 extends Container {
 
   lengthOf(row: number): number {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("lengthOf", row);
@@ -190,13 +193,16 @@ export class SmallVecColumnU32x4 extends Container {
   /** The item at `index` in a row, or `undefined` if there is none. */
   get(row: number, index: number): number | undefined {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("get", row);
     const header = this.$words[row * 5]!;
     const length = header & LENGTH_MASK;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= length)
       return this.$absent;
     if (header > 4) {
       const offset = this.$words[row * 5 + 1]!;
@@ -212,13 +218,16 @@ export class SmallVecColumnU32x4 extends Container {
   set(row: number, index: number, value: number): void {
     const item = value >>> 0;
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("set", row);
     const header = this.$words[row * 5]!;
     const length = header & LENGTH_MASK;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < length))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= length)
       failIndex(NAME, "set", index, length);
     if (header > 4) {
       const offset = this.$words[row * 5 + 1]!;
@@ -244,7 +253,10 @@ export class SmallVecColumnU32x4 extends Container {
     const value = values[0]!;
     const item = value >>> 0;
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("push", row);
@@ -289,7 +301,10 @@ export class SmallVecColumnU32x4 extends Container {
   /** Removes and returns a row's last item, or gives `undefined` if there is none. */
   pop(row: number): number | undefined {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow("pop", row);
@@ -596,7 +611,10 @@ export class SmallVecColumnU32x4 extends Container {
 
   private $length(method: string, row: number): number {
     if (
-      !(typeof row === "number" && (row | 0) === row && row >= 0 && row < this.$count) ||
+      typeof row !== "number" ||
+      (row | 0) !== row ||
+      row < 0 ||
+      row >= this.$count ||
       this.$words.length === 0
     )
       this.$failRow(method, row);

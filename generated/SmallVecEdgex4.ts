@@ -242,8 +242,7 @@ export class SmallVecEdgex4 extends ListBase {
       this.$to_3 = item.to | 0;
       this.$weight_3 = item.weight;
     }
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -299,19 +298,17 @@ export class SmallVecEdgex4 extends ListBase {
     const index = this.$len;
     if (this.$rest === null) this.$rest = Array<number>(8);
     else if (index === this.$rest.length / 2 + 4) return this.$push("push", item);
-    // Throws if this is frozen, which the array is not.
-    this.$len = index;
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index * 2 - 8] = item.to | 0;
     this.$rest![index * 2 - 7] = item.weight;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   private $pushAll(values: Edge[]): number {
     const items = values.map((value) => toRecord(value));
-    if (this.$len + values.length > MAX_LENGTH)
+    if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    this.$append(items);
+    for (const item of items) this.$push("push", item);
     return this.$len;
   }
 
@@ -606,8 +603,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): Edge | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return undefined;
     if (index >= 4)
       return new PlainRecord(this.$rest![index * 2 - 8]! >>> 0, this.$rest![index * 2 - 7]! | 0);
@@ -668,7 +664,7 @@ export class SmallVecEdgex4 extends ListBase {
   set(index: number, value: Edge): void {
     const item = toRecord(value);
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     if (editWatchers.length > 0) noteEdit(this, index);
     if (index >= 4) {
@@ -693,9 +689,9 @@ export class SmallVecEdgex4 extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -703,7 +699,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** The `to` of the item at `index`, or `undefined` if there is none. */
   getTo(index: number): number | undefined {
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       return this.$absent;
     if (index >= 4) return this.$rest![index * 2 - 8]! >>> 0;
     if (index < 2) {
@@ -715,7 +711,7 @@ export class SmallVecEdgex4 extends ListBase {
   setTo(index: number, value: number): void {
     value = value >>> 0;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "setTo", index, len);
     if (editWatchers.length > 0) noteEdit(this, index);
     if (index >= 4) this.$rest![index * 2 - 8] = value | 0;
@@ -729,7 +725,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** The `weight` of the item at `index`, or `undefined` if there is none. */
   getWeight(index: number): number | undefined {
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       return this.$absent;
     if (index >= 4) return this.$rest![index * 2 - 7]! | 0;
     if (index < 2) return index < 1 ? this.$weight_0 : this.$weight_1;
@@ -739,7 +735,7 @@ export class SmallVecEdgex4 extends ListBase {
   setWeight(index: number, value: number): void {
     value = value & 0xffff;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "setWeight", index, len);
     if (editWatchers.length > 0) noteEdit(this, index);
     if (index >= 4) this.$rest![index * 2 - 7] = value;
@@ -798,9 +794,8 @@ export class SmallVecEdgex4 extends ListBase {
   private $push(method: string, value: Edge): number {
     const item = toRecord(value);
     const index = this.$len;
-    if (index === this.$capacity() && !this.$grow(index + 1))
-      failCapacity(NAME, method, MAX_LENGTH, value);
-    this.$checkWritable();
+    if (!this.$grow(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$set(index, item);
     return ++this.$len;
   }
@@ -816,8 +811,8 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** Adds what `$collect` gave. */
   private $append(items: Edge[]): void {
-    this.$makeRoom(this.$len + items.length);
     if (items.length === 0) return;
+    this.$makeRoom(this.$len + items.length);
     this.$checkWritable();
     const start = this.$len;
     this.$store(start, items);
@@ -1639,7 +1634,6 @@ class ValueIterator extends BuiltinIterator<Edge> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: Edge | undefined;
@@ -1680,7 +1674,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1702,7 +1695,6 @@ class EntryIterator extends BuiltinIterator<[number, Edge]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: Edge | undefined;

@@ -271,9 +271,9 @@ export class TinyString16 extends TextBase {
 
   /** The byte at `index`, or `undefined` if there is none. */
   byteAt(index: number): number | undefined {
-    return typeof index === "number" && (index | 0) === index && index >= 0 && index < this.$size()
-      ? this.$byteAt(index)
-      : undefined;
+    return typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$size()
+      ? undefined
+      : this.$byteAt(index);
   }
 
   /** Whether a character starts at `at`, or the text ends there. */
@@ -345,14 +345,13 @@ export class TinyString16 extends TextBase {
 
   private $isBoundary(at: number): boolean {
     const size = this.$size();
-    return (
-      at === 0 ||
-      at === size ||
-      (typeof at === "number" &&
-        (at | 0) === at &&
-        at >= 0 &&
-        at < size &&
-        !isContinuation(this.$byteAt(at)))
+    if (at === 0 || at === size) return true;
+    return !(
+      typeof at !== "number" ||
+      (at | 0) !== at ||
+      at < 0 ||
+      at >= size ||
+      isContinuation(this.$byteAt(at))
     );
   }
 

@@ -214,8 +214,7 @@ export class TinyVecI32x4 extends ListBase {
       else this.$v1 = item;
     } else if (index < 3) this.$v2 = item;
     else this.$v3 = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
@@ -225,7 +224,9 @@ export class TinyVecI32x4 extends ListBase {
         "unshift",
         0,
         0,
-        this.$areNumbers(values) ? values : values.map((value) => value | 0),
+        values.every((value) => typeof value === "number")
+          ? values
+          : values.map((value) => value | 0),
         values,
       );
     else if (!this.$insert(0, values[0]! | 0)) failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
@@ -269,18 +270,18 @@ export class TinyVecI32x4 extends ListBase {
     const index = this.$len;
     if (this.$rest === null) this.$rest = Array<number>(4);
     else if (index === this.$rest.length + 4) return this.$push("push", item);
-    // Throws if this is frozen, which the array is not.
-    this.$len = index;
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index - 4] = item;
-    this.$len = index + 1;
-    return index + 1;
+    return ++this.$len;
   }
 
   private $pushAll(values: number[]): number {
-    const items = this.$areNumbers(values) ? values : values.map((value) => value | 0);
-    if (this.$len + values.length > MAX_LENGTH)
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value | 0);
+    if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
-    this.$append(items);
+    for (const item of items) this.$push("push", item);
     return this.$len;
   }
 
@@ -418,7 +419,9 @@ export class TinyVecI32x4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$areNumbers(values) ? values : values.map((value) => value | 0);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value | 0);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -599,8 +602,7 @@ export class TinyVecI32x4 extends ListBase {
 
   /** The item at `index`, or `undefined` if there is none. */
   get(index: number): number | undefined {
-    const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= this.$len)
       return this.$absent;
     if (index >= 4) return this.$rest![index - 4]! | 0;
     if (index < 2) return index < 1 ? this.$v0 : this.$v1;
@@ -640,7 +642,7 @@ export class TinyVecI32x4 extends ListBase {
   set(index: number, value: number): void {
     const item = value | 0;
     const len = this.$len;
-    if (!(typeof index === "number" && (index | 0) === index && index >= 0 && index < len))
+    if (typeof index !== "number" || (index | 0) !== index || index < 0 || index >= len)
       failIndex(NAME, "set", index, len);
     if (index >= 4) this.$rest![index - 4] = item;
     else if (index < 2) {
@@ -652,9 +654,9 @@ export class TinyVecI32x4 extends ListBase {
 
   swap(a: number, b: number): void {
     const len = this.$len;
-    if (!(typeof a === "number" && (a | 0) === a && a >= 0 && a < len))
+    if (typeof a !== "number" || (a | 0) !== a || a < 0 || a >= len)
       failIndex(NAME, "swap", a, len);
-    if (!(typeof b === "number" && (b | 0) === b && b >= 0 && b < len))
+    if (typeof b !== "number" || (b | 0) !== b || b < 0 || b >= len)
       failIndex(NAME, "swap", b, len);
     this.$swap(a, b);
   }
@@ -677,9 +679,8 @@ export class TinyVecI32x4 extends ListBase {
   private $push(method: string, value: number): number {
     const item = value | 0;
     const index = this.$len;
-    if (index === this.$capacity() && !this.$grow(index + 1))
-      failCapacity(NAME, method, MAX_LENGTH, value);
-    this.$checkWritable();
+    if (!this.$grow(index + 1)) failCapacity(NAME, method, MAX_LENGTH, value);
+    this.$len = index; // Throws if this is frozen, which the array is not.
     this.$set(index, item);
     return ++this.$len;
   }
@@ -695,8 +696,8 @@ export class TinyVecI32x4 extends ListBase {
 
   /** Adds what `$collect` gave. */
   private $append(items: number[]): void {
-    this.$makeRoom(this.$len + items.length);
     if (items.length === 0) return;
+    this.$makeRoom(this.$len + items.length);
     this.$checkWritable();
     const start = this.$len;
     this.$store(start, items);
@@ -1533,7 +1534,6 @@ class ValueIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;
@@ -1564,7 +1564,6 @@ class KeyIterator extends BuiltinIterator<number> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     // One result literal, so that the optimizer can remove it.
@@ -1586,7 +1585,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
     const { list, index } = this;
 
     const len = list["$len"];
-
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
     let value: number | undefined;

@@ -67,13 +67,13 @@ export function noteEdit(list: object, index: number): void {
   }
 }
 
-/** Past this length `new Array(length)` is a hash table in V8. */
+/** Past this length `Array(length)` is a hash table in V8. */
 export const MAX_PRESIZED: number = 1 << 25;
 
-/** `new Array(length)` for a greater length, as flat memory. */
+/** `Array(length)` for a greater length, as flat memory. */
 export function longArray<T>(length: number): T[] {
   const rest = length - MAX_PRESIZED;
-  return new Array<T>(MAX_PRESIZED).concat(rest > MAX_PRESIZED ? longArray(rest) : new Array(rest));
+  return Array<T>(MAX_PRESIZED).concat(rest > MAX_PRESIZED ? longArray(rest) : Array<T>(rest));
 }
 
 // Moving the items of a word that holds three, the first in its lowest byte. The first `count`

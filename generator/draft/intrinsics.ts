@@ -67,9 +67,9 @@ function outside(container: string, code: string): string {
   );
 }
 
-/** The test that `index` is an integer below `bound`, spelled out so that it is no call. */
-function isIndex(index: string, bound: string): string {
-  return `typeof ${index} === "number" && (${index} | 0) === ${index} && ${index} >= 0 && ${index} < ${bound}`;
+/** The test that `index` is no integer from 0 to below `bound`, spelled out so that it is no call. */
+function isNoIndex(index: string, bound: string): string {
+  return `typeof ${index} !== "number" || (${index} | 0) !== ${index} || ${index} < 0 || ${index} >= ${bound}`;
 }
 
 /** The place of slot `index`, unless that takes a search: then its fields have no one name. */
@@ -115,5 +115,5 @@ function cellsFor({ cells, backing }: Storage, slots: string | number): string {
 
 export const INTRINSICS = {
   ...{ at, load, store, move, reset, slot, assign },
-  ...{ on, outside, isIndex, block, branch, slotsIn, cellsFor },
+  ...{ on, outside, isNoIndex, block, branch, slotsIn, cellsFor },
 };

@@ -46,7 +46,7 @@ engine.registerHelper("braced", function (this: object, { fn }: HelperOptions) {
 engine.registerHelper(
   "seenFrom",
   function (this: object, container: string, { fn }: HelperOptions) {
-    return INTRINSICS.outside(container, fn(this));
+    return INTRINSICS.outside(container, fn(this).trim());
   },
 );
 

@@ -17,7 +17,7 @@ const FAULTS = [
   ["an item is lost on its way to the array", "SmallVec2", "", "this.$set(2, this.$get(1))", "void 0"],
   ["insert takes an index past the end", "ArrayVecU32x4", "", '"insert", index, this.$len + 1)', '"insert", index, this.$len + 2)'],
   ["remove leaves a number behind", "ArrayVecU32x4", "", /(?<=this\.\$v2 = this\.\$v3;)\s+this\.\$v3 = 0;/, ""],
-  ["pop leaves a reference behind", "SmallVec2", "", "this.$vacate(index);", ""],
+  ["pop leaves a reference behind", "SmallVec2", "", /(?<=const value = this\.\$v1;)\s+this\.\$v1 = undefined as never;/, ""],
   ["a packed item keeps old bits", "ArrayVecU8x16", "", /~\(0xff << shift\)/g, "~(0x7f << shift)"],
   ["a packed item is lost between fields", "ArrayVecU8x16", "support/lists", "previous >> 16", "0"],
   ["NaN is not found", "ArrayVecF64x8", "", "Number.isNaN(value)", "false"],
@@ -34,7 +34,7 @@ const FAULTS = [
   ["adjacent ranges stay apart", "RangeSetU32x2", "", "<= hi + 1) end++", "<= hi) end++"],
   ["a delete hides from iterators", "SmallSet2", "", "afterDelete(this.$watch, index, 1)", "this.$watch"],
   ["a spill hides from iterators", "SmallSet2", "support/keyed", "i > 0; i--", "false; i--"],
-  ["a lean set keeps -0", "LeanSet2", "", "Object.is(value, -0)", "false"],
+  ["a lean set keeps -0", "LeanSet2", "", "(value + 0)", "value"],
   ["a lean map keeps a deleted value", "LeanMap2", "", /(?<=this\[\$value1\];)\s+this\[\$value1\] = undefined as never;/, ""],
   ["a lean array starts with an item", "leanArray2", "", "array.pop();", ""],
   ["a value goes to another key", "SmallMapStrToU32x4", "", /this\.\$value1 = value/g, "this.$value0 = value"],
@@ -70,8 +70,8 @@ test.each(FAULTS)("the suite catches that %s", async (_, name, module, before, a
 
 test("a failure gives the seed and the shortest sequence", async () => {
   const planted = generated["ArrayVecU32x4.ts"].replace(
-    "this.$pop() : this.$absent",
-    "this.$pop() : 0",
+    "if (len === 0) return this.$absent",
+    "if (len === 0) return 0",
   );
   await expect(
     check("ArrayVecU32x4", { ...generated, "ArrayVecU32x4.ts": planted }),

@@ -6,6 +6,7 @@ export const SLOT_NAMES: unique symbol = /* @__PURE__ */ Symbol.for("smallgen.sl
 
 export interface Owner {
   [SLOT_NAMES](): SlotNames;
+  readonly toJSON: unknown;
   readonly [member: string]: unknown;
 }
 
