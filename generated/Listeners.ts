@@ -42,10 +42,10 @@ import {
   countToDelete,
   type Drainable,
   type Flat,
+  flatArray,
   type Guard,
   type List,
   ListBase,
-  longArray,
   MAX_PRESIZED,
   type Nested,
   type Reducer,
@@ -1235,7 +1235,7 @@ export class Listeners extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity - 1;
-    const slots = size > MAX_PRESIZED ? longArray<Listener>(size) : Array<Listener>(size);
+    const slots = flatArray<Listener>(size);
     for (let i = 0; i < this.$len - 1; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 1 ? slots : null;
   }

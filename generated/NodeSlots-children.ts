@@ -36,10 +36,10 @@ import {
   countToDelete,
   type Drainable,
   type Flat,
+  flatArray,
   type Guard,
   type List,
   ListBase,
-  longArray,
   MAX_PRESIZED,
   type Nested,
   type Reducer,
@@ -1209,7 +1209,7 @@ export class View<T> extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity;
-    const slots = size > MAX_PRESIZED ? longArray<T>(size) : Array<T>(size);
+    const slots = flatArray<T>(size);
     for (let i = 1; i < this.$len; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 1 ? slots : null;
   }

@@ -41,10 +41,10 @@ import {
   countToDelete,
   type Drainable,
   type Flat,
+  flatArray,
   type Guard,
   type List,
   ListBase,
-  longArray,
   MAX_PRESIZED,
   type Nested,
   type Reducer,
@@ -1261,7 +1261,7 @@ export class SmallVec2<T> extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity - 2;
-    const slots = size > MAX_PRESIZED ? longArray<T>(size) : Array<T>(size);
+    const slots = flatArray<T>(size);
     for (let i = 0; i < this.$len - 2; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 2 ? slots : null;
   }

@@ -48,10 +48,10 @@ import {
   type Drainable,
   editWatchers,
   type Flat,
+  flatArray,
   type Guard,
   type List,
   ListBase,
-  longArray,
   MAX_PRESIZED,
   type Nested,
   noteEdit,
@@ -1584,7 +1584,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity * 2 - 8;
-    const slots = size > MAX_PRESIZED ? longArray<number>(size) : Array<number>(size);
+    const slots = flatArray<number>(size);
     for (let i = 0; i < this.$len * 2 - 8; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 4 ? slots : null;
   }

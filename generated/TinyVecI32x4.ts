@@ -39,10 +39,10 @@ import {
   countToDelete,
   type Drainable,
   type Flat,
+  flatArray,
   type Guard,
   type List,
   ListBase,
-  longArray,
   MAX_PRESIZED,
   type Nested,
   type Reducer,
@@ -1485,7 +1485,7 @@ export class TinyVecI32x4 extends ListBase {
 
   private $resize(capacity: number): void {
     const size = capacity - 4;
-    const slots = size > MAX_PRESIZED ? longArray<number>(size) : Array<number>(size);
+    const slots = flatArray<number>(size);
     for (let i = 0; i < this.$len - 4; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 4 ? slots : null;
   }

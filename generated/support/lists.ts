@@ -70,10 +70,10 @@ export function noteEdit(list: object, index: number): void {
 /** Past this length `Array(length)` is a hash table in V8. */
 export const MAX_PRESIZED: number = 1 << 25;
 
-/** `Array(length)` for a greater length, as flat memory. */
-export function longArray<T>(length: number): T[] {
-  const rest = length - MAX_PRESIZED;
-  return Array<T>(MAX_PRESIZED).concat(rest > MAX_PRESIZED ? longArray(rest) : Array<T>(rest));
+/** `Array(length)`, as flat memory at any length. */
+export function flatArray<T>(length: number): T[] {
+  if (length <= MAX_PRESIZED) return Array<T>(length);
+  return Array<T>(MAX_PRESIZED).concat(flatArray(length - MAX_PRESIZED));
 }
 
 // Moving the items of a word that holds three, the first in its lowest byte. The first `count`

@@ -49,6 +49,7 @@ export interface Backing {
   ref: string;
   type: string;
   typed: boolean;
+  holdsFloats: boolean;
   first: number;
   offset: number | string;
   /** A new array of `$0` cells. */
@@ -150,7 +151,7 @@ function holdsFloats(cells: Cell[]): boolean {
 function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): Storage {
   const { type } = cells[0]!;
   const allocate = holdsFloats(cells) ? "numberArray($0)" : `Array<${type}>($0)`;
-  const plain = { type: `${type}[]`, typed: false, allocate };
+  const plain = { type: `${type}[]`, typed: false, holdsFloats: holdsFloats(cells), allocate };
   return {
     layout: "array",
     capacity,
