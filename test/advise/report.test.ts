@@ -167,7 +167,7 @@ describe("a heap too large for a snapshot", () => {
   });
 
   test.each([
-    [56, "embedded"],
+    [56, "keep"],
     [184, "lean"],
   ])("goes by an earlier snapshot in which each took %i bytes", (each, advice) => {
     const { sites } = reportFor([million], { heapBytes: 300e6, weights: [weighed(1, 1000, each)] });

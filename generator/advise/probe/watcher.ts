@@ -96,7 +96,10 @@ export class Watcher {
   }
 
   private mayRest(bytes: number): boolean {
-    if (bytes >= THRIFTY_GROWTH * this.recorder.countedBytes) return true;
+    const { countedBytes, unweighedGrowth } = this.recorder;
+    if (bytes >= THRIFTY_GROWTH * countedBytes) return true;
+    // On a slow machine the allowance is soon spent, and the snapshot would stay out of date.
+    if (bytes <= RESTING.maxBytes && unweighedGrowth > RESTING.factor) return true;
     return this.restingMs < ALLOWANCE_MS + now() - this.ownMs;
   }
 

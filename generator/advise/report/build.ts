@@ -69,7 +69,9 @@ function adviceFor(
   if (GENERATED_FIELD.test(site.field)) return "keep";
   const advice = decide(today.bytes, options, heap);
   // Which container suits these arrays depends on how they were made, and that is not known.
-  const isGuess = today.isUnseen && heap > MAX_SNAPSHOT_BYTES && advice !== "plain";
+  // An early snapshot is enough to advise a lean array, which costs no work, but not a rewrite.
+  const isUnsure = today.isUnseen || (today.range !== undefined && advice !== "lean");
+  const isGuess = isUnsure && heap > MAX_SNAPSHOT_BYTES && advice !== "plain";
   return isGuess ? "keep" : advice;
 }
 
