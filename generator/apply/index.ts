@@ -14,6 +14,9 @@ import type { Findings } from "./report-file.js";
 import { screen } from "./screen.js";
 import { outcomeText } from "./text.js";
 
+const INCOMPLETE =
+  "the census was incomplete, so there may be more to save. See the notes in the report.";
+
 export interface ApplyOptions {
   /** The project's folder, which the other paths are relative to. */
   cwd: string;
@@ -30,7 +33,7 @@ export interface ApplyOptions {
  * @throws ConfigError for a bad config or path, and WriteError if a file cannot be written.
  */
 export async function applyFindings(
-  { targets, heapBytes }: Findings,
+  { targets, heapBytes, isIncomplete }: Findings,
   options: ApplyOptions,
 ): Promise<string> {
   const { paths = [], dryRun = false, onProgress = () => {} } = options;
@@ -56,7 +59,7 @@ export async function applyFindings(
     isDryRun: dryRun,
     sources: [],
     besides: [],
-    warnings: [],
+    warnings: isIncomplete ? [INCOMPLETE] : [],
   };
   if (changes.length === 0) return outcomeText(outcome);
   const edited = [...new Set(changes.map(({ file }) => file))];
@@ -66,7 +69,7 @@ export async function applyFindings(
   if (!checked) return outcomeText(outcome);
   if (!dryRun) writeChanges(config, checked);
   const besides = otherFiles(project.layout, config, checked);
-  const warnings = publishingWarnings(project.layout, checked);
+  const warnings = [...outcome.warnings, ...publishingWarnings(project.layout, checked)];
   const text = outcomeText({ ...outcome, sources: checked.sources, besides, warnings });
   return dryRun ? `${diffOf(project.layout, config, checked)}\n${text}` : text;
 }

@@ -23,6 +23,8 @@ export interface Target extends Weighed {
 export interface Findings {
   heapBytes: number;
   targets: Target[];
+  /** Whether the census missed something, so that finding nothing is no verdict. */
+  isIncomplete: boolean;
 }
 
 const bytes = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
@@ -30,6 +32,7 @@ const bytes = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 /** The part of a `Report` that apply reads, which every release has written. */
 const reportSchema = z.object({
   heapBytes: bytes.positive(),
+  incomplete: z.boolean().optional(),
   sites: z.array(
     z.object({
       owner: z.string(),
@@ -97,6 +100,7 @@ export function readReport(file: string, label: string): Findings {
   const targets = data.sites.map(targetOf);
   return {
     heapBytes: data.heapBytes,
+    isIncomplete: data.incomplete ?? false,
     targets: targets.filter(({ lengths }) => lengths.some(([, count]) => count > 0)),
   };
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { applyFindings } from "../../generator/apply/index.js";
 import { MAX_REPORT_BYTES, readReport } from "../../generator/apply/report-file.js";
 import { smallgen } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
@@ -77,4 +78,11 @@ test.each([
     stderr: expect.stringMatching(message),
   });
   expect(fs.readdirSync(cwd).sort()).toEqual(["app.js", "package.json", "r.json"]);
+});
+
+test("finding nothing in an incomplete census is no verdict", async () => {
+  const report = { heapBytes: 1e6, sites: [], incomplete: true };
+  const cwd = scratch({ ...ESM, "app.js": APP, "report.json": report });
+  const findings = readReport(path.join(cwd, "report.json"), "report.json");
+  expect(await applyFindings(findings, { cwd })).toMatch(/^Warning: the census was incomplete/);
 });
