@@ -222,10 +222,7 @@ export class ArrayVecU8x16 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof ArrayVecU8x16 ? (other.$toArray() as number[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -274,7 +271,7 @@ export class ArrayVecU8x16 extends ListBase {
 
   tryAppend(other: Drainable<number>): boolean {
     if (isSameContainer(this, other)) return true;
-    const items = this.$collect(undefined, other);
+    const items = this.$collect(undefined, this.$outlasting(other));
     if (!items) return false;
     this.$checkWritable();
     other.clear();
@@ -306,6 +303,12 @@ export class ArrayVecU8x16 extends ListBase {
       ),
     );
     return length;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<number>): Iterable<number> {
+    if (other instanceof ArrayVecU8x16) return other.$toArray() as number[];
+    return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
   private $pushAll(values: number[]): number {

@@ -213,10 +213,7 @@ export class Listeners extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<Listener>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof Listeners ? (other.$toArray() as Listener[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -250,6 +247,12 @@ export class Listeners extends ListBase {
     this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index - 1] = item;
     return ++this.$len;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<Listener>): Iterable<Listener> {
+    if (other instanceof Listeners) return other.$toArray() as Listener[];
+    return Array.isArray(other) ? Array.from<Listener>(other) : other;
   }
 
   private $pushAll(values: Listener[]): number {

@@ -198,10 +198,7 @@ export class View<T> extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof View ? (other.$toArray() as T[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -245,6 +242,12 @@ export class View<T> extends ListBase {
     (this.$owner.children$v0 as unknown as T[])[index] = item;
     this.$owner.children$len = word - 1;
     return index + 1;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<T>): Iterable<T> {
+    if (other instanceof View) return other.$toArray() as T[];
+    return Array.isArray(other) ? Array.from<T>(other) : other;
   }
 
   private $pushAll(values: T[]): number {

@@ -150,10 +150,7 @@ export class SliceVecU32 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof SliceVecU32 ? (other.$toArray() as number[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -204,7 +201,7 @@ export class SliceVecU32 extends ListBase {
 
   tryAppend(other: Drainable<number>): boolean {
     if (isSameContainer(this, other)) return true;
-    const items = this.$collect(undefined, other);
+    const items = this.$collect(undefined, this.$outlasting(other));
     if (!items) return false;
     this.$checkWritable();
     other.clear();
@@ -223,6 +220,12 @@ export class SliceVecU32 extends ListBase {
     }
     this.$replace("fillFrom", this.$len, this.$len, items);
     return iterator;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<number>): Iterable<number> {
+    if (other instanceof SliceVecU32) return other.$toArray() as number[];
+    return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
   private $pushAll(values: number[]): number {
@@ -1140,7 +1143,9 @@ export class SliceVecU32 extends ListBase {
     this.$len = state;
     // Here it may be the array that is frozen.
     const backing = this.$backing;
-    if (this.$room > 0 && Array.isArray(backing)) backing[this.$start] = backing[this.$start]!;
+    if (this.$room === 0 || !Array.isArray(backing)) return;
+    const first = backing[this.$start]!;
+    backing[this.$start] = first;
   }
 
   /** Never set. Optimized code leaves out a read that has not run, so numbers stay unboxed. */

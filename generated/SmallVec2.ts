@@ -199,10 +199,7 @@ export class SmallVec2<T> extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<T>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof SmallVec2 ? (other.$toArray() as T[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -236,6 +233,12 @@ export class SmallVec2<T> extends ListBase {
     this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index - 2] = item;
     return ++this.$len;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<T>): Iterable<T> {
+    if (other instanceof SmallVec2) return other.$toArray() as T[];
+    return Array.isArray(other) ? Array.from<T>(other) : other;
   }
 
   private $pushAll(values: T[]): number {

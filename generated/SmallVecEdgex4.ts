@@ -263,10 +263,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<Edge>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof SmallVecEdgex4 ? (other.$toArray() as Edge[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     this.$checkCells("append", this.$len + items.length);
     // In this order, nothing is lost if `other` is a Proxy of this vector.
@@ -302,6 +299,12 @@ export class SmallVecEdgex4 extends ListBase {
     this.$rest![index * 2 - 8] = item.to | 0;
     this.$rest![index * 2 - 7] = item.weight;
     return ++this.$len;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<Edge>): Iterable<Edge> {
+    if (other instanceof SmallVecEdgex4) return other.$toArray() as Edge[];
+    return Array.isArray(other) ? Array.from<Edge>(other) : other;
   }
 
   private $pushAll(values: Edge[]): number {

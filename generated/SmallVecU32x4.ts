@@ -239,10 +239,7 @@ export class SmallVecU32x4 extends ListBase {
   /** Moves all of `other` to the end, leaving it empty. Appending a vector to itself does nothing. */
   append(other: Drainable<number>): void {
     if (isSameContainer(this, other)) return;
-    const items = this.$collect(
-      "append",
-      other instanceof SmallVecU32x4 ? (other.$toArray() as number[]) : other,
-    );
+    const items = this.$collect("append", this.$outlasting(other));
     this.$checkWritable();
     // In this order, nothing is lost if `other` is a Proxy of this vector.
     other.clear();
@@ -276,6 +273,12 @@ export class SmallVecU32x4 extends ListBase {
     this.$len = index; // Throws if this is frozen, which the array is not.
     this.$rest![index - 4] = item | 0;
     return ++this.$len;
+  }
+
+  /** What to read `other` through, so that the items are still there once it is cleared. */
+  private $outlasting(other: Iterable<number>): Iterable<number> {
+    if (other instanceof SmallVecU32x4) return other.$toArray() as number[];
+    return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
   private $pushAll(values: number[]): number {

@@ -18,10 +18,14 @@ const memory: { sources: WeakMap<object, Given> | undefined; count: number } = {
   count: 0,
 };
 
+function forget(): void {
+  memory.sources = undefined;
+}
+
 function givenBy(source: object): Given {
   const known = memory.sources?.get(source);
   if (known) return known;
-  if (!memory.sources) void Promise.resolve().then(() => (memory.sources = undefined));
+  if (!memory.sources) void Promise.resolve().then(forget);
   if (!memory.sources || ++memory.count > MAX_REMEMBERED) {
     memory.sources = new WeakMap();
     memory.count = 0;
@@ -36,7 +40,10 @@ export function steadyJson<Json extends object>(source: object, key: unknown, js
   if (typeof key !== "string") return json;
   const given = givenBy(source);
   const earlier = given[""];
-  if (!earlier || !Object.isExtensible(earlier)) return (given[""] = json);
+  if (!earlier || !Object.isExtensible(earlier)) {
+    given[""] = json;
+    return json;
+  }
   for (const name of Reflect.ownKeys(earlier)) Reflect.deleteProperty(earlier, name);
   for (const name of Reflect.ownKeys(json)) {
     Object.defineProperty(earlier, name, Object.getOwnPropertyDescriptor(json, name)!);
@@ -71,7 +78,8 @@ export function steadyMember(owner: object, member: string, items: unknown): unk
   const earlier = given[member] as unknown[] | undefined;
   const isSame =
     earlier?.length === items.length && items.every((item, i) => isSameItem(item, earlier[i]));
-  return isSame ? earlier : (given[member] = items);
+  if (!isSame) given[member] = items;
+  return given[member];
 }
 
 export function isContainer(item: unknown): boolean {

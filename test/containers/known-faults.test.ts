@@ -156,3 +156,14 @@ test("a key that a full map or set holds does not spill it", () => {
   expect([[...map.values()], map.spilled]).toEqual([[3, 4], false]);
   expect(new made.SmallSet2([0, NaN]).add(-0).add(NaN).spilled).toBe(false);
 });
+
+test.each([
+  ["SmallVec2", "append"],
+  ["ArrayVec8", "append"],
+  ["ArrayVec8", "tryAppend"],
+])("%s.%s takes the items of an array that can be cleared", (name, method) => {
+  const donor = Object.assign([1, 2, 3], { clear: () => donor.splice(0) });
+  const list = new made[name]();
+  list[method](donor);
+  expect([[...list], donor.length]).toEqual([[1, 2, 3], 0]);
+});

@@ -1,6 +1,8 @@
 import { steadyJson, steadyMember } from "../json/cycles.js";
 import { copyFields, copyMembers, type Owner, type SlotNames } from "./slots.js";
 
+type Fields = Record<string, unknown>;
+
 export interface WithJson {
   /** The fields, and then the members. A subclass may return anything, as `JSON.parse` may. */
   toJSON(key?: string): ReturnType<JSON["parse"]>;
@@ -14,19 +16,14 @@ export function addOwnerJson(prototype: object, names: SlotNames): void {
   function toJSON(this: Owner, key?: string): unknown {
     const json = parent.toJSON ? parent.toJSON.call(this, key) : { ...this };
     if (typeof json !== "object" || json === null || Array.isArray(json)) return json;
-    const whole = copyFields<Record<string, unknown>>({}, json, names);
-    const members = copyMembers<Record<string, unknown>>({}, this, names, "$toJSON");
-    // A subclass's `toJSON` may make an object of its own, so that only the members can show a cycle.
-    const isWrapped = this.toJSON !== toJSON;
+    const whole = copyFields<Fields>({}, json, names);
+    const members = copyMembers<Fields>({}, this, names, "$toJSON");
     for (const [member] of names) {
       // The base may have a form of its own for a member.
-      const isGiven = parent.toJSON && member in json;
-      const given = (json as Record<string, unknown>)[member];
-      whole[member] = isGiven
-        ? given
-        : isWrapped
-          ? steadyMember(this, member, members[member])
-          : members[member];
+      if (parent.toJSON && member in json) whole[member] = (json as Fields)[member];
+      else if (this.toJSON === toJSON) whole[member] = members[member];
+      // A subclass's `toJSON` may make a new object, and then only the members can show a cycle.
+      else whole[member] = steadyMember(this, member, members[member]);
     }
     return steadyJson(this, key, { ...whole });
   }
