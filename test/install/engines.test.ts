@@ -1,4 +1,4 @@
-// The lean kinds on Node 24, whose Set has more methods and whose compiler has one more tier.
+// The lean kinds and advise on Node 24, whose Set has more methods and whose compiler has one more tier.
 import path from "node:path";
 import { inject, test } from "vitest";
 import { succeed } from "../helpers/command.js";
@@ -11,12 +11,15 @@ test.each([...TIERS, ["in Maglev", ["--no-turbofan"]]])("the bytes hold %s", (_,
   expectBytes(node24, flags);
 });
 
-test("they behave as its built-ins do", () => {
+test("the tests that depend on the engine pass", () => {
   const files = [
     "test/lean/built-ins.test.ts",
     "test/lean/libraries.test.ts",
     "test/generated",
     "test/containers/reactive",
+    "test/containers/owner-bases",
+    "test/containers/engine",
+    "test/advise",
   ];
   succeed(node24, [path.join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...files], ROOT);
 });
