@@ -119,7 +119,6 @@ function rowsFor(scattered: boolean): Row[] {
       "bytes for a row",
       {
         unit: "bytes",
-        ...(!scattered && { headline: "`SmallVecColumnU32x4`, for each row of 3" }),
       },
       probing(bytesPerRow),
     ),

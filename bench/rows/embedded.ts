@@ -214,7 +214,6 @@ export const embedded: Row[] = [
     name: "skewed sizes: bytes",
     unit: "bytes",
     baseline: ["lazy array"],
-    headline: "An embedded vector, mostly holding 0 or 1",
     measure: (host) => addedBytes(host, 1, skewedSizes()),
   },
   building("briefly", "lazy array"),

@@ -111,7 +111,7 @@ const rows: Row[] = [
   rangeSet,
 ];
 
-const HEADLINES = [/^`SmallVecU32x4` holding 4$/, /^`ArrayString16`.*ASCII/, /^`RangeSet/];
+const HEADLINES = [/^`SmallVecU32x4` holding 4$/, /^`ArrayString16`.*ASCII/];
 
 export const memory = rows.map((row) =>
   HEADLINES.some((name) => name.test(row.name)) ? { ...row, headline: row.name } : row,
