@@ -89,7 +89,6 @@ export class ArrayDequeU32x8 extends ListBase {
   }
 
   /** @throws CapacityError if there are more than 8 items. */
-
   static from<Made extends ArrayDequeU32x8, From>(
     this: new () => Made,
     items: Source<From>,
@@ -112,7 +111,6 @@ export class ArrayDequeU32x8 extends ListBase {
   }
 
   /** Like `from`, but gives `undefined` if the items do not fit. */
-
   static tryFrom<Made extends ArrayDequeU32x8, From>(
     this: new () => Made,
     items: Source<From>,
@@ -176,10 +174,8 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Adds `value` at the back, and returns the new length. */
   pushBack(value: number): number {
     const item = value >>> 0;
-    const len = this.$len;
-    if (len === 8) failCapacity(NAME, "pushBack", 8, value);
-
-    let index = len;
+    let index = this.$len;
+    if (index === 8) failCapacity(NAME, "pushBack", 8, value);
     index = (this.$head + index) & 7;
     if (index < 4) {
       if (index < 2) {
@@ -960,7 +956,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index: position } = this;
-
     const len = list["$len"];
     const done = position < 0 || position >= len;
     this.index = done ? -1 : position + 1;
@@ -997,7 +992,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1018,7 +1012,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index: position } = this;
-
     const len = list["$len"];
     const done = position < 0 || position >= len;
     this.index = done ? -1 : position + 1;

@@ -100,7 +100,6 @@ export class ArrayString16 extends TextBase {
   }
 
   /** @throws EncodingError for a lone surrogate. */
-
   static from<Made extends ArrayString16, From>(
     this: new () => Made,
     source: Source<From>,
@@ -196,7 +195,6 @@ export class ArrayString16 extends TextBase {
   }
 
   /** Like `from`, but gives `undefined` if the text does not fit. */
-
   static tryFrom<Made extends ArrayString16, From>(
     this: new () => Made,
     source: Source<From>,
@@ -248,7 +246,6 @@ export class ArrayString16 extends TextBase {
   }
 
   /** Like `from`, but keeps as many whole characters as fit. */
-
   static fromTruncating<Made extends ArrayString16, From>(
     this: new () => Made,
     source: Source<From>,

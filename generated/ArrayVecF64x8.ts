@@ -78,7 +78,6 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   /** @throws CapacityError if there are more than 8 items. */
-
   static from<Made extends ArrayVecF64x8, From>(
     this: new () => Made,
     items: Source<From>,
@@ -101,7 +100,6 @@ export class ArrayVecF64x8 extends ListBase {
   }
 
   /** Like `from`, but gives `undefined` if the items do not fit. */
-
   static tryFrom<Made extends ArrayVecF64x8, From>(
     this: new () => Made,
     items: Source<From>,
@@ -179,7 +177,6 @@ export class ArrayVecF64x8 extends ListBase {
     const item = values[0]! * 1;
     const index = this.$len;
     if (index === 8) failCapacity(NAME, "push", 8, values[0]!);
-
     this.$len = index; // Throws if this is frozen, which the array is not.
     this.$itemSlots[index] = item;
     return ++this.$len;
@@ -187,16 +184,7 @@ export class ArrayVecF64x8 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.every((value) => typeof value === "number")
-          ? values
-          : values.map((value) => value * 1),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, values[0]! * 1)) failCapacity(NAME, "unshift", 8, values[0]);
     return this.$len;
   }
@@ -281,10 +269,14 @@ export class ArrayVecF64x8 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: number[]): number[] {
+    if (values.every((value) => typeof value === "number")) return values;
+    return values.map((value) => value * 1);
+  }
+
   private $pushAll(values: number[]): number {
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value * 1);
+    const items = this.$storable(values);
     if (this.$len + values.length > 8) failCapacity(NAME, "push", 8, values[8 - this.$len]);
     for (const item of items) this.$push("push", item);
     return this.$len;
@@ -424,9 +416,7 @@ export class ArrayVecF64x8 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value * 1);
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1262,7 +1252,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1287,7 +1276,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1308,7 +1296,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

@@ -82,7 +82,6 @@ export class ArrayVecU32x4 extends ListBase {
   }
 
   /** @throws CapacityError if there are more than 4 items. */
-
   static from<Made extends ArrayVecU32x4, From>(
     this: new () => Made,
     items: Source<From>,
@@ -105,7 +104,6 @@ export class ArrayVecU32x4 extends ListBase {
   }
 
   /** Like `from`, but gives `undefined` if the items do not fit. */
-
   static tryFrom<Made extends ArrayVecU32x4, From>(
     this: new () => Made,
     items: Source<From>,
@@ -182,30 +180,20 @@ export class ArrayVecU32x4 extends ListBase {
   /** Adds `values` at the end, all or none, and returns the new length. */
   push(...values: number[]): number {
     if (values.length !== 1) return this.$pushAll(values);
-    const item = values[0]! >>> 0;
+    const cell = values[0]! | 0;
     const index = this.$len;
     if (index >= 4) failCapacity(NAME, "push", 4, values[0]!);
-
     if (index < 2) {
-      if (index < 1) this.$v0 = item | 0;
-      else this.$v1 = item | 0;
-    } else if (index < 3) this.$v2 = item | 0;
-    else this.$v3 = item | 0;
+      if (index < 1) this.$v0 = cell;
+      else this.$v1 = cell;
+    } else if (index < 3) this.$v2 = cell;
+    else this.$v3 = cell;
     return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.every((value) => typeof value === "number")
-          ? values
-          : values.map((value) => value >>> 0),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, values[0]! >>> 0)) failCapacity(NAME, "unshift", 4, values[0]);
     return this.$len;
   }
@@ -289,10 +277,14 @@ export class ArrayVecU32x4 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: number[]): number[] {
+    if (values.every((value) => typeof value === "number")) return values;
+    return values.map((value) => value >>> 0);
+  }
+
   private $pushAll(values: number[]): number {
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value >>> 0);
+    const items = this.$storable(values);
     if (this.$len + values.length > 4) failCapacity(NAME, "push", 4, values[4 - this.$len]);
     for (const item of items) this.$push("push", item);
     return this.$len;
@@ -431,9 +423,7 @@ export class ArrayVecU32x4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value >>> 0);
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1417,7 +1407,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1446,7 +1435,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1467,7 +1455,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

@@ -88,7 +88,6 @@ export class ArrayVecU8x16 extends ListBase {
   }
 
   /** @throws CapacityError if there are more than 16 items. */
-
   static from<Made extends ArrayVecU8x16, From>(
     this: new () => Made,
     items: Source<From>,
@@ -111,7 +110,6 @@ export class ArrayVecU8x16 extends ListBase {
   }
 
   /** Like `from`, but gives `undefined` if the items do not fit. */
-
   static tryFrom<Made extends ArrayVecU8x16, From>(
     this: new () => Made,
     items: Source<From>,
@@ -189,7 +187,6 @@ export class ArrayVecU8x16 extends ListBase {
     const item = values[0]! & 0xff;
     const index = this.$len;
     if (index >= 16) failCapacity(NAME, "push", 16, values[0]!);
-
     const shift = (index % 3) * 8;
     const others = ~(0xff << shift);
     const bits = (item & 0xff) << shift;
@@ -205,16 +202,7 @@ export class ArrayVecU8x16 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.every((value) => typeof value === "number")
-          ? values
-          : values.map((value) => value & 0xff),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, values[0]! & 0xff)) failCapacity(NAME, "unshift", 16, values[0]);
     return this.$len;
   }
@@ -311,10 +299,14 @@ export class ArrayVecU8x16 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: number[]): number[] {
+    if (values.every((value) => typeof value === "number")) return values;
+    return values.map((value) => value & 0xff);
+  }
+
   private $pushAll(values: number[]): number {
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value & 0xff);
+    const items = this.$storable(values);
     if (this.$len + values.length > 16) failCapacity(NAME, "push", 16, values[16 - this.$len]);
     for (const item of items) this.$push("push", item);
     return this.$len;
@@ -453,9 +445,7 @@ export class ArrayVecU8x16 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value & 0xff);
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1392,7 +1382,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1424,7 +1413,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1445,7 +1433,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

@@ -73,8 +73,8 @@ class LeanMap<K, V> {
       if (Number.isNaN(key) && this.$findNaN() >= 0) {
         this.$setValueAt(this.$findNaN(), value);
         return this;
-      } // Adding 0 turns -0 into 0.
-      key = (key + 0) as never;
+      }
+      key = (key + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) {
       this[$key0] = key;
@@ -300,8 +300,8 @@ class LeanMap<K, V> {
       if (Number.isNaN(key) && this.$findNaN() >= 0) {
         this.$setValueAt(this.$findNaN(), value);
         return this;
-      } // Adding 0 turns -0 into 0.
-      key = (key + 0) as never;
+      }
+      key = (key + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) {
       this[$key0] = key;

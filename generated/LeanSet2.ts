@@ -52,8 +52,8 @@ class LeanSet<T> {
     }
     const len = typeof state === "number" ? state & 3 : state.size;
     if (typeof value === "number") {
-      if (Number.isNaN(value) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
-      value = (value + 0) as never;
+      if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
+      value = (value + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) this[$key0] = value;
     else if (this[$key0] === value) return this;

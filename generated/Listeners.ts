@@ -57,7 +57,7 @@ import {
 const NAME = "Listeners";
 
 /**
- * A vector that holds up to 1 items in its own fields. With more it spills:
+ * A vector that holds up to 1 item in its own fields. With more it spills:
  * the others go to an array. Its capacity doubles, and stays until `shrinkToFit`.
  */
 export class Listeners extends ListBase {
@@ -1282,7 +1282,6 @@ class ValueIterator extends BuiltinIterator<Listener> {
 
   next(): IteratorResult<Listener, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1308,7 +1307,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1329,7 +1327,6 @@ class EntryIterator extends BuiltinIterator<[number, Listener]> {
 
   next(): IteratorResult<[number, Listener], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

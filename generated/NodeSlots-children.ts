@@ -29,6 +29,7 @@ import {
   sameValue,
   shadowTag,
   type Shown,
+  withBase,
   withLength,
 } from "./support/core.js";
 import { isContainer, steadyJson, toJsonValue } from "./support/json.js";
@@ -58,14 +59,13 @@ interface Slots<T> {
 }
 
 /**
- * A vector that holds up to 1 items in its owner's fields. With more it spills:
+ * A vector that holds up to 1 item in its owner's fields. With more it spills:
  * the others go to an array. Its capacity doubles, and stays until `shrinkToFit`.
  */
-export class View<T> extends ListBase {
+export class MemberView<T> {
   declare private readonly $owner: Slots<T>;
 
   constructor(owner: object) {
-    super();
     this.$owner = owner as Slots<T>;
   }
 
@@ -183,7 +183,7 @@ export class View<T> extends ListBase {
     if (values.length !== 1) return this.$pushAll(values);
     const item = values[0]!;
     const index = this.$owner.children$len;
-    if (index < 0 || index >= 1) return new View<T>(this.$owner).$pushSpilled(item);
+    if (index < 0 || index >= 1) return this.$pushSpilled(item);
     this.$owner.children$v0 = item;
     return ++this.$owner.children$len;
   }
@@ -246,7 +246,7 @@ export class View<T> extends ListBase {
 
   /** What to read `other` through, so that the items are still there once it is cleared. */
   private $outlasting(other: Iterable<T>): Iterable<T> {
-    if (other instanceof View) return other.$toArray() as T[];
+    if (other instanceof MemberView) return other.$toArray() as T[];
     return Array.isArray(other) ? Array.from<T>(other) : other;
   }
 
@@ -1040,9 +1040,9 @@ export class View<T> extends ListBase {
   }
 
   clone<Made>(this: Made): Made;
-  clone(): View<T>;
-  clone(): View<T> {
-    const copy: View<T> = this.$sibling();
+  clone(): MemberView<T>;
+  clone(): MemberView<T> {
+    const copy: MemberView<T> = this.$sibling();
     copy.$makeRoom(this.$len);
     copy.$lastCell = this.$lastCell;
     for (let i = 1; i < this.$len; i++) copy.$rest![i] = this.$rest![i]!;
@@ -1052,8 +1052,8 @@ export class View<T> extends ListBase {
 
   /** Whether `other` holds the same items in the same order, whatever its class. */
   equals(other: List<T>): boolean {
-    if (other instanceof View)
-      return this.$len === other.$len && this.$hasItemsOf(other as View<T>);
+    if (other instanceof MemberView)
+      return this.$len === other.$len && this.$hasItemsOf(other as MemberView<T>);
     if (other?.length === undefined) checkMember(NAME, "equals", other, "length");
     if (other?.length !== this.$len) return false;
     checkMember(NAME, "equals", other, "iterator");
@@ -1067,7 +1067,7 @@ export class View<T> extends ListBase {
   /** Lexicographic order: -1, 0 or 1. Items are ordered by `<` unless `compare` is given. */
   compare(other: List<T>, compare: Comparator<T> = compareValues): number {
     checkCallback(NAME, "compare", compare);
-    if (other instanceof View) return this.$compareWith(other as View<T>, compare);
+    if (other instanceof MemberView) return this.$compareWith(other as MemberView<T>, compare);
     checkMember(NAME, "compare", other, "iterator");
     let i = 0;
     for (const item of other) {
@@ -1077,7 +1077,7 @@ export class View<T> extends ListBase {
     return i < this.$len ? 1 : 0;
   }
 
-  private $compareWith(other: View<T>, compare: Comparator<T>): number {
+  private $compareWith(other: MemberView<T>, compare: Comparator<T>): number {
     for (let i = 0; i < this.$len && i < other.$len; i++) {
       const order = compare(this.$get(i), other.$get(i));
       if (order) return order < 0 ? -1 : 1;
@@ -1085,7 +1085,7 @@ export class View<T> extends ListBase {
     return Math.sign(this.$len - other.$len);
   }
 
-  private $hasItemsOf(other: View<T>): boolean {
+  private $hasItemsOf(other: MemberView<T>): boolean {
     if (!sameValue(this.$lastCell, other.$lastCell)) return false;
     for (let i = 1; i < this.$len; i++) {
       if (!sameValue(this.$rest![i]!, other.$rest![i]!)) return false;
@@ -1097,11 +1097,11 @@ export class View<T> extends ListBase {
     return joinOnce(this, () => this.$toArray().join(separator));
   }
 
-  override toString(): string {
+  toString(): string {
     return this.join();
   }
 
-  override toLocaleString(locales?: string | string[], options?: object): string {
+  toLocaleString(locales?: string | string[], options?: object): string {
     const items: { toLocaleString(...settings: unknown[]): string } = this.$toArray();
     return joinOnce(this, () => items.toLocaleString(locales, options));
   }
@@ -1201,7 +1201,7 @@ export class View<T> extends ListBase {
 
   /** Grows to a power of two if it must. Past the maximum length, it cannot. */
   private $makeRoom(needed: number): boolean {
-    return needed <= 1 || new View<T>(this.$owner).$grow(needed);
+    return needed <= 1 || this.$grow(needed);
   }
 
   private $grow(needed: number): boolean {
@@ -1225,7 +1225,7 @@ export class View<T> extends ListBase {
 
   /** A view of slots of its own. */
   private $sibling(): this {
-    const made = new View<T>({}) as this;
+    const made = new MemberView<T>({}) as this;
     made.$renew();
     return made;
   }
@@ -1237,11 +1237,15 @@ export class View<T> extends ListBase {
   }
 }
 
+/** With `extends`, the constructor would be too long for V8 to inline wherever a member is read. */
+export const View: typeof MemberView = /* @__PURE__ */ withBase(MemberView, ListBase);
+export type View<T> = MemberView<T>;
+
 class ValueIterator<T> extends BuiltinIterator<T> {
-  declare private readonly list: View<T>;
+  declare private readonly list: MemberView<T>;
   declare private index: number;
 
-  constructor(list: View<T>) {
+  constructor(list: MemberView<T>) {
     super();
     this.list = list;
     this.index = 0;
@@ -1249,7 +1253,6 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { list, index } = this;
-
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
     const done = index < 0 || index >= len;
@@ -1266,10 +1269,10 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 }
 
 class KeyIterator<T> extends BuiltinIterator<number> {
-  declare private readonly list: View<T>;
+  declare private readonly list: MemberView<T>;
   declare private index: number;
 
-  constructor(list: View<T>) {
+  constructor(list: MemberView<T>) {
     super();
     this.list = list;
     this.index = 0;
@@ -1277,7 +1280,6 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
     const done = index < 0 || index >= len;
@@ -1288,10 +1290,10 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 }
 
 class EntryIterator<T> extends BuiltinIterator<[number, T]> {
-  declare private readonly list: View<T>;
+  declare private readonly list: MemberView<T>;
   declare private index: number;
 
-  constructor(list: View<T>) {
+  constructor(list: MemberView<T>) {
     super();
     this.list = list;
     this.index = 0;
@@ -1299,7 +1301,6 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
 
   next(): IteratorResult<[number, T], undefined> {
     const { list, index } = this;
-
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
     const done = index < 0 || index >= len;

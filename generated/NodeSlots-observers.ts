@@ -14,6 +14,7 @@ import {
   type SetLike,
   shadowTag,
   type Shown,
+  withBase,
   withLength,
 } from "./support/core.js";
 import { isContainer, steadyJson, toJsonValue } from "./support/json.js";
@@ -56,11 +57,10 @@ interface Slots<T> {
  * A Set that holds up to 2 values in its owner's fields. With more, it spills to a native Set,
  * and stays there until `shrinkToFit`. Order and live iteration are those of Set.
  */
-export class View<T> extends Container {
+export class MemberView<T> {
   declare private readonly $owner: Slots<T>;
 
   constructor(owner: object) {
-    super();
     this.$owner = owner as Slots<T>;
   }
 
@@ -78,8 +78,8 @@ export class View<T> extends Container {
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, value);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (typeof value === "number") {
-      if (Number.isNaN(value) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
-      value = (value + 0) as never;
+      if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
+      value = (value + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) this.$owner.observers$key0 = value;
     else if (this.$owner.observers$key0 === value) return this;
@@ -146,7 +146,7 @@ export class View<T> extends Container {
   }
 
   union<U>(other: SetLike<U>): Set<T | U> {
-    const theirs = operandOf(NAME, "union", other, View);
+    const theirs = operandOf(NAME, "union", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).union, theirs);
     if (known !== null) return known as never;
@@ -157,7 +157,7 @@ export class View<T> extends Container {
   }
 
   intersection<U>(other: SetLike<U>): Set<T & U> {
-    const theirs = operandOf(NAME, "intersection", other, View);
+    const theirs = operandOf(NAME, "intersection", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).intersection, theirs);
     if (known !== null) return known as never;
@@ -169,7 +169,7 @@ export class View<T> extends Container {
   }
 
   difference<U>(other: SetLike<U>): Set<T> {
-    const theirs = operandOf(NAME, "difference", other, View);
+    const theirs = operandOf(NAME, "difference", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).difference, theirs);
     if (known !== null) return known as never;
@@ -180,7 +180,7 @@ export class View<T> extends Container {
   }
 
   symmetricDifference<U>(other: SetLike<U>): Set<T | U> {
-    const theirs = operandOf(NAME, "symmetricDifference", other, View);
+    const theirs = operandOf(NAME, "symmetricDifference", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).symmetricDifference, theirs);
     if (known !== null) return known as never;
@@ -194,7 +194,7 @@ export class View<T> extends Container {
   }
 
   isSubsetOf(other: SetLike<unknown>): boolean {
-    const theirs = operandOf(NAME, "isSubsetOf", other, View);
+    const theirs = operandOf(NAME, "isSubsetOf", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).isSubsetOf, theirs);
     if (known !== null) return known as never;
@@ -202,7 +202,7 @@ export class View<T> extends Container {
   }
 
   isSupersetOf(other: SetLike<unknown>): boolean {
-    const theirs = operandOf(NAME, "isSupersetOf", other, View);
+    const theirs = operandOf(NAME, "isSupersetOf", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).isSupersetOf, theirs);
     if (known !== null) return known as never;
@@ -212,7 +212,7 @@ export class View<T> extends Container {
   }
 
   isDisjointFrom(other: SetLike<unknown>): boolean {
-    const theirs = operandOf(NAME, "isDisjointFrom", other, View);
+    const theirs = operandOf(NAME, "isDisjointFrom", other, MemberView);
     const heap = this.$heap;
     const known = heap && natively(heap, (heap as Algebra).isDisjointFrom, theirs);
     if (known !== null) return known as never;
@@ -289,7 +289,7 @@ export class View<T> extends Container {
     return this.$every(other, true);
   }
 
-  override toString(): string {
+  toString(): string {
     return joinOnce(this, () => this.$toArray().join());
   }
 
@@ -312,8 +312,8 @@ export class View<T> extends Container {
   }
 
   clone<Made>(this: Made): Made;
-  clone(): View<T>;
-  clone(): View<T> {
+  clone(): MemberView<T>;
+  clone(): MemberView<T> {
     return this.$clone();
   }
 
@@ -331,8 +331,8 @@ export class View<T> extends Container {
     this.$putAll(added);
   }
 
-  private $clone(): View<T> {
-    const copy: View<T> = this.$sibling();
+  private $clone(): MemberView<T> {
+    const copy: MemberView<T> = this.$sibling();
     if (this.$heap === null) {
       copy.$owner.observers$key0 = this.$owner.observers$key0;
       copy.$owner.observers$key1 = this.$owner.observers$key1;
@@ -474,8 +474,8 @@ export class View<T> extends Container {
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, key);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (typeof key === "number") {
-      if (Number.isNaN(key) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
-      key = (key + 0) as never;
+      if (Number.isNaN(key) && this.$findNaN() >= 0) return this;
+      key = (key + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) this.$owner.observers$key0 = key;
     else if (this.$owner.observers$key0 === key) return this;
@@ -507,7 +507,7 @@ export class View<T> extends Container {
   }
 
   private $spillWith(key: T): this {
-    new View<T>(this.$owner).$spill().add(key);
+    this.$spill().add(key);
     return this;
   }
 
@@ -558,7 +558,7 @@ export class View<T> extends Container {
 
   /** A view of slots of its own. */
   private $sibling(): this {
-    const made = new View<T>({}) as this;
+    const made = new MemberView<T>({}) as this;
     made.$renew();
     return made;
   }
@@ -575,8 +575,12 @@ export class View<T> extends Container {
   }
 }
 
+/** With `extends`, the constructor would be too long for V8 to inline wherever a member is read. */
+export const View: typeof MemberView = /* @__PURE__ */ withBase(MemberView, Container);
+export type View<T> = MemberView<T>;
+
 class ValueIterator<T> extends BuiltinIterator<T> {
-  declare private readonly $container: View<T>;
+  declare private readonly $container: MemberView<T>;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
   declare private $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
@@ -584,7 +588,7 @@ class ValueIterator<T> extends BuiltinIterator<T> {
   declare private $native: Iterator<T, undefined> | null;
 
   /** The container has counted it already. */
-  constructor(owner: View<T>, ticket: number) {
+  constructor(owner: MemberView<T>, ticket: number) {
     super();
     this.$container = owner;
     this.$ticket = ticket;
@@ -636,7 +640,7 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 }
 
 class EntryIterator<T> extends BuiltinIterator<[T, T]> {
-  declare private readonly $container: View<T>;
+  declare private readonly $container: MemberView<T>;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
   declare private $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
@@ -644,7 +648,7 @@ class EntryIterator<T> extends BuiltinIterator<[T, T]> {
   declare private $native: Iterator<[T, T], undefined> | null;
 
   /** The container has counted it already. */
-  constructor(owner: View<T>, ticket: number) {
+  constructor(owner: MemberView<T>, ticket: number) {
     super();
     this.$container = owner;
     this.$ticket = ticket;

@@ -49,7 +49,7 @@ const edits = { count: 0 };
 type Ranges = RangeHolder<number>;
 
 /**
- * A set of `u32` integers, kept as sorted, disjoint, inclusive ranges. Up to 2 ranges are
+ * A set of `u32` integers, kept as sorted, disjoint, inclusive ranges. It holds up to 2 ranges
  * inline; with more, it spills to a typed array. Storing or removing a value that is not an integer
  * from 0 to 4294967295 is a `RangeError`.
  */
@@ -76,7 +76,6 @@ export class RangeSetU32x2 extends RangesBase<number> {
   }
 
   /** A set of `items`, in any order. */
-
   static from<Made extends RangeSetU32x2, From>(
     this: new () => Made,
     items: Source<From>,

@@ -124,7 +124,6 @@ export class SliceVecU32 extends ListBase {
     const item = values[0]! >>> 0;
     const index = this.$len;
     if (index === this.$room) failCapacity(NAME, "push", this.$room, values[0]!);
-
     this.$len = index; // Throws if this is frozen, which the array is not.
     this.$backing[this.$start + index] = item;
     return ++this.$len;
@@ -132,16 +131,7 @@ export class SliceVecU32 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.every((value) => typeof value === "number")
-          ? values
-          : values.map((value) => value >>> 0),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, values[0]! >>> 0))
       failCapacity(NAME, "unshift", this.$room, values[0]);
     return this.$len;
@@ -228,10 +218,14 @@ export class SliceVecU32 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: number[]): number[] {
+    if (values.every((value) => typeof value === "number")) return values;
+    return values.map((value) => value >>> 0);
+  }
+
   private $pushAll(values: number[]): number {
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value >>> 0);
+    const items = this.$storable(values);
     if (this.$len + values.length > this.$room)
       failCapacity(NAME, "push", this.$room, values[this.$room - this.$len]);
     for (const item of items) this.$push("push", item);
@@ -374,9 +368,7 @@ export class SliceVecU32 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value >>> 0);
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1185,7 +1177,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1210,7 +1201,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1231,7 +1221,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

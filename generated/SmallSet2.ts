@@ -75,8 +75,8 @@ export class SmallSet2<T> extends Container {
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, value);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (typeof value === "number") {
-      if (Number.isNaN(value) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
-      value = (value + 0) as never;
+      if (Number.isNaN(value) && this.$findNaN() >= 0) return this;
+      value = (value + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) this.$key0 = value;
     else if (this.$key0 === value) return this;
@@ -452,8 +452,8 @@ export class SmallSet2<T> extends Container {
     if (typeof state !== "number" && !("$watch" in state)) return this.$putInHeap(state, key);
     const len = typeof state === "number" ? state & 3 : state.size;
     if (typeof key === "number") {
-      if (Number.isNaN(key) && this.$findNaN() >= 0) return this; // Adding 0 turns -0 into 0.
-      key = (key + 0) as never;
+      if (Number.isNaN(key) && this.$findNaN() >= 0) return this;
+      key = (key + 0) as never; // Turns -0 into 0.
     }
     if (len === 0) this.$key0 = key;
     else if (this.$key0 === key) return this;

@@ -1308,7 +1308,6 @@ class ValueIterator<T> extends BuiltinIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1335,7 +1334,6 @@ class KeyIterator<T> extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1356,7 +1354,6 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
 
   next(): IteratorResult<[number, T], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

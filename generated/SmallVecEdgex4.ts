@@ -247,14 +247,7 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: Edge[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.map((value) => toRecord(value)),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, toRecord(values[0]!)))
       failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
@@ -307,8 +300,13 @@ export class SmallVecEdgex4 extends ListBase {
     return Array.isArray(other) ? Array.from<Edge>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: Edge[]): Edge[] {
+    return values.map((value) => toRecord(value));
+  }
+
   private $pushAll(values: Edge[]): number {
-    const items = values.map((value) => toRecord(value));
+    const items = this.$storable(values);
     if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
     for (const item of items) this.$push("push", item);
@@ -466,7 +464,7 @@ export class SmallVecEdgex4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.map((value) => toRecord(value));
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1635,7 +1633,6 @@ class ValueIterator extends BuiltinIterator<Edge> {
 
   next(): IteratorResult<Edge, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1675,7 +1672,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1696,7 +1692,6 @@ class EntryIterator extends BuiltinIterator<[number, Edge]> {
 
   next(): IteratorResult<[number, Edge], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

@@ -208,29 +208,20 @@ export class SmallVecU32x4 extends ListBase {
   /** Adds `values` at the end, all or none, and returns the new length. */
   push(...values: number[]): number {
     if (values.length !== 1) return this.$pushAll(values);
-    const item = values[0]! >>> 0;
+    const cell = values[0]! | 0;
     const index = this.$len;
-    if (index >= 4) return this.$pushSpilled(item);
+    if (index >= 4) return this.$pushSpilled(cell >>> 0);
     if (index < 2) {
-      if (index < 1) this.$v0 = item | 0;
-      else this.$v1 = item | 0;
-    } else if (index < 3) this.$v2 = item | 0;
-    else this.$v3 = item | 0;
+      if (index < 1) this.$v0 = cell;
+      else this.$v1 = cell;
+    } else if (index < 3) this.$v2 = cell;
+    else this.$v3 = cell;
     return ++this.$len;
   }
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.every((value) => typeof value === "number")
-          ? values
-          : values.map((value) => value >>> 0),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, values[0]! >>> 0))
       failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
@@ -281,10 +272,14 @@ export class SmallVecU32x4 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: number[]): number[] {
+    if (values.every((value) => typeof value === "number")) return values;
+    return values.map((value) => value >>> 0);
+  }
+
   private $pushAll(values: number[]): number {
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value >>> 0);
+    const items = this.$storable(values);
     if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
     for (const item of items) this.$push("push", item);
@@ -425,9 +420,7 @@ export class SmallVecU32x4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value >>> 0);
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1547,7 +1540,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1577,7 +1569,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1598,7 +1589,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

@@ -108,7 +108,6 @@ export class TinyString16 extends TextBase {
   }
 
   /** @throws EncodingError for a lone surrogate. */
-
   static from<Made extends TinyString16, From>(
     this: new () => Made,
     source: Source<From>,

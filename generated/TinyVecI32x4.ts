@@ -219,16 +219,7 @@ export class TinyVecI32x4 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1)
-      this.$replace(
-        "unshift",
-        0,
-        0,
-        values.every((value) => typeof value === "number")
-          ? values
-          : values.map((value) => value | 0),
-        values,
-      );
+    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
     else if (!this.$insert(0, values[0]! | 0)) failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
   }
@@ -278,10 +269,14 @@ export class TinyVecI32x4 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
+  /** `values` in a form that runs no code of the user's when it is stored. */
+  private $storable(values: number[]): number[] {
+    if (values.every((value) => typeof value === "number")) return values;
+    return values.map((value) => value | 0);
+  }
+
   private $pushAll(values: number[]): number {
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value | 0);
+    const items = this.$storable(values);
     if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
     for (const item of items) this.$push("push", item);
@@ -422,9 +417,7 @@ export class TinyVecI32x4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = values.every((value) => typeof value === "number")
-      ? values
-      : values.map((value) => value | 0);
+    const items = this.$storable(values);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1535,7 +1528,6 @@ class ValueIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1565,7 +1557,6 @@ class KeyIterator extends BuiltinIterator<number> {
 
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;
@@ -1586,7 +1577,6 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
 
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
-
     const len = list["$len"];
     const done = index < 0 || index >= len;
     this.index = done ? -1 : index + 1;

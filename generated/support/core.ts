@@ -152,6 +152,12 @@ export function baseWith(...lenders: ((prototype: object) => void)[]): Base {
   return base;
 }
 
+/** Gives the instances of `Class` what `base` lends. */
+export function withBase<Class extends { prototype: object }>(Class: Class, base: Base): Class {
+  Object.setPrototypeOf(Class.prototype, base.prototype as object);
+  return Class;
+}
+
 /** The iterator of an Array, whatever the `lib` setting calls it. */
 export type ListIterator<T> = ReturnType<T[]["values"]>;
 

@@ -63,7 +63,7 @@ interface Settings {
   assignable?: boolean;
 }
 
-/** A container's module. A view's `name` is `Owner.member`, and its class is named `View`. */
+/** A container's module. A view's `name` is `Owner.member`, and it is exported as `View`. */
 export function containerDraft(spec: ContainerSpec, { toStringTag, assignable }: Settings): Draft {
   const kept = keptMembers(spec);
   return {
@@ -75,10 +75,12 @@ export function containerDraft(spec: ContainerSpec, { toStringTag, assignable }:
     render(scope, name) {
       const context = kindContext(spec, scope);
       const { template, isLean = false } = KINDS[spec.kind];
-      // What a lean module exports has the built-in's type, so its class has another name.
-      const declared = isLean ? spec.kind : name;
+      const isView = spec.member !== undefined;
+      // A lean class and a view are exported through a call, so the class has another name.
+      const declared = isLean ? spec.kind : isView ? "MemberView" : name;
       return render(`kinds/${template}`, {
-        name,
+        name: isView ? declared : name,
+        viewName: name,
         class: declared,
         lean: isLean,
         exported: spec.name,
@@ -89,7 +91,7 @@ export function containerDraft(spec: ContainerSpec, { toStringTag, assignable }:
         assignable,
         lacks: lackedMembers(spec),
         arrayLike: spec.arrayLike,
-        logs: spec.member !== undefined || (kept?.includes("inspect") ?? true),
+        logs: isView || (kept?.includes("inspect") ?? true),
         hasFrom: kept?.includes("from") ?? true,
         toStringTag: toStringTag && !isLean,
         ...context,

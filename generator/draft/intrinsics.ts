@@ -45,6 +45,11 @@ function store(storage: Slots, place: Place, item: string | string[]): string {
   return statements.join("\n");
 }
 
+/** `storage` for values that are in their stored form already. */
+function ofCells(storage: Storage): Storage {
+  return { ...storage, cells: storage.cells.map((cell) => ({ ...cell, store: "$0" })) };
+}
+
 function move(to: Place, from: Place): string {
   return to.map((cell, i) => `${cell} = ${valueOf(from[i]!)};`).join("\n");
 }
@@ -114,6 +119,6 @@ function cellsFor({ cells, backing }: Storage, slots: string | number): string {
 }
 
 export const INTRINSICS = {
-  ...{ at, load, store, move, reset, slot, assign },
+  ...{ at, load, store, ofCells, move, reset, slot, assign },
   ...{ on, outside, isNoIndex, block, branch, slotsIn, cellsFor },
 };

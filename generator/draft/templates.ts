@@ -12,6 +12,8 @@ import { forEachItem } from "./walk.js";
 const FUNCTIONS = {
   ...INTRINSICS,
   apply,
+  counted: (count: number, one: string, many = `${one}s`): string =>
+    `${count} ${count === 1 ? one : many}`,
   add: (a: number, b: number): number => a + b,
   concat: (...parts: unknown[]): string => parts.join(""),
   eq: (a: unknown, b: unknown): boolean => a === b,

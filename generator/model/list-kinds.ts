@@ -134,7 +134,8 @@ function spillingContext(shape: Shape): object {
 function fixedContext(shape: Shape, storage = inlineStorage(shape), ...state: Field[]): object {
   const fields = [LENGTH, ...state, ...storage.fields];
   const context = listContext(shape, storage);
-  return { ...context, spills: false, limit: shape.capacity, fields };
+  const { capacity: limit } = shape;
+  return { ...context, spills: false, limit, hasNoRoom: limit === 0, fields };
 }
 
 const LIST = {
@@ -175,7 +176,7 @@ export const DEQUE: Kind = {
     // Equal deques may differ in their fields anyway, so only references need to be dropped.
     const resets = scalarsOf(shape.elements[0]!).some((scalar) => scalar.isReference);
     const context = fixedContext(shape, { ...inlineStorage(shape), resets }, head);
-    return { ...context, ring: true, pushFields: "pushBackFields" };
+    return { ...context, ring: true, wraps: shape.capacity > 1, pushFields: "pushBackFields" };
   },
 };
 

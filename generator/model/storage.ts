@@ -166,11 +166,13 @@ function inArray(cells: Cell[], capacity: number, backing: Partial<Backing>): St
 /** An array of zeros that comes from no allocation site: see `templates/support/core/arrays.ts`. */
 function plainZeros(cells: Cell[], count: number): string {
   const { type, zero } = cells[0]!;
-  if (count > MAX_PLAIN_CAPACITY) return `Array<${type}>(${count}).fill(${zero})`;
+  // An owner with a base makes its slots where no type parameter is in scope.
+  const named = zero.endsWith("as never") ? "never" : type;
+  if (count > MAX_PLAIN_CAPACITY) return `Array<${named}>(${count}).fill(${zero})`;
   if (holdsFloats(cells)) return `floatZeros(${count})`;
   // Either is several times faster than `fill`.
   const zeros = Array(count).fill(zero).join();
-  return type === "number" && count > 0 ? `[${zeros}].slice()` : `exactArray<${type}[]>(${zeros})`;
+  return type === "number" && count > 0 ? `[${zeros}].slice()` : `exactArray(${zeros})`;
 }
 
 /** One array for all slots, in the field `name`. */

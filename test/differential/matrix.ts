@@ -147,7 +147,11 @@ const EMBEDDED = [
     keys: list("SmallSet", "any", 2, IN_ARRAY),
     costs: map("any", "f64", 1),
   })),
-  { many: list("SmallVec", "any", 2, IN_ARRAY), byName: map("string", "any", 2, IN_ARRAY) },
+  {
+    many: list("SmallVec", "any", 2, IN_ARRAY),
+    most: list("ArrayVec", "any", 65),
+    byName: map("string", "any", 2, IN_ARRAY),
+  },
 ].map((members, index) => ({
   ...("jobs" in members && { assignable: false }),
   kind: "Embedded",

@@ -8,6 +8,12 @@ export function baseWith(...lenders: ((prototype: object) => void)[]): Base {
   return base;
 }
 
+/** Gives the instances of `Class` what `base` lends. */
+export function withBase<Class extends { prototype: object }>(Class: Class, base: Base): Class {
+  Object.setPrototypeOf(Class.prototype, base.prototype as object);
+  return Class;
+}
+
 /** The base of a container whose `methods` leave out logging. */
 export const BareContainer: Base = /* @__PURE__ */ baseWith();
 
