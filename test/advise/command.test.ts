@@ -1,8 +1,6 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkCommand } from "../../generator/advise/command/usage.js";
 import { run } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
@@ -162,36 +160,6 @@ test("a census that fails is no verdict", () => {
   const { text } = expectAsAlone(cwd, ["app.cjs"]);
   expect(text).toContain("Object.prototype.toJSON breaks Node's inspector");
   expectNoVerdict(cwd, text);
-});
-
-describe.skipIf(process.platform === "win32")("a server", () => {
-  const SERVER = `${BUILD}
-    const server = require("node:http").createServer(() => items);
-    server.listen(0, "127.0.0.1", () => console.log("ready"));`;
-  const GRACEFUL = `${SERVER}
-    process.on("SIGINT", () => {
-      console.log("stopping");
-      setTimeout(() => process.exit(3), 300);
-    });`;
-
-  test.each([
-    ["stopped by Ctrl-C", SERVER, -1, [null, "SIGINT", "ready\n"]],
-    ["that handles Ctrl-C gets it once", GRACEFUL, -1, [3, null, "ready\nstopping\n"]],
-    ["gets a signal sent to the command alone", GRACEFUL, 1, [3, null, "ready\nstopping\n"]],
-  ])("%s", async (_, code, sign, expected) => {
-    const cwd = scratch({ "app.cjs": code });
-    const child = spawn(process.execPath, [...adviseArgs(), "app.cjs"], { cwd, detached: true });
-    onTestFinished(() => {
-      if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid, "SIGKILL");
-    });
-    let stdout = "";
-    child.stdout.on("data", (data) => (stdout += data));
-    child.stderr.resume();
-    await once(child.stdout, "data");
-    process.kill(sign * child.pid, "SIGINT");
-    expect([...(await once(child, "close")), stdout]).toEqual(expected);
-    expectItems(cwd);
-  });
 });
 
 test("when no program runs, there is no advice and the exit code is Node's", () => {

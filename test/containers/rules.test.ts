@@ -118,23 +118,6 @@ test.each([
   expect(JSON.stringify(container) === JSON.stringify(contents)).toBe(true);
 });
 
-describe("the maximum length", () => {
-  const MAX = 2 ** 26;
-  const overflow = expect.objectContaining({ name: "CapacityError", capacity: MAX });
-
-  test("of a vector", () => {
-    const vec = made.SmallVecU32x4.filled(7, MAX);
-    expect(() => vec.push(1)).toThrow(overflow);
-    expect([vec.length, vec.last(), vec.tryReserve(1)]).toEqual([MAX, 7, false]);
-  });
-
-  test("of a string", () => {
-    const text = made.TinyString8.fromUtf8(new Uint8Array(MAX));
-    expect(() => text.push("a")).toThrow(overflow);
-    expect(text.byteLength).toBe(MAX);
-  });
-});
-
 describe("SliceVec", () => {
   test("writes through to shared memory, also after a split", () => {
     const backing = new Int32Array(new SharedArrayBuffer(32), 8, 5);

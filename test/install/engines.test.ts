@@ -21,5 +21,7 @@ test("the tests that depend on the engine pass", () => {
     "test/containers/engine",
     "test/advise",
   ];
-  succeed(node24, [path.join(ROOT, "node_modules/vitest/vitest.mjs"), "run", ...files], ROOT);
+  const vitest = [path.join(ROOT, "node_modules/vitest/vitest.mjs"), "run"];
+  succeed(node24, [...vitest, ...files], ROOT);
+  succeed(node24, [...vitest, "--mode", "slow", "test/advise/server"], ROOT);
 });
