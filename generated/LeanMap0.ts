@@ -157,14 +157,38 @@ class LeanMap<K, V> {
   }
 }
 
-class KeyIterator<K, V> extends MapIteratorBase<K> {
-  declare private readonly $container: LeanMap<K, V>;
+abstract class Cursor<K, V, Item> extends MapIteratorBase<Item> {
+  declare protected $container: LeanMap<K, V>;
   /** 0, or -1 once it is closed. */
-  declare private $ticket: number;
+  declare protected $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<K, V> | null;
-  declare private $native: Iterator<K, undefined> | null;
+  declare protected $heap: Map<K, V> | null;
+  declare protected $native: Iterator<Item, undefined> | null;
 
+  protected abstract $over(heap: Map<K, V>): Iterator<Item, undefined>;
+
+  $close(): void {
+    this.$ticket = -1;
+    this.$native = null;
+  }
+
+  /** Goes after entries that have moved to `heap`. */
+  protected $follow(heap: Map<K, V> | null): void {
+    if (this.$ticket >= 0) {
+      this.$native = heap === null ? null : this.$over(heap);
+    }
+    this.$heap = heap;
+  }
+
+  /** A native iterator over what is left. */
+  $inspected(): unknown {
+    const owner = this.$container;
+    if (this.$ticket < 0) return this.$over(new Map());
+    return this.$native ?? this.$over(owner["$toNative"]());
+  }
+}
+
+class KeyIterator<K, V> extends Cursor<K, V, K> {
   constructor(owner: LeanMap<K, V>) {
     super();
     this.$container = owner;
@@ -190,35 +214,12 @@ class KeyIterator<K, V> extends MapIteratorBase<K> {
     return { value, done } as IteratorResult<K, undefined>;
   }
 
-  $close(): void {
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap === null ? null : heap.keys();
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Map().keys();
-    return this.$native ?? owner["$toNative"]().keys();
+  protected $over(heap: Map<K, V>): Iterator<K, undefined> {
+    return heap.keys();
   }
 }
 
-class ValueIterator<K, V> extends MapIteratorBase<V> {
-  declare private readonly $container: LeanMap<K, V>;
-  /** 0, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<K, V> | null;
-  declare private $native: Iterator<V, undefined> | null;
-
+class ValueIterator<K, V> extends Cursor<K, V, V> {
   constructor(owner: LeanMap<K, V>) {
     super();
     this.$container = owner;
@@ -244,35 +245,12 @@ class ValueIterator<K, V> extends MapIteratorBase<V> {
     return { value, done } as IteratorResult<V, undefined>;
   }
 
-  $close(): void {
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap === null ? null : heap.values();
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Map().values();
-    return this.$native ?? owner["$toNative"]().values();
+  protected $over(heap: Map<K, V>): Iterator<V, undefined> {
+    return heap.values();
   }
 }
 
-class EntryIterator<K, V> extends MapIteratorBase<[K, V]> {
-  declare private readonly $container: LeanMap<K, V>;
-  /** 0, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<K, V> | null;
-  declare private $native: Iterator<[K, V], undefined> | null;
-
+class EntryIterator<K, V> extends Cursor<K, V, [K, V]> {
   constructor(owner: LeanMap<K, V>) {
     super();
     this.$container = owner;
@@ -298,24 +276,8 @@ class EntryIterator<K, V> extends MapIteratorBase<[K, V]> {
     return { value, done } as IteratorResult<[K, V], undefined>;
   }
 
-  $close(): void {
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap === null ? null : heap.entries();
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Map().entries();
-    return this.$native ?? owner["$toNative"]().entries();
+  protected $over(heap: Map<K, V>): Iterator<[K, V], undefined> {
+    return heap.entries();
   }
 }
 

@@ -365,14 +365,39 @@ class LeanMap<K, V> {
   }
 }
 
-class KeyIterator<K, V> extends MapIteratorBase<K> {
-  declare private readonly $container: LeanMap<K, V>;
+abstract class Cursor<K, V, Item> extends MapIteratorBase<Item> {
+  declare protected $container: LeanMap<K, V>;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
+  declare protected $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<K, V> | null;
-  declare private $native: Iterator<K, undefined> | null;
+  declare protected $heap: Map<K, V> | null;
+  declare protected $native: Iterator<Item, undefined> | null;
 
+  protected abstract $over(heap: Map<K, V>): Iterator<Item, undefined>;
+
+  $close(): void {
+    if (this.$ticket >= 0) this.$container["$count"](-1);
+    this.$ticket = -1;
+    this.$native = null;
+  }
+
+  /** Goes after entries that have moved to `heap`. */
+  protected $follow(heap: Map<K, V> | null): void {
+    if (this.$ticket >= 0) {
+      this.$native = heap && seek(this.$over(heap), this.$container["$watch"], this.$ticket);
+    }
+    this.$heap = heap;
+  }
+
+  /** A native iterator over what is left. */
+  $inspected(): unknown {
+    const owner = this.$container;
+    if (this.$ticket < 0) return this.$over(new Map());
+    return this.$native ?? seek(this.$over(owner["$toNative"]()), owner["$watch"], this.$ticket);
+  }
+}
+
+class KeyIterator<K, V> extends Cursor<K, V, K> {
   /** The container has counted it already. */
   constructor(owner: LeanMap<K, V>, ticket: number) {
     super();
@@ -409,36 +434,12 @@ class KeyIterator<K, V> extends MapIteratorBase<K> {
     return { value, done } as IteratorResult<K, undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap && seek(heap.keys(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Map().keys();
-    return this.$native ?? seek(owner["$toNative"]().keys(), owner["$watch"], this.$ticket);
+  protected $over(heap: Map<K, V>): Iterator<K, undefined> {
+    return heap.keys();
   }
 }
 
-class ValueIterator<K, V> extends MapIteratorBase<V> {
-  declare private readonly $container: LeanMap<K, V>;
-  /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<K, V> | null;
-  declare private $native: Iterator<V, undefined> | null;
-
+class ValueIterator<K, V> extends Cursor<K, V, V> {
   /** The container has counted it already. */
   constructor(owner: LeanMap<K, V>, ticket: number) {
     super();
@@ -475,36 +476,12 @@ class ValueIterator<K, V> extends MapIteratorBase<V> {
     return { value, done } as IteratorResult<V, undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap && seek(heap.values(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Map().values();
-    return this.$native ?? seek(owner["$toNative"]().values(), owner["$watch"], this.$ticket);
+  protected $over(heap: Map<K, V>): Iterator<V, undefined> {
+    return heap.values();
   }
 }
 
-class EntryIterator<K, V> extends MapIteratorBase<[K, V]> {
-  declare private readonly $container: LeanMap<K, V>;
-  /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<K, V> | null;
-  declare private $native: Iterator<[K, V], undefined> | null;
-
+class EntryIterator<K, V> extends Cursor<K, V, [K, V]> {
   /** The container has counted it already. */
   constructor(owner: LeanMap<K, V>, ticket: number) {
     super();
@@ -540,25 +517,8 @@ class EntryIterator<K, V> extends MapIteratorBase<[K, V]> {
     return { value, done } as IteratorResult<[K, V], undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap && seek(heap.entries(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Map().entries();
-    return this.$native ?? seek(owner["$toNative"]().entries(), owner["$watch"], this.$ticket);
+  protected $over(heap: Map<K, V>): Iterator<[K, V], undefined> {
+    return heap.entries();
   }
 }
 

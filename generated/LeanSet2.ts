@@ -362,14 +362,39 @@ class LeanSet<T> {
   }
 }
 
-class ValueIterator<T> extends SetIteratorBase<T> {
-  declare private readonly $container: LeanSet<T>;
+abstract class Cursor<T, Item> extends SetIteratorBase<Item> {
+  declare protected $container: LeanSet<T>;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
+  declare protected $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Set<T> | null;
-  declare private $native: Iterator<T, undefined> | null;
+  declare protected $heap: Set<T> | null;
+  declare protected $native: Iterator<Item, undefined> | null;
 
+  protected abstract $over(heap: Set<T>): Iterator<Item, undefined>;
+
+  $close(): void {
+    if (this.$ticket >= 0) this.$container["$count"](-1);
+    this.$ticket = -1;
+    this.$native = null;
+  }
+
+  /** Goes after entries that have moved to `heap`. */
+  protected $follow(heap: Set<T> | null): void {
+    if (this.$ticket >= 0) {
+      this.$native = heap && seek(this.$over(heap), this.$container["$watch"], this.$ticket);
+    }
+    this.$heap = heap;
+  }
+
+  /** A native iterator over what is left. */
+  $inspected(): unknown {
+    const owner = this.$container;
+    if (this.$ticket < 0) return this.$over(new Set());
+    return this.$native ?? seek(this.$over(owner["$toNative"]()), owner["$watch"], this.$ticket);
+  }
+}
+
+class ValueIterator<T> extends Cursor<T, T> {
   /** The container has counted it already. */
   constructor(owner: LeanSet<T>, ticket: number) {
     super();
@@ -406,36 +431,12 @@ class ValueIterator<T> extends SetIteratorBase<T> {
     return { value, done } as IteratorResult<T, undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Set<T> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap && seek(heap.values(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Set().values();
-    return this.$native ?? seek(owner["$toNative"]().values(), owner["$watch"], this.$ticket);
+  protected $over(heap: Set<T>): Iterator<T, undefined> {
+    return heap.values();
   }
 }
 
-class EntryIterator<T> extends SetIteratorBase<[T, T]> {
-  declare private readonly $container: LeanSet<T>;
-  /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Set<T> | null;
-  declare private $native: Iterator<[T, T], undefined> | null;
-
+class EntryIterator<T> extends Cursor<T, [T, T]> {
   /** The container has counted it already. */
   constructor(owner: LeanSet<T>, ticket: number) {
     super();
@@ -471,25 +472,8 @@ class EntryIterator<T> extends SetIteratorBase<[T, T]> {
     return { value, done } as IteratorResult<[T, T], undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`. */
-  private $follow(heap: Set<T> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap && seek(heap.entries(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
-  }
-
-  /** A native iterator over what is left. */
-  $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return new Set().entries();
-    return this.$native ?? seek(owner["$toNative"]().entries(), owner["$watch"], this.$ticket);
+  protected $over(heap: Set<T>): Iterator<[T, T], undefined> {
+    return heap.entries();
   }
 }
 

@@ -608,14 +608,33 @@ export class SmallMapStrToU32x4 extends Container {
   declare private readonly $absent: undefined;
 }
 
-class KeyIterator extends BuiltinIterator<string> {
-  declare private readonly $container: SmallMapStrToU32x4;
+abstract class Cursor<Item> extends BuiltinIterator<Item> {
+  declare protected $container: SmallMapStrToU32x4;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
+  declare protected $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<string, number> | null;
-  declare private $native: Iterator<string, undefined> | null;
+  declare protected $heap: Map<string, number> | null;
+  declare protected $native: Iterator<Item, undefined> | null;
 
+  protected abstract $over(heap: Map<string, number>): Iterator<Item, undefined>;
+
+  $close(): void {
+    if (this.$ticket >= 0) this.$container["$count"](-1);
+    this.$ticket = -1;
+    this.$native = null;
+  }
+
+  /** Goes after entries that have moved to `heap`, or back inline. */
+  protected $follow(heap: Map<string, number> | null): void {
+    if (this.$ticket >= 0) {
+      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
+      this.$native = heap && seek(this.$over(heap), this.$container["$watch"], this.$ticket);
+    }
+    this.$heap = heap;
+  }
+}
+
+class KeyIterator extends Cursor<string> {
   /** The container has counted it already. */
   constructor(owner: SmallMapStrToU32x4, ticket: number) {
     super();
@@ -655,30 +674,12 @@ class KeyIterator extends BuiltinIterator<string> {
     return { value, done } as IteratorResult<string, undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`, or back inline. */
-  private $follow(heap: Map<string, number> | null): void {
-    if (this.$ticket >= 0) {
-      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
-      this.$native = heap && seek(heap.keys(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
+  protected $over(heap: Map<string, number>): Iterator<string, undefined> {
+    return heap.keys();
   }
 }
 
-class ValueIterator extends BuiltinIterator<number> {
-  declare private readonly $container: SmallMapStrToU32x4;
-  /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<string, number> | null;
-  declare private $native: Iterator<number, undefined> | null;
-
+class ValueIterator extends Cursor<number> {
   /** The container has counted it already. */
   constructor(owner: SmallMapStrToU32x4, ticket: number) {
     super();
@@ -718,30 +719,12 @@ class ValueIterator extends BuiltinIterator<number> {
     return { value, done } as IteratorResult<number, undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`, or back inline. */
-  private $follow(heap: Map<string, number> | null): void {
-    if (this.$ticket >= 0) {
-      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
-      this.$native = heap && seek(heap.values(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
+  protected $over(heap: Map<string, number>): Iterator<number, undefined> {
+    return heap.values();
   }
 }
 
-class EntryIterator extends BuiltinIterator<[string, number]> {
-  declare private readonly $container: SmallMapStrToU32x4;
-  /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Map<string, number> | null;
-  declare private $native: Iterator<[string, number], undefined> | null;
-
+class EntryIterator extends Cursor<[string, number]> {
   /** The container has counted it already. */
   constructor(owner: SmallMapStrToU32x4, ticket: number) {
     super();
@@ -777,18 +760,7 @@ class EntryIterator extends BuiltinIterator<[string, number]> {
     return { value, done } as IteratorResult<[string, number], undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`, or back inline. */
-  private $follow(heap: Map<string, number> | null): void {
-    if (this.$ticket >= 0) {
-      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
-      this.$native = heap && seek(heap.entries(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
+  protected $over(heap: Map<string, number>): Iterator<[string, number], undefined> {
+    return heap.entries();
   }
 }

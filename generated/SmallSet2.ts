@@ -557,14 +557,33 @@ export class SmallSet2<T> extends Container {
   }
 }
 
-class ValueIterator<T> extends BuiltinIterator<T> {
-  declare private readonly $container: SmallSet2<T>;
+abstract class Cursor<T, Item> extends BuiltinIterator<Item> {
+  declare protected $container: SmallSet2<T>;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
+  declare protected $ticket: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Set<T> | null;
-  declare private $native: Iterator<T, undefined> | null;
+  declare protected $heap: Set<T> | null;
+  declare protected $native: Iterator<Item, undefined> | null;
 
+  protected abstract $over(heap: Set<T>): Iterator<Item, undefined>;
+
+  $close(): void {
+    if (this.$ticket >= 0) this.$container["$count"](-1);
+    this.$ticket = -1;
+    this.$native = null;
+  }
+
+  /** Goes after entries that have moved to `heap`, or back inline. */
+  protected $follow(heap: Set<T> | null): void {
+    if (this.$ticket >= 0) {
+      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
+      this.$native = heap && seek(this.$over(heap), this.$container["$watch"], this.$ticket);
+    }
+    this.$heap = heap;
+  }
+}
+
+class ValueIterator<T> extends Cursor<T, T> {
   /** The container has counted it already. */
   constructor(owner: SmallSet2<T>, ticket: number) {
     super();
@@ -601,30 +620,12 @@ class ValueIterator<T> extends BuiltinIterator<T> {
     return { value, done } as IteratorResult<T, undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`, or back inline. */
-  private $follow(heap: Set<T> | null): void {
-    if (this.$ticket >= 0) {
-      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
-      this.$native = heap && seek(heap.values(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
+  protected $over(heap: Set<T>): Iterator<T, undefined> {
+    return heap.values();
   }
 }
 
-class EntryIterator<T> extends BuiltinIterator<[T, T]> {
-  declare private readonly $container: SmallSet2<T>;
-  /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare private $ticket: number;
-  /** The native collection that the entries were in at its last step, and its place there. */
-  declare private $heap: Set<T> | null;
-  declare private $native: Iterator<[T, T], undefined> | null;
-
+class EntryIterator<T> extends Cursor<T, [T, T]> {
   /** The container has counted it already. */
   constructor(owner: SmallSet2<T>, ticket: number) {
     super();
@@ -660,18 +661,7 @@ class EntryIterator<T> extends BuiltinIterator<[T, T]> {
     return { value, done } as IteratorResult<[T, T], undefined>;
   }
 
-  $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
-  }
-
-  /** Goes after entries that have moved to `heap`, or back inline. */
-  private $follow(heap: Set<T> | null): void {
-    if (this.$ticket >= 0) {
-      if (this.$native !== null) this.$ticket = landing(this.$heap!, this.$native);
-      this.$native = heap && seek(heap.entries(), this.$container["$watch"], this.$ticket);
-    }
-    this.$heap = heap;
+  protected $over(heap: Set<T>): Iterator<[T, T], undefined> {
+    return heap.entries();
   }
 }
