@@ -202,8 +202,12 @@ export class ArrayVecU8x16 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
-    else if (!this.$insert(0, values[0]! & 0xff)) failCapacity(NAME, "unshift", 16, values[0]);
+    if (values.length !== 1) {
+      const items = values.every((value) => typeof value === "number")
+        ? values
+        : values.map((value) => value & 0xff);
+      this.$replace("unshift", 0, 0, items, values);
+    } else if (!this.$insert(0, values[0]! & 0xff)) failCapacity(NAME, "unshift", 16, values[0]);
     return this.$len;
   }
 
@@ -299,14 +303,10 @@ export class ArrayVecU8x16 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
-  /** `values` in a form that runs no code of the user's when it is stored. */
-  private $storable(values: number[]): number[] {
-    if (values.every((value) => typeof value === "number")) return values;
-    return values.map((value) => value & 0xff);
-  }
-
   private $pushAll(values: number[]): number {
-    const items = this.$storable(values);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value & 0xff);
     if (this.$len + values.length > 16) failCapacity(NAME, "push", 16, values[16 - this.$len]);
     for (const item of items) this.$push("push", item);
     return this.$len;
@@ -445,7 +445,9 @@ export class ArrayVecU8x16 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$storable(values);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value & 0xff);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);

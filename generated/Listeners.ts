@@ -205,7 +205,7 @@ export class Listeners extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: Listener[]): number {
-    if (values.length !== 1) this.$replace("unshift", 0, 0, values, values);
+    if (values.length !== 1) this.$replace("unshift", 0, 0, values);
     else if (!this.$insert(0, values[0]!)) failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
   }
@@ -1237,8 +1237,7 @@ export class Listeners extends ListBase {
   }
 
   private $resize(capacity: number): void {
-    const size = capacity - 1;
-    const slots = flatArray<Listener>(size);
+    const slots = flatArray<Listener>(capacity - 1);
     for (let i = 0; i < this.$len - 1; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 1 ? slots : null;
   }

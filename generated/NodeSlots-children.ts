@@ -190,7 +190,7 @@ export class MemberView<T> {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: T[]): number {
-    if (values.length !== 1) this.$replace("unshift", 0, 0, values, values);
+    if (values.length !== 1) this.$replace("unshift", 0, 0, values);
     else if (!this.$insert(0, values[0]!)) failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
   }
@@ -1211,8 +1211,7 @@ export class MemberView<T> {
   }
 
   private $resize(capacity: number): void {
-    const size = capacity;
-    const slots = flatArray<T>(size);
+    const slots = flatArray<T>(capacity);
     for (let i = 1; i < this.$len; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 1 ? slots : null;
   }

@@ -191,7 +191,7 @@ export class SmallVec2<T> extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: T[]): number {
-    if (values.length !== 1) this.$replace("unshift", 0, 0, values, values);
+    if (values.length !== 1) this.$replace("unshift", 0, 0, values);
     else if (!this.$insert(0, values[0]!)) failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
   }
@@ -1263,8 +1263,7 @@ export class SmallVec2<T> extends ListBase {
   }
 
   private $resize(capacity: number): void {
-    const size = capacity - 2;
-    const slots = flatArray<T>(size);
+    const slots = flatArray<T>(capacity - 2);
     for (let i = 0; i < this.$len - 2; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 2 ? slots : null;
   }

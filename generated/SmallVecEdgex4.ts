@@ -247,8 +247,10 @@ export class SmallVecEdgex4 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: Edge[]): number {
-    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
-    else if (!this.$insert(0, toRecord(values[0]!)))
+    if (values.length !== 1) {
+      const items = values.map((value) => toRecord(value));
+      this.$replace("unshift", 0, 0, items, values);
+    } else if (!this.$insert(0, toRecord(values[0]!)))
       failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
   }
@@ -300,13 +302,8 @@ export class SmallVecEdgex4 extends ListBase {
     return Array.isArray(other) ? Array.from<Edge>(other) : other;
   }
 
-  /** `values` in a form that runs no code of the user's when it is stored. */
-  private $storable(values: Edge[]): Edge[] {
-    return values.map((value) => toRecord(value));
-  }
-
   private $pushAll(values: Edge[]): number {
-    const items = this.$storable(values);
+    const items = values.map((value) => toRecord(value));
     if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
     for (const item of items) this.$push("push", item);
@@ -464,7 +461,7 @@ export class SmallVecEdgex4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$storable(values);
+    const items = values.map((value) => toRecord(value));
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1584,8 +1581,7 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   private $resize(capacity: number): void {
-    const size = capacity * 2 - 8;
-    const slots = flatArray<number>(size);
+    const slots = flatArray<number>(capacity * 2 - 8);
     for (let i = 0; i < this.$len * 2 - 8; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 4 ? slots : null;
   }

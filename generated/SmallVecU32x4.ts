@@ -210,7 +210,7 @@ export class SmallVecU32x4 extends ListBase {
     if (values.length !== 1) return this.$pushAll(values);
     const cell = values[0]! | 0;
     const index = this.$len;
-    if (index >= 4) return this.$pushSpilled(cell >>> 0);
+    if (index >= 4) return this.$pushSpilled(cell);
     if (index < 2) {
       if (index < 1) this.$v0 = cell;
       else this.$v1 = cell;
@@ -221,8 +221,12 @@ export class SmallVecU32x4 extends ListBase {
 
   /** Adds `values` at the start, all or none, and returns the new length. */
   unshift(...values: number[]): number {
-    if (values.length !== 1) this.$replace("unshift", 0, 0, this.$storable(values), values);
-    else if (!this.$insert(0, values[0]! >>> 0))
+    if (values.length !== 1) {
+      const items = values.every((value) => typeof value === "number")
+        ? values
+        : values.map((value) => value >>> 0);
+      this.$replace("unshift", 0, 0, items, values);
+    } else if (!this.$insert(0, values[0]! >>> 0))
       failCapacity(NAME, "unshift", MAX_LENGTH, values[0]);
     return this.$len;
   }
@@ -257,12 +261,12 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   /** Apart from `push`, so that several calls of that in a row fit the budget for inlining. */
-  private $pushSpilled(item: number): number {
+  private $pushSpilled(cell: number): number {
     const index = this.$len;
     if (this.$rest === null) this.$rest = Array<number>(4);
-    else if (index === this.$rest.length + 4) return this.$push("push", item);
+    else if (index === this.$rest.length + 4) return this.$push("push", cell >>> 0);
     this.$len = index; // Throws if this is frozen, which the array is not.
-    this.$rest![index - 4] = item | 0;
+    this.$rest![index - 4] = cell;
     return ++this.$len;
   }
 
@@ -272,14 +276,10 @@ export class SmallVecU32x4 extends ListBase {
     return Array.isArray(other) ? Array.from<number>(other) : other;
   }
 
-  /** `values` in a form that runs no code of the user's when it is stored. */
-  private $storable(values: number[]): number[] {
-    if (values.every((value) => typeof value === "number")) return values;
-    return values.map((value) => value >>> 0);
-  }
-
   private $pushAll(values: number[]): number {
-    const items = this.$storable(values);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value >>> 0);
     if (!this.$grow(this.$len + values.length))
       failCapacity(NAME, "push", MAX_LENGTH, values[MAX_LENGTH - this.$len]);
     for (const item of items) this.$push("push", item);
@@ -420,7 +420,9 @@ export class SmallVecU32x4 extends ListBase {
     const len = this.$len;
     const from = relative(start, len);
     const end = from + countToDelete(arguments.length, deleteCount, len - from);
-    const items = this.$storable(values);
+    const items = values.every((value) => typeof value === "number")
+      ? values
+      : values.map((value) => value >>> 0);
     const removed = this.$slice(from, end);
     // Converting an argument may have shortened this vector.
     this.$replace("splice", Math.min(from, this.$len), Math.min(end, this.$len), items, values);
@@ -1491,8 +1493,7 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   private $resize(capacity: number): void {
-    const size = capacity - 4;
-    const slots = flatArray<number>(size);
+    const slots = flatArray<number>(capacity - 4);
     for (let i = 0; i < this.$len - 4; i++) slots[i] = this.$rest![i]!;
     this.$rest = capacity > 4 ? slots : null;
   }
