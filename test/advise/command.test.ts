@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { checkCommand } from "../../generator/advise/command/usage.js";
 import { run } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
