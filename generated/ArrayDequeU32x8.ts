@@ -635,7 +635,7 @@ export class ArrayDequeU32x8 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<number, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items = Array<U>(0);
+    const items = exactArray<U[]>();
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       spreadInto(items, callback.call(thisArg, this.$get(i), i, this), 1);

@@ -919,7 +919,7 @@ export class Listeners extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<Listener, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items = Array<U>(0);
+    const items = exactArray<U[]>();
     const end = this.$len;
     if (end > 0) {
       spreadInto(items, callback.call(thisArg, this.$v0, 0, this), 1);

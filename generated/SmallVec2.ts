@@ -932,7 +932,7 @@ export class SmallVec2<T> extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<T, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items = Array<U>(0);
+    const items = exactArray<U[]>();
     const end = this.$len;
     if (end > 0) {
       spreadInto(items, callback.call(thisArg, this.$v0, 0, this), 1);

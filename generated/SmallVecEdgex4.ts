@@ -1136,7 +1136,7 @@ export class SmallVecEdgex4 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<Edge, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items = Array<U>(0);
+    const items = exactArray<U[]>();
     const end = this.$len;
     for (let i = 0; i < end && i < this.$len; i++) {
       spreadInto(items, callback.call(thisArg, this.$get(i), i, this), 1);

@@ -1125,7 +1125,7 @@ export class SmallVecU32x4 extends ListBase {
   /** Like Array's. It spreads vectors and deques too. */
   flatMap<U>(callback: Visitor<number, this, U | Nested<U>>, thisArg?: unknown): U[] {
     checkFunction(NAME, "flatMap", callback);
-    const items = Array<U>(0);
+    const items = exactArray<U[]>();
     const end = this.$len;
     if (end > 0) {
       spreadInto(items, callback.call(thisArg, this.$v0 >>> 0, 0, this), 1);

@@ -29,7 +29,15 @@ export function unwrapped(value: unknown): unknown {
 /** Adds `value` to `items`, or its own items, `depth` levels down. */
 export function spreadInto(items: unknown[], value: unknown, depth: number): void {
   const inner = depth > 0 ? unwrapped(value) : undefined;
-  if (!Array.isArray(inner)) items.push(value);
-  else
-    for (let i = 0; i < inner.length; i++) if (i in inner) spreadInto(items, inner[i], depth - 1);
+  if (Array.isArray(inner)) spreadEach(items, inner, depth - 1);
+  else items.push(value);
+}
+
+/** Apart from `spreadInto`, which would not be inlined if it called itself. */
+function spreadEach(items: unknown[], array: unknown[], depth: number): void {
+  for (let i = 0; i < array.length; i++) {
+    if (!(i in array)) continue;
+    if (depth > 0) spreadInto(items, array[i], depth);
+    else items.push(array[i]);
+  }
 }
