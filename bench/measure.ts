@@ -50,6 +50,8 @@ export interface Schedule {
   /** The least number of rounds, and the least time that they take together. */
   rounds: number;
   total?: number;
+  /** Runs before each sample, and is not timed. */
+  prepare?: () => void;
 }
 
 /** Times all sides in turn, round after round, and gives median nanoseconds per operation. */
@@ -63,8 +65,12 @@ export function timeInTurn(
   for (const pass of sides) warmUp(pass, schedule.warmUp);
   const samples: number[][] = [];
   const end = performance.now() + (schedule.total ?? 0);
+  const timed = (pass: Pass): number => {
+    schedule.prepare?.();
+    return sample(pass, schedule.sample);
+  };
   while (samples.length < schedule.rounds || performance.now() < end)
-    samples.push(sides.map((pass) => sample(pass, schedule.sample)));
+    samples.push(sides.map(timed));
   const cost = median(samples.map((round) => round[0]!)) * (1e6 / operations);
   // From the ratios within each round, so that a slow spell of the machine hits both sides alike.
   const paired = (side: number): number =>
@@ -80,14 +86,19 @@ export function race(
   operations: number,
   ours: Pass,
   rivals: Record<string, Pass>,
-  rounds = 13,
+  schedule: Partial<Schedule> = {},
 ): Costs {
   const agree = (): void => {
     const sums = [ours, ...Object.values(rivals)].map((pass) => pass());
     if (new Set(sums).size > 1) throw new Error(`the sides' results differ: ${sums.join(", ")}`);
   };
   agree();
-  const costs = timeInTurn(operations, ours, rivals, { warmUp: 40, rounds, sample: 4 });
+  const costs = timeInTurn(operations, ours, rivals, {
+    warmUp: 40,
+    rounds: 13,
+    sample: 4,
+    ...schedule,
+  });
   agree();
   return costs;
 }
@@ -137,7 +148,7 @@ export function stepping(step: (i: number, kept: unknown[]) => number, count = C
 }
 
 /** Enough that they outlive several collections of the young generation. */
-export const MANY = 4 * COUNT;
+const MANY = 4 * COUNT;
 
 /** Makes a pass that keeps `MANY` results of `make` alive, as a loaded graph or a parsed tree does. */
 export function keepingAll<T>(make: (i: number) => T, check: (made: T) => number): Pass {
@@ -151,4 +162,9 @@ export function keepingAll<T>(make: (i: number) => T, check: (made: T) => number
       return sum;
     };
   return fresh(loop)(make, check, MANY);
+}
+
+/** Times passes of `keepingAll`. Each side runs alone for long enough to pay for its own garbage. */
+export function raceKeeping(host: Host, ours: Pass, rivals: Record<string, Pass>): Costs {
+  return race(MANY, ours, rivals, { rounds: 5, sample: 400, prepare: () => host.collect() });
 }

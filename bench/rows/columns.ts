@@ -104,7 +104,7 @@ function rowsFor(scattered: boolean): Row[] {
           NODES,
           () => buildColumn(host, edges).lengthOf(7),
           { arrays: () => buildArrays(edges)[7]!.length },
-          3,
+          { rounds: 3 },
         ),
     ),
     row(
@@ -112,7 +112,12 @@ function rowsFor(scattered: boolean): Row[] {
       { unit: "ns", ...(scattered && { chart: "Column: traverse" }) },
       (host, edges) => {
         const [column, lists] = [buildColumn(host, edges), buildArrays(edges)];
-        return race(NODES, () => walkColumn(column), { arrays: () => walkArrays(lists) }, 7);
+        return race(
+          NODES,
+          () => walkColumn(column),
+          { arrays: () => walkArrays(lists) },
+          { rounds: 7 },
+        );
       },
     ),
     row(
@@ -133,7 +138,12 @@ function rowsFor(scattered: boolean): Row[] {
       const large = edgesOf(NODES * 10, scattered);
       const tenTimes = (): number =>
         Array.from({ length: 10 }, () => buildColumn(host, edges).rows).reduce((a, b) => a + b);
-      return race(NODES * 10, () => buildColumn(host, large).rows, { "2^20 rows": tenTimes }, 3);
+      return race(
+        NODES * 10,
+        () => buildColumn(host, large).rows,
+        { "2^20 rows": tenTimes },
+        { rounds: 3 },
+      );
     }),
     row("bytes for a row at 10 times the size", { unit: "bytes", runsOn }, (host, edges) => {
       const large = edgesOf(NODES * 10, scattered);

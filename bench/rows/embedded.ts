@@ -1,6 +1,15 @@
 // Owners and workloads are copied with `fresh`, so each may use nothing outside itself.
 import { COUNT, randomBetween, skewedSizes, valuesOf } from "../data.js";
-import { fresh, keepingAll, MANY, median, type Pass, race, stepping, weigh } from "../measure.js";
+import {
+  fresh,
+  keepingAll,
+  median,
+  type Pass,
+  race,
+  raceKeeping,
+  stepping,
+  weigh,
+} from "../measure.js";
 import type { Costs, Host, Row, Vec } from "../row.js";
 import { READS, type Values, visiting, type Weight, weightOf } from "./vector-work.js";
 
@@ -137,7 +146,7 @@ function building(
     ...extra,
     measure(host) {
       const { ours, rivals } = ownersOf(host, 1, skewedSizes());
-      if (keep === "all") return race(MANY, pass(ours), { [rival]: pass(rivals[rival]) }, 7);
+      if (keep === "all") return raceKeeping(host, pass(ours), { [rival]: pass(rivals[rival]) });
       const passes = Object.entries(rivals).map(([name, make]) => [name, pass(make)]);
       return race(COUNT, pass(ours), Object.fromEntries(passes));
     },

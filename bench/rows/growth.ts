@@ -17,7 +17,12 @@ function linear(name: string, size: number, work: Work, extra: Partial<Row> = {}
     ...extra,
     measure({ classes }) {
       const small = stepping(work(classes, size), 10);
-      return race(size * 10, work(classes, size * 10), { "a tenth of the size": small }, 3);
+      return race(
+        size * 10,
+        work(classes, size * 10),
+        { "a tenth of the size": small },
+        { rounds: 3 },
+      );
     },
   };
 }
@@ -38,7 +43,7 @@ const disjoint: Row = {
         CALLS,
       );
     };
-    return race(CALLS, pass(160_000), { "a tenth of the size": pass(16_000) }, 5);
+    return race(CALLS, pass(160_000), { "a tenth of the size": pass(16_000) }, { rounds: 5 });
   },
 };
 

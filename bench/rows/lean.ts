@@ -1,5 +1,5 @@
 import { type ElementKind, randomBetween, valuesOf } from "../data.js";
-import { fresh, keepingAll, MANY, race, stepping, weigh } from "../measure.js";
+import { fresh, keepingAll, race, raceKeeping, stepping, weigh } from "../measure.js";
 import type { Host, Row } from "../row.js";
 import type { Values } from "./vector-work.js";
 
@@ -78,7 +78,8 @@ function building(name: string, keeps: boolean): Row {
       const [ours, theirs] = makers(host, name, sizes).map((make) =>
         keeps ? keepingAll(make, fresh(sizeOf)) : stepping(fresh(briefly)(make, fresh(sizeOf))),
       );
-      return race(keeps ? MANY : sizes.length, ours!, { [builtInOf(name)]: theirs! });
+      const rivals = { [builtInOf(name)]: theirs! };
+      return keeps ? raceKeeping(host, ours!, rivals) : race(sizes.length, ours!, rivals);
     },
   };
 }

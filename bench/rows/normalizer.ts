@@ -41,7 +41,7 @@ function row(form: Form, short: boolean): Row {
           "typed array": side(fresh(typedBuffer)()),
           records: side(fresh(recordBuffer)(classes.SmallVecMarkx4 as never)),
         },
-        short ? 11 : 5,
+        { rounds: short ? 11 : 5 },
       );
     },
   };

@@ -84,7 +84,7 @@ function timed(host: Host, passOf: (side: Side, pages: string[]) => Pass): Costs
   const pages = host.texts.filter((_, i) => i % 8 === 0);
   const { ours, rivals } = onEachSide(host, (side) => passOf(side, pages));
   // A million operations turn nanoseconds for each into milliseconds for all.
-  return race(1e6, ours, rivals, 7);
+  return race(1e6, ours, rivals, { rounds: 7 });
 }
 
 const baseline = ["exact arrays"];

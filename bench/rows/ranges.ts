@@ -101,7 +101,7 @@ function large(count: number): Row[] {
             ),
             drange: stepping((i) => +drangeHas(drange, values[i]!), values.length),
           },
-          5,
+          { rounds: 5 },
         );
       },
     },
@@ -121,7 +121,7 @@ function large(count: number): Row[] {
             // Quadratic: at the larger size one union would take minutes.
             ...(count <= 10_000 && { drange: () => drangeOf(a).add(drange).length }),
           },
-          3,
+          { rounds: 3 },
         );
       },
     },

@@ -1,7 +1,7 @@
 // The workloads are copied with `fresh`, so each may use nothing outside itself.
 import type { Edge, SmallVecEdgex4 } from "../../generated/index.js";
 import { COUNT, valuesOf } from "../data.js";
-import { fresh, keepingAll, MANY, type Pass, race, stepping, weigh } from "../measure.js";
+import { fresh, keepingAll, type Pass, race, raceKeeping, stepping, weigh } from "../measure.js";
 import type { Host, Row } from "../row.js";
 import { type Values, visiting } from "./vector-work.js";
 
@@ -115,7 +115,7 @@ function timed(
         "exact array": pass(host, exact, sumObjects),
         "flat array": pass(host, flat, sumFlat),
       };
-      return pass === keepPass ? race(MANY, ours, rivals, 5) : race(COUNT, ours, rivals);
+      return pass === keepPass ? raceKeeping(host, ours, rivals) : race(COUNT, ours, rivals);
     },
   };
 }

@@ -58,7 +58,7 @@ export const storage: Row[] = STORAGE_CASES.flatMap(({ kind, element, capacities
           operations,
           work(host.classes[fields], setting),
           { array: work(host.classes[array], setting) },
-          7,
+          { rounds: 7 },
         );
       },
     }));
