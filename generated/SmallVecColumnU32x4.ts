@@ -663,9 +663,7 @@ export class SmallVecColumnU32x4 extends Container {
     if (header > 4) {
       this.$wipe(this.$words[row * 5 + 1]!, length, header & LENGTH_MASK);
       if (length <= 4) this.$moveInline(row, length);
-      // With no room for a smaller block, the row keeps the one that it has.
-      else if (!this.$fitBlock(row, length))
-        this.$words[row * 5] = (header & ~LENGTH_MASK) | length;
+      else this.$fitBlock(row, length);
       return;
     }
     for (let index = length; index < header; index++) this.$inline[row * 5 + 1 + index] = 0;
@@ -687,25 +685,28 @@ export class SmallVecColumnU32x4 extends Container {
     const header = this.$words[row * 5]!;
     const oldOrder = header >>> ORDER_SHIFT;
     const order = suitsBlock(length, oldOrder) ? oldOrder : orderFor(length);
-    if (order !== oldOrder) {
-      const offset = this.$allocate(order, order < oldOrder);
-      if (offset < 0) return false;
-      if (oldOrder === 0) {
-        for (let index = 0; index < header; index++) {
-          this.$spilled[offset + index] = this.$inline[row * 5 + 1 + index]!;
-          this.$inline[row * 5 + 1 + index] = 0;
-        }
-      } else {
-        const from = this.$words[row * 5 + 1]!;
-        const kept = Math.min(length, header & LENGTH_MASK);
-        for (let index = 0; index < kept; index++) {
-          this.$spilled[offset + index] = this.$spilled[from + index]!;
-        }
-        this.$wipe(from, 0, kept);
-        this.$blocks.release(from, oldOrder);
-      }
-      this.$words[row * 5 + 1] = offset;
+    const offset = order === oldOrder ? -1 : this.$allocate(order, order < oldOrder);
+    if (offset < 0) {
+      if (order > oldOrder) return false;
+      // The row keeps its block if that suits it, or if there is no room for a smaller one.
+      this.$words[row * 5] = (header & ~LENGTH_MASK) | length;
+      return true;
     }
+    if (oldOrder === 0) {
+      for (let index = 0; index < header; index++) {
+        this.$spilled[offset + index] = this.$inline[row * 5 + 1 + index]!;
+        this.$inline[row * 5 + 1 + index] = 0;
+      }
+    } else {
+      const from = this.$words[row * 5 + 1]!;
+      const kept = Math.min(length, header & LENGTH_MASK);
+      for (let index = 0; index < kept; index++) {
+        this.$spilled[offset + index] = this.$spilled[from + index]!;
+      }
+      this.$wipe(from, 0, kept);
+      this.$blocks.release(from, oldOrder);
+    }
+    this.$words[row * 5 + 1] = offset;
     this.$words[row * 5] = (order << ORDER_SHIFT) | length;
     return true;
   }

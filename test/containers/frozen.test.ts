@@ -37,3 +37,11 @@ test("a frozen column's row shrinks, though there is no room for a smaller block
   expect(Object.freeze(column).remove(0, 0)).toBe(0);
   expect(column.toArray(0)).toEqual([1, 2, 3, 4]);
 });
+
+test("a frozen column's row grows within a block that it had to keep", () => {
+  const column = made.SmallVecColumnU32x1.fromJSON([Array.from({ length: 32 }, (_, i) => i)]);
+  Object.freeze(column).truncate(0, 2);
+  expect(column.push(0, 7, 8)).toBe(4);
+  column.insert(0, 0, 9);
+  expect(column.toArray(0)).toEqual([9, 0, 1, 7, 8]);
+});
