@@ -45,7 +45,7 @@ test.each([
     shape,
     { runs: 20 },
   );
-  expect(() => checkContainer(withSetter(mischief), shape)).toThrow(report);
+  expect(() => checkContainer(withSetter(mischief), shape, { seed: 1 })).toThrow(report);
 });
 
 test("a wrong JSON form is caught", () => {

@@ -170,10 +170,12 @@ export class Vector extends List {
   }
 
   splice(...args: unknown[]): unknown[] {
+    // The positions are converted first, as Array's are.
+    const range = args.slice(0, 2).map((position) => +(position as number));
     const values = args.slice(2);
     const added = values.map((value) => this.convert(value));
     const all = this.toArray();
-    const removed = all.splice(...([...args.slice(0, 2), ...added] as [number, number]));
+    const removed = all.splice(...([...range, ...added] as [number, number]));
     const room = this.limit - this.length + removed.length;
     if (added.length > room) overflow(this.limit, values[room]);
     this.replace(0, this.length, all);
