@@ -23,5 +23,9 @@ test("the tests that depend on the engine pass", () => {
   ];
   const vitest = [path.join(ROOT, "node_modules/vitest/vitest.mjs"), "run"];
   succeed(node24, [...vitest, ...files], ROOT);
-  succeed(node24, [...vitest, "--mode", "slow", "test/advise/server"], ROOT);
+  succeed(
+    node24,
+    [...vitest, "--mode", "slow", "test/advise/server", "test/advise/as-alone"],
+    ROOT,
+  );
 });
