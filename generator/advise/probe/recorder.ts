@@ -1,8 +1,8 @@
-import { countOf } from "../../sizing/native.js";
+import { countOf, total } from "../../sizing/native.js";
 import type { Census } from "../census/census.js";
 import { unlinkSync, writeSync } from "../census/host.js";
 import { withProgress } from "../census/progress.js";
-import { type SnapshotIndex, writeSnapshot } from "../census/snapshot.js";
+import { groupId, type SnapshotIndex, writeSnapshot } from "../census/snapshot.js";
 import { type Taken, withCensus } from "../census/take.js";
 import { isStackOverflow, messageOf } from "./errors.js";
 import type { Findings, Missed } from "./findings.js";
@@ -14,12 +14,19 @@ const SMALL_HEAP_BYTES = 8e6;
 const { pid } = process;
 
 /** The most that the heap or any site has grown, as a factor, since a snapshot. */
-function growthSince(snapshot: SnapshotIndex | undefined, { sites, heapBytes }: Census): number {
-  const large = sites.filter((site) => countOf(site) >= MANY_LISTS);
-  return Math.max(
-    heapBytes / Math.max(snapshot?.heapBytes ?? 0, SMALL_HEAP_BYTES),
-    ...large.map((site) => countOf(site) / (snapshot?.counts[site.id] ?? 1)),
-  );
+export function growthSince(snapshot: SnapshotIndex | undefined, census: Census): number {
+  const growth = (count: number, earlier: number): number =>
+    count >= MANY_LISTS ? count / Math.max(earlier, 1) : 0;
+  const groups = new Map(snapshot?.groups.map(({ id, count }) => [id, count]));
+  const ofSites = census.sites.map((site) => {
+    const earlier = snapshot?.counts[site.id] ?? 0;
+    // Lists that were still empty showed nothing of how they grow.
+    const empty = groups.get(groupId(site.id, 0)) ?? 0;
+    const filled = total(site, (length) => Math.min(length, 1));
+    return Math.max(growth(countOf(site), earlier), growth(filled, earlier - empty));
+  });
+  const ofHeap = census.heapBytes / Math.max(snapshot?.heapBytes ?? 0, SMALL_HEAP_BYTES);
+  return ofSites.reduce((most, one) => Math.max(most, one), ofHeap);
 }
 
 /** Takes censuses and snapshots, and logs them. */
