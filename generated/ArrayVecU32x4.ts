@@ -330,7 +330,7 @@ export class ArrayVecU32x4 extends ListBase {
     const item = this.$get(index);
     if (!predicate(item, index)) return this.$absent;
     // The predicate may have changed this vector.
-    if (index >= this.$len || !(item === this.$get(index))) return this.$absent;
+    if (index >= this.$len || item !== this.$get(index)) return this.$absent;
     return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
@@ -1240,7 +1240,7 @@ export class ArrayVecU32x4 extends ListBase {
     checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
-      if (i >= this.$len || !(this.$get(i++) === item)) return false;
+      if (i >= this.$len || this.$get(i++) !== item) return false;
     }
     return i === this.$len;
   }
@@ -1267,10 +1267,10 @@ export class ArrayVecU32x4 extends ListBase {
   }
 
   private $hasItemsOf(other: ArrayVecU32x4): boolean {
-    if (!(this.$v0 >>> 0 === other.$v0 >>> 0)) return false;
-    if (!(this.$v1 >>> 0 === other.$v1 >>> 0)) return false;
-    if (!(this.$v2 >>> 0 === other.$v2 >>> 0)) return false;
-    if (!(this.$v3 >>> 0 === other.$v3 >>> 0)) return false;
+    if (this.$v0 >>> 0 !== other.$v0 >>> 0) return false;
+    if (this.$v1 >>> 0 !== other.$v1 >>> 0) return false;
+    if (this.$v2 >>> 0 !== other.$v2 >>> 0) return false;
+    if (this.$v3 >>> 0 !== other.$v3 >>> 0) return false;
     return true;
   }
 

@@ -331,7 +331,7 @@ export class ArrayVecU8x256 extends ListBase {
     const item = this.$get(index);
     if (!predicate(item, index)) return this.$absent;
     // The predicate may have changed this vector.
-    if (index >= this.$len || !(item === this.$get(index))) return this.$absent;
+    if (index >= this.$len || item !== this.$get(index)) return this.$absent;
     return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
@@ -1109,7 +1109,7 @@ export class ArrayVecU8x256 extends ListBase {
     checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
-      if (i >= this.$len || !(this.$get(i++) === item)) return false;
+      if (i >= this.$len || this.$get(i++) !== item) return false;
     }
     return i === this.$len;
   }
@@ -1137,7 +1137,7 @@ export class ArrayVecU8x256 extends ListBase {
 
   private $hasItemsOf(other: ArrayVecU8x256): boolean {
     for (let i = 0; i < this.$len; i++) {
-      if (!(this.$itemSlots[i]! === other.$itemSlots[i]!)) return false;
+      if (this.$itemSlots[i]! !== other.$itemSlots[i]!) return false;
     }
     return true;
   }

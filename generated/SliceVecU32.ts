@@ -273,7 +273,7 @@ export class SliceVecU32 extends ListBase {
     const item = this.$get(index);
     if (!predicate(item, index)) return this.$absent;
     // The predicate may have changed this vector.
-    if (index >= this.$len || !(item === this.$get(index))) return this.$absent;
+    if (index >= this.$len || item !== this.$get(index)) return this.$absent;
     return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
@@ -1015,7 +1015,7 @@ export class SliceVecU32 extends ListBase {
     checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
-      if (i >= this.$len || !(this.$get(i++) === item)) return false;
+      if (i >= this.$len || this.$get(i++) !== item) return false;
     }
     return i === this.$len;
   }
@@ -1043,7 +1043,7 @@ export class SliceVecU32 extends ListBase {
 
   private $hasItemsOf(other: SliceVecU32): boolean {
     for (let i = 0; i < this.$len; i++) {
-      if (!(this.$backing[this.$start + i]! === other.$backing[other.$start + i]!)) return false;
+      if (this.$backing[this.$start + i]! !== other.$backing[other.$start + i]!) return false;
     }
     return true;
   }

@@ -476,7 +476,7 @@ export class SmallVecColumnU32x4 extends Container {
       const length = reader.lengthOf(row);
       if (length !== this.$length("equals", row)) return false;
       for (let i = 0; i < length; i++) {
-        if (!(this.$get(row, i) === reader.get(row, i))) return false;
+        if (this.$get(row, i) !== reader.get(row, i)) return false;
       }
     }
     return true;
@@ -487,7 +487,7 @@ export class SmallVecColumnU32x4 extends Container {
       const length = this.$length("equals", row);
       if (length !== other.$length("equals", row)) return false;
       for (let i = 0; i < length; i++) {
-        if (!(this.$get(row, i) === other.$get(row, i))) return false;
+        if (this.$get(row, i) !== other.$get(row, i)) return false;
       }
     }
     return true;

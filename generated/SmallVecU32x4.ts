@@ -326,7 +326,7 @@ export class SmallVecU32x4 extends ListBase {
     const item = this.$get(index);
     if (!predicate(item, index)) return this.$absent;
     // The predicate may have changed this vector.
-    if (index >= this.$len || !(item === this.$get(index))) return this.$absent;
+    if (index >= this.$len || item !== this.$get(index)) return this.$absent;
     return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
@@ -584,7 +584,7 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   private $sortMany(len: number): this {
-    if (len > 4) this.$checkWritable();
+    this.$checkWritable();
     if (len > 32) {
       const sorted = new Uint32Array(len);
       for (let i = 0; i < len; i++) sorted[i] = this.$get(i);
@@ -1325,7 +1325,7 @@ export class SmallVecU32x4 extends ListBase {
     checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
-      if (i >= this.$len || !(this.$get(i++) === item)) return false;
+      if (i >= this.$len || this.$get(i++) !== item) return false;
     }
     return i === this.$len;
   }
@@ -1352,12 +1352,12 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   private $hasItemsOf(other: SmallVecU32x4): boolean {
-    if (!(this.$v0 >>> 0 === other.$v0 >>> 0)) return false;
-    if (!(this.$v1 >>> 0 === other.$v1 >>> 0)) return false;
-    if (!(this.$v2 >>> 0 === other.$v2 >>> 0)) return false;
-    if (!(this.$v3 >>> 0 === other.$v3 >>> 0)) return false;
+    if (this.$v0 >>> 0 !== other.$v0 >>> 0) return false;
+    if (this.$v1 >>> 0 !== other.$v1 >>> 0) return false;
+    if (this.$v2 >>> 0 !== other.$v2 >>> 0) return false;
+    if (this.$v3 >>> 0 !== other.$v3 >>> 0) return false;
     for (let i = 4; i < this.$len; i++) {
-      if (!(this.$rest![i - 4]! >>> 0 === other.$rest![i - 4]! >>> 0)) return false;
+      if (this.$rest![i - 4]! >>> 0 !== other.$rest![i - 4]! >>> 0) return false;
     }
     return true;
   }

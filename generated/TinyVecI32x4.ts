@@ -324,7 +324,7 @@ export class TinyVecI32x4 extends ListBase {
     const item = this.$get(index);
     if (!predicate(item, index)) return this.$absent;
     // The predicate may have changed this vector.
-    if (index >= this.$len || !(item === this.$get(index))) return this.$absent;
+    if (index >= this.$len || item !== this.$get(index)) return this.$absent;
     return index === this.$len - 1 ? this.$pop() : this.$remove(index);
   }
 
@@ -582,7 +582,7 @@ export class TinyVecI32x4 extends ListBase {
   }
 
   private $sortMany(len: number): this {
-    if (len > 4) this.$checkWritable();
+    this.$checkWritable();
     if (len > 32) {
       const sorted = new Int32Array(len);
       for (let i = 0; i < len; i++) sorted[i] = this.$get(i);
@@ -1315,7 +1315,7 @@ export class TinyVecI32x4 extends ListBase {
     checkMember(NAME, "equals", other, "iterator");
     let i = 0;
     for (const item of other) {
-      if (i >= this.$len || !(this.$get(i++) === item)) return false;
+      if (i >= this.$len || this.$get(i++) !== item) return false;
     }
     return i === this.$len;
   }
@@ -1342,12 +1342,12 @@ export class TinyVecI32x4 extends ListBase {
   }
 
   private $hasItemsOf(other: TinyVecI32x4): boolean {
-    if (!(this.$v0 === other.$v0)) return false;
-    if (!(this.$v1 === other.$v1)) return false;
-    if (!(this.$v2 === other.$v2)) return false;
-    if (!(this.$v3 === other.$v3)) return false;
+    if (this.$v0 !== other.$v0) return false;
+    if (this.$v1 !== other.$v1) return false;
+    if (this.$v2 !== other.$v2) return false;
+    if (this.$v3 !== other.$v3) return false;
     for (let i = 4; i < this.$len; i++) {
-      if (!((this.$rest![i - 4]! | 0) === (other.$rest![i - 4]! | 0))) return false;
+      if ((this.$rest![i - 4]! | 0) !== (other.$rest![i - 4]! | 0)) return false;
     }
     return true;
   }

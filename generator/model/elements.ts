@@ -13,6 +13,8 @@ interface Intrinsics {
   /** Equality as in `indexOf`, and as in `includes`. */
   identical: Pattern;
   same: Pattern;
+  /** The opposite of `same`. */
+  differs: Pattern;
   /** The default comparator for the array `$0`. Without one, items sort as Array sorts them. */
   order?: Pattern;
   toJson: Pattern;
@@ -76,7 +78,7 @@ export interface Element extends Intrinsics, Numeric, Kept {
 type Row = Omit<Element, "id" | "label">;
 
 function plain(type: string, zero: string, fromJson: Pattern): Row {
-  const equality = { identical: "$0 === $1", same: "$0 === $1" };
+  const equality = { identical: "$0 === $1", same: "$0 === $1", differs: "$0 !== $1" };
   return {
     type,
     primitive: type,
@@ -123,7 +125,12 @@ function integer(typedArray: string, bytes: number, signed: boolean, convert: Pa
   };
 }
 
-const WITH_NAN = { same: "sameValue($0, $1)", toJson: "toJsonValue($0)", mayBeNaN: true };
+const WITH_NAN = {
+  same: "sameValue($0, $1)",
+  differs: "!sameValue($0, $1)",
+  toJson: "toJsonValue($0)",
+  mayBeNaN: true,
+};
 
 function float(typedArray: string, bytes: number, convert: Pattern): Row {
   return {
@@ -218,6 +225,7 @@ export function recordElement(name: string, fields: [name: string, element: Elem
     copy: "toRecord($0)",
     identical: "isIdenticalRecord($0, $1)",
     same: "isSameRecord($0, $1)",
+    differs: "!isSameRecord($0, $1)",
     order: "compareRecords",
     toJson: "recordToJson($0)",
   };
