@@ -7,4 +7,5 @@ const require = createRequire(import.meta.url);
 const manifest = require.resolve("smallgen/package.json");
 
 export const VERSION: string = require(manifest).version;
-export const TEMPLATES: string = path.join(path.dirname(manifest), "templates");
+export const PACKAGE_ROOT: string = path.dirname(manifest);
+export const TEMPLATES: string = path.join(PACKAGE_ROOT, "templates");

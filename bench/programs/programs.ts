@@ -13,6 +13,8 @@ export interface Program {
   title: string;
   /** The package's folder of sources, and its name in the copy. */
   sources: [from: string, to: string];
+  /** A folder of the package that the sources import from. */
+  beside?: string;
   tsconfig?: object;
   input(): unknown;
   build?(folder: string): void;
@@ -35,6 +37,13 @@ function isValidCss(text: string): boolean {
 }
 
 export const PROGRAMS: Program[] = [
+  {
+    name: "linkedom",
+    title: "linkedom",
+    sources: ["esm", "esm"],
+    beside: "commonjs",
+    input: () => readPages().slice(0, 70),
+  },
   {
     name: "mobx",
     title: "MobX",
@@ -68,6 +77,12 @@ export const PROGRAMS: Program[] = [
     input: () => fs.readFileSync(path.join(ROOT, "node_modules/lodash/lodash.js"), "utf8"),
   },
   {
+    name: "jsdom",
+    title: "jsdom",
+    sources: ["lib", "lib"],
+    input: () => readPages().slice(0, 20),
+  },
+  {
     name: "parse5",
     title: "parse5",
     sources: ["dist", "lib"],
@@ -88,18 +103,23 @@ export const PROGRAMS: Program[] = [
 
 /** Makes a program's project in `folder`. Its dependencies are this repository's. */
 export function setUp(program: Program, folder: string): void {
-  const { name, sources, tsconfig } = program;
+  const { name, sources, beside, tsconfig } = program;
   const installed = path.join(ROOT, "node_modules", name);
-  const { type, dependencies } = JSON.parse(
+  const { type, version, dependencies } = JSON.parse(
     fs.readFileSync(path.join(installed, "package.json"), "utf8"),
   );
-  const manifest = { name: `${name}-copy`, type, dependencies, devDependencies: { espree: "*" } };
+  const manifest = { name: `${name}-copy`, type, version, dependencies, devDependencies: { espree: "*" } };
   const files = {
     "package.json": manifest,
     "input.json": program.input(),
     "tsconfig.json": tsconfig,
   };
   fs.cpSync(path.join(installed, sources[0]), path.join(folder, sources[1]), { recursive: true });
+  // The packages that this one needs in another version than the repository does.
+  for (const [from, to] of [[beside, beside], ["node_modules", `${sources[1]}/node_modules`]]) {
+    if (!from || !fs.existsSync(path.join(installed, from))) continue;
+    fs.cpSync(path.join(installed, from), path.join(folder, to!), { recursive: true });
+  }
   for (const [file, json] of Object.entries(files)) {
     if (json) fs.writeFileSync(path.join(folder, file), JSON.stringify(json));
   }

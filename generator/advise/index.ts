@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { liveBytes } from "./census/engine.js";
-import { PROTOTYPES } from "./census/host.js";
+import { liveBytes } from "../probe/engine.js";
+import { PROTOTYPES } from "../probe/host.js";
 import { withProgress } from "./census/progress.js";
 import { MAX_SNAPSHOT_BYTES, writeSnapshot } from "./census/snapshot.js";
 import { type Taken, withCensus } from "./census/take.js";

@@ -1,4 +1,4 @@
-// `smallgen apply`: from advise's report to edited sources, a config and generated code.
+// `smallgen apply`: from a report to edited sources, a config and generated code.
 import fs from "node:fs";
 import path from "node:path";
 import { counted } from "../words.js";
@@ -8,9 +8,11 @@ import { ConfigFile } from "./edit/config-file.js";
 import { newConfigText } from "./edit/new-config.js";
 import { finderFor } from "./find/finder.js";
 import { matchSites } from "./find/sites.js";
+import { placedGroups } from "./locate/groups.js";
+import { baseFor, locator } from "./locate/locator.js";
 import { openProject } from "./project/project.js";
 import { rehearse } from "./rehearse.js";
-import type { Findings } from "./report-file.js";
+import { type Findings, isNamed, isPlaced } from "./report-file.js";
 import { screen } from "./screen.js";
 import { outcomeText } from "./text.js";
 
@@ -33,7 +35,7 @@ export interface ApplyOptions {
  * @throws ConfigError for a bad config or path, and WriteError if a file cannot be written.
  */
 export async function applyFindings(
-  { targets, heapBytes, isIncomplete }: Findings,
+  { targets, heapBytes, tool, isIncomplete }: Findings,
   options: ApplyOptions,
 ): Promise<string> {
   const { paths = [], dryRun = false, onProgress = () => {} } = options;
@@ -43,18 +45,29 @@ export async function applyFindings(
   const present = ConfigFile.open(configPath, label);
 
   let read = 0;
-  const project = openProject(root, paths, () => onProgress(`Reading ${counted(++read, "file")}`));
-  onProgress("Finding the expressions");
-  const finder = finderFor(project, present?.leanTypes ?? new Map());
-  const { changes, left } = screen(
-    project,
-    finder,
-    chooseGroups(finder, matchSites(finder, targets), heapBytes),
+  const placed = targets.filter(isPlaced);
+  const base = baseFor(root, placed);
+  const ran = placed.map(({ at }) => path.resolve(base, at.file));
+  const project = openProject(root, paths, ran, () =>
+    onProgress(`Reading ${counted(++read, "file")}`),
   );
+  onProgress("Finding the expressions");
+  const leanTypes = present?.leanTypes ?? new Map();
+  const finder = finderFor(project, leanTypes);
+  const found =
+    tool === "profile"
+      ? placedGroups(finder, locator(project, base, leanTypes), placed, heapBytes)
+      : {
+          groups: chooseGroups(finder, matchSites(finder, targets.filter(isNamed)), heapBytes),
+          left: [],
+        };
+  const { changes, left } = screen(project, finder, found.groups);
+  left.push(...found.left);
 
   const outcome = {
     project,
     heapBytes,
+    tool,
     left,
     isDryRun: dryRun,
     sources: [],

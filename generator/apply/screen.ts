@@ -1,6 +1,6 @@
 // Sorts the expressions of the groups into those that can be changed and those that are left alone.
 import type { ts } from "ts-morph";
-import { printable } from "../words.js";
+import { placeName, printable } from "../words.js";
 import type { Change, Group } from "./choose.js";
 import { findPackages } from "./find/dependencies.js";
 import type { Finder } from "./find/finder.js";
@@ -10,6 +10,7 @@ import type { Sink } from "./find/sinks.js";
 import type { Match } from "./find/sites.js";
 import { textSenders } from "./find/stringified.js";
 import type { Project } from "./project/project.js";
+import { isNamed, type Target } from "./report-file.js";
 
 /** A group, or one expression of it, that stays as it is. */
 export interface Left {
@@ -27,7 +28,7 @@ const ECHOES = ["build output", "a test"];
 export function placeOf({ layout }: Project, node: ts.Node): string {
   const file = node.getSourceFile();
   const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  return `${printable(layout.shown(file.fileName), 200)}:${line + 1}`;
+  return placeName({ file: layout.shown(file.fileName), line: line + 1 });
 }
 
 function isLean({ matches }: Group): boolean {
@@ -68,9 +69,9 @@ export function screen(
     return isAdvised || (isWorthIt && matches[0]!.makers.length > 0);
   });
   const unmatched = wanted.filter(({ matches }) => matches[0]!.makers.length === 0);
-  const packages = findPackages(
+  const packages: Map<Target, string> = findPackages(
     project.layout.root,
-    unmatched.map(({ matches }) => matches[0]!.target),
+    unmatched.map(({ matches }) => matches[0]!.target).filter(isNamed),
   );
   const sinks = endangered(finder, wanted);
   const isSentAsText = textSenders();

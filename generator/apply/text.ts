@@ -43,6 +43,8 @@ function aligned(rows: string[][], firstWidth: number): string[] {
 export interface Outcome {
   project: Project;
   heapBytes: number;
+  /** The command that wrote the report. */
+  tool: string;
   sources: EditedSource[];
   left: Left[];
   /** What else is written. */
@@ -54,6 +56,7 @@ export interface Outcome {
 export function outcomeText({
   project,
   heapBytes,
+  tool,
   sources,
   left,
   besides,
@@ -92,7 +95,7 @@ export function outcomeText({
     `${size(saving)}, ${percent(saving, heapBytes)} of the heap${[...groups].some((group) => partial.has(group)) ? ", at most" : ""}. ` +
     (isDryRun
       ? "This was a dry run, so nothing was written."
-      : "Build, run your tests, and run advise again.");
+      : `Build, run your tests, and run ${tool} again.`);
   return [
     ...aligned(changed, width),
     ...(alone.length > 0 ? ["Left alone:", ...aligned(alone, width)] : []),

@@ -65,7 +65,7 @@ function nearest(error: ts.Diagnostic, source: EditedSource): Change[] {
 
 /** Names that a change's type may have spread by: those of its fields, and of what it is declared in. */
 function namesAround({ maker, group }: Change): string[] {
-  const names = group.matches.map(({ target }) => target.field.replaceAll("[]", ""));
+  const names = group.matches.map(({ target }) => target.field?.replaceAll("[]", "") ?? "");
   const declared = ts.findAncestor(
     maker.node,
     (one) => ts.isFunctionDeclaration(one) || ts.isMethodDeclaration(one),

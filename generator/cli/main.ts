@@ -1,10 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
+import { UsageError } from "../launch/usage.js";
 import { VERSION } from "../package-root.js";
-import { init } from "./init.js";
 import { withStatus } from "./progress.js";
 import { printError, runOnce } from "./run.js";
-import { watch } from "./watch.js";
 
 interface Flags {
   config?: string;
@@ -13,7 +12,7 @@ interface Flags {
 }
 
 async function generate(flags: Flags): Promise<void> {
-  if (flags.watch) await watch(flags.config);
+  if (flags.watch) await (await import("./watch.js")).watch(flags.config);
   else process.exitCode = await runOnce(flags.config, flags.check === true);
 }
 
@@ -51,37 +50,48 @@ program
 program
   .command("init")
   .description('write a starter config, and add a "generate" script to package.json')
-  .action(() => {
+  .action(async () => {
     if (Object.keys(program.opts()).length > 0) program.error("error: init takes no options");
-    init();
+    (await import("./init.js")).init();
   });
 
-program
-  .command("advise")
-  .description("run a Node program, and say which of its lists are worth replacing")
-  .usage("[--json <file>] -- node app.js [args...]")
-  .option("--json <file>", "also write the report as JSON")
-  .argument("<command>", "node, or a path to it")
-  .argument("[args...]", "its arguments")
-  .addHelpText("after", "\nThe report goes to standard error. The exit code is the program's.")
-  .action(async (command: string, args: string[], { json }: { json?: string }) => {
-    if (Object.keys(program.opts()).length > 0) {
-      program.error('error: advise takes only --json. Put the command after "--".');
-    }
-    const { adviseOn, UsageError } = await import("../advise/command/run.js");
-    await adviseOn(command, args, json).catch((error: unknown) => {
-      if (error instanceof UsageError) program.error(`error: ${error.message}`);
-      throw error;
+type Runner = (command: string, args: string[], jsonFile?: string) => Promise<void>;
+
+/** A command that runs a program and reports on it. Its code is loaded only when it is used. */
+function watching(name: string, load: () => Promise<Runner>): Command {
+  return program
+    .command(name)
+    .option("--json <file>", "also write the report as JSON")
+    .addHelpText("after", "\nThe report goes to standard error. The exit code is the program's.")
+    .action(async (command: string, args: string[], { json }: { json?: string }) => {
+      if (Object.keys(program.opts()).length > 0) {
+        program.error(`error: ${name} takes only --json. Put the command after "--".`);
+      }
+      const run = await load();
+      await run(command, args, json).catch((error: unknown) => {
+        if (error instanceof UsageError) program.error(`error: ${error.message}`);
+        throw error;
+      });
     });
-  });
+}
+
+watching("profile", async () => (await import("../profile/run.js")).profile)
+  .description("run a command, and say which expressions make collections that could be smaller")
+  .usage("[--json <file>] -- <command> [args...]")
+  .argument("<command>", "anything that starts Node, such as node, npm or tsx")
+  .argument("[args...]", "its arguments");
+
+watching("advise", async () => (await import("../advise/command/run.js")).adviseOn)
+  .description("run a Node program, and say which of its classes are worth a rewrite by hand")
+  .usage("[--json <file>] -- node app.js [args...]")
+  .argument("<command>", "node, or a path to it")
+  .argument("[args...]", "its arguments");
 
 program
   .command("apply")
-  .description(
-    "put lean kinds into your source, where a report of advise shows that they save memory",
-  )
+  .description("put lean kinds into your source, where a report shows that they save memory")
   .usage("<report> [--dry-run] [--config <file>] [paths...]")
-  .argument("<report>", 'the file that "advise --json" wrote')
+  .argument("<report>", 'the file that "profile --json" or "advise --json" wrote')
   .argument("[paths...]", "the only files and folders to edit")
   .option("--dry-run", "print the diff, and write nothing")
   .addHelpText("after", "\n--config names the config to add to, or to make.")

@@ -34,7 +34,7 @@ export interface LeanChoice {
 const STAKE = { heapShare: 0.0025, bytes: 50_000 };
 
 /** Past this length, an array's room is luck: it depends on where its last growth fell. */
-const LONG = 32;
+export const LONG = 32;
 
 export function isWorthLean(saving: number, heapBytes: number): boolean {
   return saving >= Math.max(STAKE.bytes, STAKE.heapShare * heapBytes);
@@ -69,17 +69,30 @@ export function leanBytes(lists: Weighed, capacity: number): number {
   return Math.round(total(lists, cost) - (1 - pushedShare) * (ifLong(cost) - spilledExact));
 }
 
-/** The one capacity at which all of these, which are of one type, take least, and `headroom` more. */
-export function bestLean(all: Weighed[], headroom = 0): LeanChoice {
-  const { type } = all[0]!;
+/** The lean kind of a type for which `bytesAt` gives least, with `headroom` more. */
+export function cheapestLean(
+  type: ListType,
+  hasFractions: boolean,
+  bytesAt: (capacity: number) => number,
+  headroom = 0,
+): LeanChoice {
   const [least, most] = KINDS[`Lean${type}`].capacities!;
-  const bytesAt = (capacity: number): number =>
-    all.reduce((sum, lists) => sum + leanBytes(lists, capacity), 0);
   const limit = type === "Array" ? most : MAX_SEARCHED;
   const costs = Array.from({ length: limit - least + 1 }, (_, step) => bytesAt(least + step));
   const capacity = Math.min(least + costs.indexOf(Math.min(...costs)) + headroom, most);
   const bytes = bytesAt(capacity);
   if (type !== "Array") return { entry: { kind: `Lean${type}`, capacity }, bytes };
-  const element = all.every((lists) => lists.hasFractions) ? "f64" : "any";
-  return { entry: { kind: "LeanArray", element, capacity }, bytes };
+  return { entry: { kind: "LeanArray", element: hasFractions ? "f64" : "any", capacity }, bytes };
+}
+
+/** The one capacity at which all of these, which are of one type, take least, and `headroom` more. */
+export function bestLean(all: Weighed[], headroom = 0): LeanChoice {
+  const bytesAt = (capacity: number): number =>
+    all.reduce((sum, lists) => sum + leanBytes(lists, capacity), 0);
+  return cheapestLean(
+    all[0]!.type,
+    all.every((lists) => lists.hasFractions),
+    bytesAt,
+    headroom,
+  );
 }

@@ -15,6 +15,8 @@ export const OBJECT_HEADER = 24;
 
 const LIST_OBJECT = OBJECT_HEADER + FIELD;
 const STORE_HEADER = 16;
+/** An object that is given more under computed keys becomes a hash table. */
+const MAX_FAST_KEYS = 19;
 
 export function nextPowerOfTwo(value: number): number {
   return value <= 1 ? 1 : 2 ** (32 - Math.clz32(value - 1));
@@ -46,6 +48,17 @@ export function pushedBytes(length: number, capacity = 0): number {
 /** The most that an array takes if it only grew. `new Array()` has room for four. */
 export function roomiestBytes(length: number): number {
   return arrayBytes(length === 0 ? 4 : grown(length));
+}
+
+/** The size of a `{}` that was given its properties one by one, or of an object with no prototype. */
+export function objectBytes(keys: number, hasPrototype: boolean): number {
+  if (hasPrototype && keys <= MAX_FAST_KEYS) {
+    const outside = 3 * Math.ceil(Math.max(keys - 4, 0) / 3);
+    return OBJECT_HEADER + 4 * FIELD + (outside && STORE_HEADER + FIELD * outside);
+  }
+  // A hash table has six counters, and a key, a value and flags in each entry.
+  const capacity = Math.max(4, nextPowerOfTwo(keys + Math.floor(keys / 2)));
+  return OBJECT_HEADER + STORE_HEADER + FIELD * (6 + 3 * capacity);
 }
 
 /** The sum of `each` over all the lists. */

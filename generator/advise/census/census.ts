@@ -1,10 +1,8 @@
 // What a census records. It is plain data, since it passes from the program to the command as JSON.
+import type { Held } from "../../probe/items.js";
 import type { Lengths, ListType } from "../../sizing/native.js";
 
-export type { ListType };
-
-/** The narrowest element that holds every item seen. */
-export type Held = "u8" | "i8" | "u32" | "i32" | "f64" | "u64" | "i64" | "bool" | "string" | "any";
+export type { Held, ListType };
 
 export interface Owner {
   /** Tells apart owners of one name, and is the same in every census of a run. */

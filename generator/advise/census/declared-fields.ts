@@ -1,4 +1,4 @@
-import { CLEAN } from "./host.js";
+import { CLEAN } from "../../probe/host.js";
 
 const NAME = String.raw`(#?[\p{ID_Continue}$]+)`;
 const ASSIGNED = String.raw`\s*(?:\?\?|\|\|)?=(?![=>])`;

@@ -1,9 +1,10 @@
 import type { ListType, Owner } from "./census.js";
 import { FIELD, OBJECT_HEADER } from "../../sizing/native.js";
-import { GLOBAL, isModuleNamespaceObject } from "./host.js";
+import { GLOBAL, isModuleNamespaceObject } from "../../probe/host.js";
 import { byFirstClass } from "./inherited.js";
 import { isIndex, ITEMS, type Owners } from "./owners.js";
-import { fieldKeys, isOpen, type List, listType, ownValue } from "./reflect.js";
+import { fieldKeys } from "./keys.js";
+import { isOpen, type List, listType, ownValue } from "../../probe/reflect.js";
 import { step } from "./room.js";
 import { scratch } from "./scratch.js";
 

@@ -2,7 +2,7 @@
 import type { Owner } from "./census.js";
 import type { Place } from "./fields.js";
 import type { Owners } from "./owners.js";
-import type { List } from "./reflect.js";
+import type { List } from "../../probe/reflect.js";
 import { scratch } from "./scratch.js";
 
 /** The last class that all of these are or extend. They have their first base in common. */

@@ -1,8 +1,8 @@
 import type { Owner } from "./census.js";
 import { COMPUTED, declaredFields, isTerse } from "./declared-fields.js";
-import { GLOBAL, PROTOTYPES } from "./host.js";
+import { GLOBAL, PROTOTYPES } from "../../probe/host.js";
 import { privateNames, privateReader } from "./private-fields.js";
-import { isOpen, ownValue } from "./reflect.js";
+import { isOpen, ownValue } from "../../probe/reflect.js";
 
 /** An object with more keys than this is taken for a dictionary, whose keys are data. */
 const MAX_KEYS = 64;

@@ -1,5 +1,5 @@
-import { withFlag } from "./flags.js";
-import { CLEAN } from "./host.js";
+import { withFlag } from "../../probe/flags.js";
+import { CLEAN } from "../../probe/host.js";
 
 type Reader = (object: object, name: string) => unknown;
 

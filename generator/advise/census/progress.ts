@@ -1,4 +1,5 @@
-import { isatty, writeSync } from "./host.js";
+import { writeSync } from "../../probe/files.js";
+import { isatty } from "../../probe/host.js";
 
 interface Output {
   isTerminal(): boolean;

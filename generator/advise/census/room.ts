@@ -1,8 +1,8 @@
 // A census works in the program's own heap, and must never be what runs it out of memory.
 import { resourceLimits } from "node:worker_threads";
-import { liveBytes, usedBytes } from "./engine.js";
-import { numberGiven } from "./flags.js";
-import { getHeapStatistics, residentBytes } from "./host.js";
+import { liveBytes, usedBytes } from "../../probe/engine.js";
+import { numberGiven } from "../../probe/flags.js";
+import { getHeapStatistics, residentBytes } from "../../probe/host.js";
 
 const MB = 2 ** 20;
 /** The most that any version of Node sets aside for new objects, unless it is told to. */

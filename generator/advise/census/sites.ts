@@ -1,16 +1,18 @@
 import type { CountedSite, Lists, ListType, Owner } from "./census.js";
 import { type Place, typeOfList } from "./fields.js";
-import { Items } from "./items.js";
+import { Items } from "../../probe/items.js";
 import { ITEMS, type Owners } from "./owners.js";
-import { forEachItem, lengthOf, type List, listType } from "./reflect.js";
+import { forEachItem, lengthOf, type List, listType } from "../../probe/reflect.js";
 import { step } from "./room.js";
 import { scratch } from "./scratch.js";
-import { roominessOf } from "./set-sizes.js";
+import { roominessOf } from "../../probe/set-sizes.js";
 
 export const LIST_TYPES: ListType[] = ["Array", "Set", "Map"];
 
 /** Lists that lie deeper than this in one another share a site, as the nodes of a trie should. */
 const MAX_DEPTH = 2;
+/** Fewer sets are not worth weighing. */
+const MIN_WEIGHED = 500;
 
 /** A summary together with the lists that it counts. */
 export interface Found<Summary extends Lists = Lists> {
@@ -50,7 +52,7 @@ class Site {
       type,
       lengths: lengthsOf(lists, type),
       held: (type === "Map" ? [this.keys, this.items] : [this.items]).map((items) => items.held()),
-      roominess: type === "Set" ? roominessOf(lists) : undefined,
+      roominess: type === "Set" && lists.length >= MIN_WEIGHED ? roominessOf(lists) : undefined,
       shared,
       mixed: holdsOthers || Object.keys(this.place.lists).length > 1,
     };

@@ -1,8 +1,9 @@
 // No script can see an array's spare capacity, and a heap snapshot has no lengths. So the lists are
 // sorted by site and length, and a snapshot is taken while those groups are in the heap.
 import { exactBytes, nextPowerOfTwo } from "../../sizing/native.js";
-import { closeSync, openSync, PROTOTYPES, writeHeapSnapshot } from "./host.js";
-import { lengthOf, type List } from "./reflect.js";
+import { closeSync, openSync } from "../../probe/files.js";
+import { PROTOTYPES, writeHeapSnapshot } from "../../probe/host.js";
+import { lengthOf, type List } from "../../probe/reflect.js";
 import { hasRoomForSnapshot, step } from "./room.js";
 import { scratch } from "./scratch.js";
 import type { Taken } from "./take.js";

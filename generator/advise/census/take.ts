@@ -1,9 +1,9 @@
 import type { Census } from "./census.js";
-import { liveObjects } from "./engine.js";
+import { liveObjects } from "../../probe/engine.js";
 import { readFields } from "./fields.js";
 import { exactTotal } from "../../sizing/native.js";
 import { Owners } from "./owners.js";
-import { type List, listType } from "./reflect.js";
+import { type List, listType } from "../../probe/reflect.js";
 import { withProgress } from "./progress.js";
 import { checkRoomForCensus } from "./room.js";
 import { emptyScratch, scratch } from "./scratch.js";

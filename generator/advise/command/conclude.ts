@@ -8,7 +8,7 @@ import { buildReport } from "../report/build.js";
 import { noSnapshot, notCounted } from "../report/caveats.js";
 import type { Report } from "../report/report.js";
 import { readWeighing, type Weighing } from "../report/weights.js";
-import type { Ending } from "./child.js";
+import { type Ending, failureOf } from "../../launch/child.js";
 
 /** A heap this much larger than the one counted is worth a mention. A census's own code adds some. */
 const MISSED_PEAK = { factor: 1.15, bytes: 1e6 };
@@ -78,6 +78,11 @@ export function reportFrom(folder: string, ending: Ending): Report {
 
   const report = buildReport(census, weighing, caveats);
   const hasAdvice = report.sites.some((site) => site.advice !== "keep");
+  const failed = failureOf(ending);
+  if (!hasAdvice && failed) {
+    report.incomplete = true;
+    report.notes.push(`The program ${failed}, so it may not have done its work.`);
+  }
   if (hasAdvice && !findings.rested && !notPeak) {
     report.notes.push(`The heap was still growing, and may have gone higher. ${CATCH_PEAK}`);
   }

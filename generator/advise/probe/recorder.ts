@@ -1,10 +1,10 @@
 import { countOf, total } from "../../sizing/native.js";
 import type { Census } from "../census/census.js";
-import { unlinkSync, writeSync } from "../census/host.js";
+import { unlinkSync, writeSync } from "../../probe/files.js";
 import { withProgress } from "../census/progress.js";
 import { groupId, type SnapshotIndex, writeSnapshot } from "../census/snapshot.js";
 import { type Taken, withCensus } from "../census/take.js";
-import { isStackOverflow, messageOf } from "./errors.js";
+import { isStackOverflow, messageOf } from "../../probe/errors.js";
 import type { Findings, Missed } from "./findings.js";
 
 /** A site with fewer lists is no reason for a snapshot, and nor is a heap of about Node's own size. */

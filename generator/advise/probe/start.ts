@@ -3,24 +3,16 @@ import { subscribe } from "node:diagnostics_channel";
 import { syncBuiltinESMExports } from "node:module";
 import vm from "node:vm";
 import type { ProbeFiles } from "./findings.js";
-import { around, before, beforeOutput } from "./intercept.js";
+import { around, atExit, before, beforeOutput } from "../../probe/intercept.js";
 import { Recorder } from "./recorder.js";
 import { Ticks } from "./ticks.js";
 import { Watcher } from "./watcher.js";
 
 /** Node announces a debugger if a session is connected when the process ends, so pause for that. */
 function watchEnd(ticks: Ticks, onEnd: () => void): void {
-  const on = process.on.bind(process);
-  const listeners = process.listeners.bind(process);
-  function end(): void {
+  atExit(() => {
     ticks.pause();
     onEnd();
-  }
-  on("exit", end);
-  around(process, "removeAllListeners", (call) => {
-    const result = call();
-    if (!Array.prototype.includes.call(listeners("exit"), end)) on("exit", end);
-    return result;
   });
   // These can end it with no `exit` event. The first is the part of `kill` that sends the signal.
   for (const name of ["_kill", "reallyExit", "execve"]) {

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { mailbox, MAILBOX_NAME } from "../census/host.js";
+import { mailbox, MAILBOX_NAME } from "../../probe/host.js";
 import * as shared from "./cells.js";
 
 /** Starts a worker without the `worker` event, which Node would send to the program's listeners. */

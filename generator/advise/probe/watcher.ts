@@ -1,9 +1,9 @@
 // When to take a census. The largest heap may be gone a moment later, so one is taken at each step
 // of the heap's growth, and again wherever it comes to rest.
-import { liveBytes, usedBytes } from "../census/engine.js";
-import { now } from "../census/host.js";
+import { liveBytes, usedBytes } from "../../probe/engine.js";
+import { now } from "../../probe/host.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
-import { isStackOverflow } from "./errors.js";
+import { isStackOverflow } from "../../probe/errors.js";
 import type { Recorder } from "./recorder.js";
 
 /** A `tick` may fall anywhere. Output often follows finished work, and `exit` is the last chance. */

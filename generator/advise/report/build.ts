@@ -4,7 +4,7 @@ import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
 import { bestLean } from "../../sizing/lean.js";
 import { bestClass, bestEmbedded, decide, embeddingObstacle } from "./choose.js";
 import { plainCost } from "../../sizing/containers.js";
-import { type Caveat, minified, unweighed } from "./caveats.js";
+import { type Caveat, minified, ownerless, unweighed } from "./caveats.js";
 import { EmbeddedNames } from "./names.js";
 import type {
   ClassEntry,
@@ -131,9 +131,19 @@ export function buildReport(census: Census, weighing?: Weighing, others: Caveat[
     .map((one) => ({ ...one, site: describe(one.counted, one.today, heapBytes, names) }));
   const sites = described.map(({ site }) => site);
   const attributed = sites.reduce((sum, site) => sum + site.bytes, 0);
-  const caveats = [...others, ...unweighed(described, heapBytes), ...minified(described)];
+  const loose = census.ownerless.map((lists) => ({
+    ...lists,
+    bytes: estimate(lists).bytes,
+    hasFractions: false,
+  }));
+  const caveats = [
+    ...others,
+    ...unweighed(described, heapBytes),
+    ...ownerless(loose, heapBytes),
+    ...minified(described),
+  ];
   const unattributedBytes = Math.max(0, heapBytes - attributed);
-  const ownerlessBytes = census.ownerless.reduce((sum, lists) => sum + estimate(lists).bytes, 0);
+  const ownerlessBytes = loose.reduce((sum, lists) => sum + lists.bytes, 0);
   const restBytes = Math.max(0, unattributedBytes - ownerlessBytes);
   const unattributedParts = weighing && partsOf(heapBytes, restBytes, weighing);
   return {

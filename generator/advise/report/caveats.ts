@@ -1,7 +1,7 @@
 // What a reader has to know about a census as a whole.
-import { bestLean, isWorthLean } from "../../sizing/lean.js";
-import { pushedBytes, total } from "../../sizing/native.js";
-import { printable, siteName, size } from "../../words.js";
+import { bestLean, isWorthLean, type Weighed } from "../../sizing/lean.js";
+import { countOf, pushedBytes, total } from "../../sizing/native.js";
+import { counted, printable, siteName, size } from "../../words.js";
 import type { CountedSite } from "../census/census.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
 import type { Missed } from "../probe/findings.js";
@@ -43,9 +43,9 @@ export function noSnapshot(why: string): Caveat {
   return { note: `A heap snapshot was skipped: ${printable(why, 200)}.`, isGap: false };
 }
 
-function wouldBeLeanIfPushed({ counted, today }: Described, heapBytes: number): boolean {
-  const bytes = Math.min(total(counted, pushedBytes), today.range![1]);
-  const lean = bestLean([{ ...counted, bytes, hasFractions: false }]);
+function wouldBeLeanIfPushed({ counted: lists, today }: Described, heapBytes: number): boolean {
+  const bytes = Math.min(total(lists, pushedBytes), today.range![1]);
+  const lean = bestLean([{ ...lists, bytes, hasFractions: false }]);
   return isWorthLean(bytes - lean.bytes, heapBytes);
 }
 
@@ -67,6 +67,18 @@ export function unweighed(all: Described[], heapBytes: number): Caveat[] {
     `No saving is claimed for arrays that none has seen${named.length > 0 ? ", such as " : ""}` +
     `${named.join(", ")}. Run a smaller input for exact figures.`;
   return [{ note, isGap: unseen.length > 0 }];
+}
+
+/** Lists that only variables, closures or a WeakMap hold are in no site, and may be the whole saving. */
+export function ownerless(all: Weighed[], heapBytes: number): Caveat[] {
+  return all
+    .filter((lists) => isWorthRewrite(lists.bytes - bestLean([lists]).bytes, heapBytes))
+    .map((lists) => {
+      const note =
+        `No field holds ${counted(countOf(lists), lists.type)}, of ${size(lists.bytes)}, that ` +
+        'could be smaller. "smallgen profile" finds where they are made.';
+      return { note, isGap: true };
+    });
 }
 
 function looksMinified({ owner, field }: CountedSite): boolean {

@@ -1,14 +1,11 @@
 import { className } from "../../model/class-name.js";
 import { builtinElement } from "../../model/elements.js";
 import { leanName } from "../../sizing/lean.js";
-import { counted, percent, printable, siteName, size, wrap } from "../../words.js";
+import { counted, lengthsText, printable, siteName, size, wrap } from "../../words.js";
 import { isWorthRewrite } from "./choose.js";
 import type { ClassEntry, Option, Site } from "./report.js";
 
 const INDENT = "   ";
-
-/** The longest length in each step of a site's lengths. */
-const STEPS = [0, 1, 2, 4, 8, 64, Infinity];
 
 function entryName(entry: ClassEntry): string {
   const elements = entry.kind === "SmallMap" ? [entry.key, entry.value] : [entry.element];
@@ -28,18 +25,6 @@ export function saving(site: Site): number {
 export function furtherSaving(site: Site, heapBytes: number): number {
   const further = site.bytes - saving(site) - (optionFor(site, "embedded")?.bytes ?? Infinity);
   return site.advice === "lean" && isWorthRewrite(further, heapBytes) ? further : 0;
-}
-
-function lengthsText({ lengths, count }: Site): string {
-  const pairs = Object.entries(lengths).map(([length, lists]) => [Number(length), lists] as const);
-  const steps = STEPS.flatMap((last, index) => {
-    const inStep = pairs.filter(([length]) => length > (STEPS[index - 1] ?? -1) && length <= last);
-    const lists = inStep.reduce((sum, [, amount]) => sum + amount, 0);
-    if (lists < count / 100) return [];
-    const label = [...new Set([inStep[0]![0], inStep.at(-1)![0]])].join(" to ");
-    return `${percent(lists, count)} hold ${label}`;
-  });
-  return steps.join(", ");
 }
 
 function plainWay({ type, lengths, count }: Site): string {
@@ -73,7 +58,7 @@ export function siteLines(site: Site, rank: number, heapBytes: number): string[]
   const remarks = [verdict(site, heapBytes), ...site.notes.map((note) => printable(note, 200))];
   return [
     `${rank}. ${siteName(site)}: ${counted(count, type)}, ${today}`,
-    INDENT + lengthsText(site),
+    INDENT + lengthsText(site.lengths, count),
     ...wrap(remarks.join(" "), INDENT),
   ];
 }

@@ -1,6 +1,6 @@
 // Reads a heap snapshot into buffers. As JSON it would take several times the heap that it is of,
 // and the reader's own heap may have the same limit as the program's.
-import { closeSync, fstatSync, openSync, readSync } from "../census/host.js";
+import { closeSync, fstatSync, openSync, readSync } from "../../probe/files.js";
 
 export interface Meta {
   node_fields: string[];

@@ -1,4 +1,4 @@
-import { counted, percent, size, wrap } from "../../words.js";
+import { asArgument, counted, percent, size, wrap } from "../../words.js";
 import type { Report, Site } from "./report.js";
 import { furtherSaving, saving, siteLines } from "./site-text.js";
 
@@ -60,13 +60,6 @@ function remainder(report: Report): string[] {
   return [`${little} ${unattributed(report)}`, ...report.notes].flatMap((text) => wrap(text));
 }
 
-/** A path as one argument of a command, in any shell if it has no quote in it. */
-function asArgument(file: string): string {
-  const path = file.startsWith("-") ? `./${file}` : file;
-  if (/^[\w./:@+-]+$/.test(path)) return path;
-  return /["$`!]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`;
-}
-
 function nextStep(file: string | undefined): string[] {
   const save = file === undefined ? "save the report with --json report.json, and " : "";
   return [
@@ -96,6 +89,7 @@ export function formatReport(report: Report, file?: string): string {
     report.config.containers.length === 0 && !report.incomplete
       ? ["Nothing here is worth generating."]
       : [],
+    ['For lean kinds, "smallgen profile" is faster, and sees every list where it is made.'],
   ];
   const texts = sections.map((lines) => lines.join("\n"));
   return `${texts.filter((text) => text !== "").join("\n\n")}\n`;

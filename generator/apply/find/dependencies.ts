@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { foldersUp, readManifest } from "../../manifest.js";
-import type { Target } from "../report-file.js";
+import type { Named } from "../report-file.js";
 import { isOwnerless, literalKeys } from "./sites.js";
 
 /** How much of the dependencies is read before giving up. */
@@ -37,7 +37,7 @@ function* scriptsIn(folder: string): Generator<string> {
   }
 }
 
-function seemsToMake(text: string, { owner, field }: Target): boolean {
+function seemsToMake(text: string, { owner, field }: Named): boolean {
   const keys = literalKeys(owner);
   if (keys)
     return (
@@ -48,8 +48,8 @@ function seemsToMake(text: string, { owner, field }: Target): boolean {
 }
 
 /** For each of the targets that a dependency seems to make, the name of that. */
-export function findPackages(root: string, targets: Target[]): Map<Target, string> {
-  const found = new Map<Target, string>();
+export function findPackages(root: string, targets: Named[]): Map<Named, string> {
+  const found = new Map<Named, string>();
   const sought = new Set(targets.filter((target) => !isOwnerless(target)));
   const left = { ...BUDGET };
   for (const [name, folder] of sought.size > 0 ? packagesOf(root) : []) {

@@ -22,6 +22,6 @@ export function finderFor({ program, sources }: Project, leanTypes: Map<string, 
   return {
     flow,
     items: new Items(flow),
-    makerOf: memoized((node: ts.Node) => makerOf(checker, node, leanTypes)),
+    makerOf: memoized((node: ts.Node) => makerOf(flow.catalog, node, leanTypes)),
   };
 }

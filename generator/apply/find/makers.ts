@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { ListType } from "../../sizing/native.js";
-import { isGlobal } from "./symbols.js";
+import { builtInNamed } from "./aliases.js";
+import type { Catalog } from "./catalog.js";
 import { isCall, isStatic } from "./syntax.js";
 
 /** An expression that makes an Array, a Set or a Map. */
@@ -15,28 +16,32 @@ export interface Maker {
 
 const LEAN_NAME = /^[Ll]ean(Array|Set|Map)(?:F64x)?\d+_*$/;
 
-/** The maker that a node is, if a lean kind can take its place or has. `aliases` has the lean kinds that a config renames. */
+/** What the lean kind of this name stands for. `renamed` has those that a config names otherwise. */
+export function leanTypeOf(name: string, renamed: Map<string, ListType>): ListType | undefined {
+  return renamed.get(name) ?? (LEAN_NAME.exec(name)?.[1] as ListType | undefined);
+}
+
+/** The maker that a node is, if a lean kind can take its place or has. */
 export function makerOf(
-  checker: ts.TypeChecker,
+  catalog: Catalog,
   node: ts.Node,
-  aliases: Map<string, ListType>,
+  renamed: Map<string, ListType>,
 ): Maker | undefined {
   if (ts.isArrayLiteralExpression(node)) {
     const { elements } = node;
     const isPlain = !elements.some((one) => ts.isSpreadElement(one) || ts.isOmittedExpression(one));
     return isPlain ? { node, type: "Array", isLean: false, length: elements.length } : undefined;
   }
-  if (!isCall(node) || !ts.isIdentifier(node.expression)) return undefined;
-  const name = node.expression.text;
+  if (!isCall(node)) return undefined;
+  const name = ts.isIdentifier(node.expression) ? node.expression.text : "";
   const length = node.arguments?.length ?? 0;
-  const lean = aliases.get(name) ?? (LEAN_NAME.exec(name)?.[1] as ListType | undefined);
+  const lean = leanTypeOf(name, renamed);
   if (lean) return { node, type: lean, isLean: true, length };
-  const isBuiltIn =
-    name === "Array"
-      ? length === 0
-      : (name === "Set" || name === "Map") && ts.isNewExpression(node);
-  if (!isBuiltIn || !isGlobal(checker, node.expression)) return undefined;
-  return { node, type: name as ListType, isLean: false, length };
+  if (!ts.isNewExpression(node) && name !== "Array") return undefined;
+  const type = builtInNamed(catalog, node.expression);
+  return type && (type !== "Array" || length === 0)
+    ? { node, type, isLean: false, length }
+    : undefined;
 }
 
 /** Whether an expression is outside every function, loop and instance field. */

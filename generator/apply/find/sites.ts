@@ -1,7 +1,7 @@
 // From a site of the report to the expressions that make its collections.
 import { ts } from "ts-morph";
 import { countOf, type ListType } from "../../sizing/native.js";
-import type { Target } from "../report-file.js";
+import type { Named, Target } from "../report-file.js";
 import type { Store } from "./catalog.js";
 import type { Class } from "./classes.js";
 import type { Finder } from "./finder.js";
@@ -31,7 +31,7 @@ export function literalKeys(owner: string): string[] | undefined {
     .filter((key) => key !== CUT_SHORT);
 }
 
-export function isOwnerless({ owner, field }: Target): boolean {
+export function isOwnerless({ owner, field }: Named): boolean {
   return field.startsWith(ITEMS) && CONTAINERS.includes(owner);
 }
 
@@ -86,7 +86,7 @@ function storesOnClass({ catalog, fields }: Flow, name: string, field: string): 
 }
 
 /** The values that are stored at a site. */
-function valuesAt({ flow, items }: Finder, target: Target): Step[] {
+function valuesAt({ flow, items }: Finder, target: Named): Step[] {
   let field = target.field;
   let depth = 0;
   for (; field.endsWith(ITEMS) && depth < 3; depth++) field = field.slice(0, -ITEMS.length);
@@ -103,7 +103,7 @@ function valuesAt({ flow, items }: Finder, target: Target): Step[] {
 }
 
 /** The match of a site among the values that are stored at it. */
-function follow(finder: Finder, target: Target, values: Step[], viaFields: boolean): Match {
+function follow(finder: Finder, target: Named, values: Step[], viaFields: boolean): Match {
   const { flow, makerOf } = finder;
   const steps = flow.traceAll(values, viaFields);
   const nodes = [...steps].filter(isNode);
@@ -124,15 +124,15 @@ function follow(finder: Finder, target: Target, values: Step[], viaFields: boole
  * The match of each target. A site may take its collections from another field, as a node does
  * from a token. Where that field is a large site itself, they are mostly that one's.
  */
-export function matchSites(finder: Finder, targets: Target[]): Match[] {
+export function matchSites(finder: Finder, targets: Named[]): Match[] {
   const values = targets.map((target) => valuesAt(finder, target));
   const direct = targets.map((target, index) => follow(finder, target, values[index]!, false));
   const owned = new Map<Maker, number>();
-  for (const { target, makers } of direct.filter(({ target }) => !isOwnerless(target))) {
+  for (const { target, makers } of direct.filter((_, index) => !isOwnerless(targets[index]!))) {
     for (const maker of makers) owned.set(maker, (owned.get(maker) ?? 0) + countOf(target));
   }
   return direct.map((match, index) => {
-    const { target } = match;
+    const target = targets[index]!;
     const isFree = (maker: Maker): boolean => (owned.get(maker) ?? 0) < countOf(target) / 10;
     if (isOwnerless(target)) return { ...match, makers: match.makers.filter(isFree) };
     const wide = follow(finder, target, values[index]!, true);

@@ -1,10 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
 import { ts } from "ts-morph";
 import { libraryHost, readLibrary } from "../../config/library.js";
 import { foldersUp, readManifest } from "../../manifest.js";
 import { readHeader } from "../../header.js";
-import { readTextFile } from "./text-file.js";
+import { isFile, readTextFile } from "./text-file.js";
 
 /** For a project that has no tsconfig. */
 const DEFAULTS: ts.CompilerOptions = {
@@ -88,7 +87,6 @@ export class Compiler {
   }
 
   private read(name: string): string | undefined {
-    const isFile = fs.statSync(name, { throwIfNoEntry: false })?.isFile();
-    return readLibrary(name) ?? (isFile ? readTextFile(name).text : undefined);
+    return readLibrary(name) ?? (isFile(name) ? readTextFile(name).text : undefined);
   }
 }

@@ -65,17 +65,21 @@ export class Layout {
     });
   }
 
-  /** Why an own file with this text is not to be edited, if it is not. `isNamed` vouches for its folder. */
-  obstacle(file: string, text: string, isNamed: boolean): string | undefined {
-    const comments = /^(#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(text.slice(0, 2000))![0];
-    if (GENERATED.test(comments)) return "generated code";
+  /** Whether a file with this text is a tool's output. `isNamed` vouches for its folder. */
+  isBuilt(file: string, text: string, isNamed: boolean): boolean {
     const isCompiled =
       /jsx?$/.test(file) &&
       (/\.min\.\w+$/.test(file) ||
         /^\/\/# sourceMappingURL=/m.test(text) ||
         ["ts", "tsx"].some((ending) => fs.existsSync(file.replace(/jsx?$/, ending))));
-    const isBuilt = !isNamed && BUILT.test(this.shown(file));
-    if (isCompiled || isBuilt || this.isOutput(file)) return "build output";
+    return isCompiled || (!isNamed && BUILT.test(this.shown(file))) || this.isOutput(file);
+  }
+
+  /** Why an own file with this text is not to be edited, if it is not. */
+  obstacle(file: string, text: string, isNamed: boolean): string | undefined {
+    const comments = /^(#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(text.slice(0, 2000))![0];
+    if (GENERATED.test(comments)) return "generated code";
+    if (this.isBuilt(file, text, isNamed)) return "build output";
     if (!this.isOwn(fs.realpathSync(file))) return "a link to a file outside the project";
     const inner = this.foldersTo(file).findLast(
       (folder) => folder !== this.root && readManifest(folder)?.fields.name !== undefined,

@@ -7,7 +7,7 @@ import { readHeader } from "../../header.js";
 import { mayHaveSink } from "../find/sinks.js";
 import { Compiler, optionsFor } from "./compiler.js";
 import { isWithin, Layout } from "./layout.js";
-import { readTextFile } from "./text-file.js";
+import { isFile, readTextFile } from "./text-file.js";
 
 /** The user's project, parsed. */
 export interface Project {
@@ -24,6 +24,8 @@ export interface Project {
   isIncluded(folder: string): boolean;
   /** Whether a source was read only to see what it does with the others' values. */
   isBystander(file: ts.SourceFile): boolean;
+  /** Whether its tsconfig or a path says that a file is source, in whatever folder. */
+  isNamed(file: string): boolean;
   /** What kind of place a source is, if that keeps it from being edited. */
   obstacle(file: ts.SourceFile): string | undefined;
 }
@@ -43,8 +45,13 @@ function resolvePath(layout: Layout, given: string): string {
   );
 }
 
-/** Reads the project in `root`: what its tsconfig compiles, or else the folder, and the `paths`. */
-export function openProject(root: string, paths: string[], onFile: () => void): Project {
+/** Reads the project in `root`: what its tsconfig compiles, or else the folder, the `paths`, and the sources among the files that `ran`. */
+export function openProject(
+  root: string,
+  paths: string[],
+  ran: string[],
+  onFile: () => void,
+): Project {
   const tsconfigs = tsconfigsIn(root);
   const outputs = tsconfigs.flatMap(({ options }) => [options.outDir, options.declarationDir]);
   const layout = new Layout(
@@ -71,7 +78,9 @@ export function openProject(root: string, paths: string[], onFile: () => void): 
     ...(written ? listed.filter((file) => /tsx?$/.test(file)) : []),
     ...given.flatMap((one) => (fs.statSync(one).isDirectory() ? layout.sourcesIn(one) : one)),
   ]);
-  const known = new Set([...listed, ...named]);
+  const isSource = (file: string): boolean =>
+    layout.isOwn(file) && isFile(file) && !layout.isBuilt(file, readTextFile(file).text, false);
+  const known = new Set([...listed, ...named, ...[...new Set(ran)].filter(isSource)]);
   const bystanders = new Set(
     inFolder.filter((file) => {
       const text = known.has(file) ? "" : readTextFile(file).text;
@@ -105,6 +114,7 @@ export function openProject(root: string, paths: string[], onFile: () => void): 
       .filter((file) => layout.isOwn(pathOf(file)) && !readHeader(file.text)),
     isIncluded: (folder) =>
       compiled.some(([{ trees }]) => trees.some((tree) => isWithin(tree, folder))),
+    isNamed: (file) => named.has(file),
     isBystander: (file) => bystanders.has(pathOf(file)),
     obstacle(file) {
       if (!obstacles.has(file)) obstacles.set(file, obstacleOf(file));

@@ -25,6 +25,14 @@ function codecFor(bytes: Buffer): Codec {
   return [(all) => decode(Buffer.from(all).swap16()), (text) => encode(text).swap16()];
 }
 
+export function isFile(file: string): boolean {
+  try {
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
 export function readTextFile(file: string): TextFile {
   const bytes = fs.readFileSync(file);
   const [decode, encode] = codecFor(bytes);

@@ -38,7 +38,11 @@ function startWitness(): { survived(): Promise<boolean>; stop(): void } {
 }
 
 /** Runs a command on this process's streams, and passes on the signals meant for it. */
-export async function runChild(command: string, args: string[]): Promise<Ending> {
+export async function runChild(
+  command: string,
+  args: string[],
+  env?: NodeJS.ProcessEnv,
+): Promise<Ending> {
   const stdio = inheritedStdio();
   // A Windows console sends its signals to every process, and nothing else sends any.
   let witness = IS_WINDOWS ? undefined : startWitness();
@@ -52,7 +56,7 @@ export async function runChild(command: string, args: string[]): Promise<Ending>
 
   for (const signal of SIGNALS) process.on(signal, passOn);
   try {
-    child = spawn(command, args, { stdio });
+    child = spawn(command, args, { stdio, env });
     const [code, signal] = await once(child, "exit");
     return { pid: child.pid!, code, signal };
   } finally {
@@ -67,4 +71,12 @@ export function endLike({ code, signal }: Ending): void {
   if (signal === null) return;
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
+}
+
+/** How a program failed, if it did. One that was asked to stop, as a server is, did not. */
+export function failureOf({ code, signal }: Ending): string | undefined {
+  const stops = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  const isStop = stops.some((one) => signal === one || code === 128 + constants.signals[one]);
+  if (code === 0 || isStop) return undefined;
+  return signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
 }

@@ -1,20 +1,10 @@
 // Ways to read the program's objects that run none of its code.
-import type { ListType } from "./census.js";
-import {
-  describeProperty,
-  GLOBAL,
-  isMap,
-  isProxy,
-  isSet,
-  LAZY_MODULES,
-  PROTOTYPES,
-} from "./host.js";
-import { reserve } from "./room.js";
+import type { ListType } from "../sizing/native.js";
+import { describeProperty, isMap, isProxy, isSet, PROTOTYPES } from "./host.js";
 
 export type List = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
 const { getOwnPropertyDescriptor, getPrototypeOf, hasOwn } = Object;
-const { propertyIsEnumerable } = Object.prototype;
 const setSize = getOwnPropertyDescriptor(Set.prototype, "size")!.get!;
 const mapSize = getOwnPropertyDescriptor(Map.prototype, "size")!.get!;
 const setForEach = Set.prototype.forEach;
@@ -23,8 +13,6 @@ const mapForEach = Map.prototype.forEach;
 /** Past this many items, a list of primitives is only sampled. */
 const LONG = 1024;
 const STRIDE = 61;
-/** What it takes to list an integer key, which in its object takes no room at all. */
-const KEY_BYTES = 100;
 
 /** Whether `value` is an object that can be looked at without springing a trap. */
 export function isOpen(value: unknown): value is object {
@@ -78,21 +66,4 @@ export function forEachItem(
     hasObjects ||= typeof item === "object";
     visit(item);
   }
-}
-
-/** The keys under which an object may hold a list. */
-export function fieldKeys(object: object): (string | symbol)[] {
-  // These have a key for every item.
-  if (Array.isArray(object) || ArrayBuffer.isView(object)) return [];
-  if (getPrototypeOf(object) === PROTOTYPES.String || LAZY_MODULES.has(object)) return [];
-  // A function's `prototype`, Node's own globals and a stack trace are made when first read.
-  // None of those is enumerable.
-  if (typeof object === "function") return Object.keys(object);
-  if (object === GLOBAL) return [...Object.keys(object), ...Object.getOwnPropertySymbols(object)];
-  // The engine's search finds the inner object that `globalThis` stands for.
-  if (hasOwn(object, "globalThis") && ownValue(object, "globalThis") === GLOBAL) return [];
-  for (let index = LONG; hasOwn(object, index); index *= 2) reserve(2 * index * KEY_BYTES);
-  const keys = Reflect.ownKeys(object);
-  const hasTrace = keys.includes("stack") && !propertyIsEnumerable.call(object, "stack");
-  return hasTrace ? keys.filter((key) => key !== "stack") : keys;
 }

@@ -1,4 +1,4 @@
-// What the census takes from the program's realm and from Node. It is taken once, on loading,
+// What a probe takes from the program's realm and from Node. It is taken once, on loading,
 // since the program may replace any of it later.
 import buffer from "node:buffer";
 import fs from "node:fs";
@@ -10,7 +10,6 @@ import v8 from "node:v8";
 import vm from "node:vm";
 import workerThreads from "node:worker_threads";
 
-export const { closeSync, fstatSync, openSync, readSync, unlinkSync, writeSync } = fs;
 export const { isatty } = tty;
 export const { isMap, isModuleNamespaceObject, isProxy, isSet } = util.types;
 export const { getHeapStatistics, setFlagsFromString, writeHeapSnapshot } = v8;
@@ -38,10 +37,11 @@ export const CLEAN: Pick<typeof globalThis, "Function" | "RegExp" | "Set"> = vm.
   "({ Function, RegExp, Set })",
 );
 
-export const MAILBOX_NAME = "$smallgenAdvise";
+export const MAILBOX_NAME = "$smallgenProbe";
 
 interface Mailbox {
-  objectPrototype: object;
+  /** What the inspector is asked about, and its answer. */
+  subject?: object;
   objects?: object[];
   tick?: () => void;
 }
@@ -55,4 +55,3 @@ if (vm.runInThisContext(`typeof ${MAILBOX_NAME}`) === "undefined") {
  * global object, which the program may list or freeze.
  */
 export const mailbox: Mailbox = vm.runInThisContext(MAILBOX_NAME);
-mailbox.objectPrototype = PROTOTYPES.Object;

@@ -35,6 +35,18 @@ export function around(
   });
 }
 
+/** Lets `change` alter the arguments of each call of a method or class. */
+export function withArguments(
+  holder: object,
+  name: string,
+  change: (args: unknown[]) => unknown[],
+): void {
+  replace(holder, name, {
+    apply: (method, self, args) => Reflect.apply(method, self, change(args)),
+    construct: (method, args, target) => Reflect.construct(method, change(args), target),
+  });
+}
+
 /** Node makes these streams on first use, and making one early could change its file's mode. */
 export function beforeOutput(name: "stdout" | "stderr", listener: () => void): void {
   const original = Object.getOwnPropertyDescriptor(process, name)!;
@@ -47,5 +59,17 @@ export function beforeOutput(name: "stdout" | "stderr", listener: () => void): v
       isWatched = true;
       return stream;
     },
+  });
+}
+
+/** Adds an `exit` listener that the program's `removeAllListeners` leaves. */
+export function atExit(listener: () => void): void {
+  const on = process.on.bind(process);
+  const listeners = process.listeners.bind(process);
+  on("exit", listener);
+  around(process, "removeAllListeners", (call) => {
+    const result = call();
+    if (!Array.prototype.includes.call(listeners("exit"), listener)) on("exit", listener);
+    return result;
   });
 }

@@ -5,6 +5,11 @@ const GIVEN = [...(process.env.NODE_OPTIONS ?? "").split(" "), ...process.execAr
   flag.replaceAll('"', "").replaceAll("_", "-"),
 );
 
+/** Whether the user gave a flag, or set the variable that stands for it. */
+export function isGiven(flag: string, variable?: string): boolean {
+  return GIVEN.includes(`--${flag}`) || (variable !== undefined && process.env[variable] === "1");
+}
+
 /** The number that the user gave to one of V8's flags. */
 export function numberGiven(flag: string): number | undefined {
   const given = GIVEN.findLast((one) => one.startsWith(`--${flag}=`));
@@ -13,7 +18,7 @@ export function numberGiven(flag: string): number | undefined {
 
 /** Runs `action` with one of V8's flags on, and turns it off again unless the user had set it. */
 export function withFlag<T>(flag: string, action: () => T): T {
-  if (GIVEN.includes(`--${flag}`)) return action();
+  if (isGiven(flag)) return action();
   setFlagsFromString(`--${flag}`);
   try {
     return action();

@@ -1,4 +1,5 @@
-import type { Held } from "./census.js";
+/** The narrowest element that holds every item seen. */
+export type Held = "u8" | "i8" | "u32" | "i32" | "f64" | "u64" | "i64" | "bool" | "string" | "any";
 
 const INTEGERS: [Held, number, number][] = [
   ["u8", 0, 2 ** 8],

@@ -1,12 +1,11 @@
 // From Node 22 on, `new Set([x])` has twice the table of a Set that was added to. No script can
 // see that, but `union` copies the table as it is, and the growth of the heap weighs the copy.
-import { exactBytes } from "../../sizing/native.js";
+import { exactBytes } from "../sizing/native.js";
 import { usedBytes } from "./engine.js";
 import { CLEAN } from "./host.js";
 import { lengthOf, type List } from "./reflect.js";
 
-/** Fewer sets are not worth weighing, and longer ones have the table that their length needs. */
-const MIN_SETS = 500;
+/** Longer sets have the table that their length needs. */
 const MAX_LENGTH = 64;
 const SAMPLE = 256;
 /** A collection or the compiler can spoil a round, so the middle one counts. */
@@ -23,7 +22,7 @@ function bytesOfCopies(sets: List[]): number {
 
 /** How many times the least possible size these Sets take, if a sample can tell. */
 export function roominessOf(sets: List[]): number | undefined {
-  if (!union || sets.length < MIN_SETS) return undefined;
+  if (!union || sets.length === 0) return undefined;
   // Steps of the golden ratio spread evenly, and repeat no period.
   const at = (index: number): List => sets[Math.floor(((index * 0.618034) % 1) * sets.length)]!;
   const sample = Array.from({ length: SAMPLE }, (_, index) => at(index)).filter(

@@ -1,0 +1,79 @@
+// Whether a name stands for Array, Set or Map, and can stand for nothing else.
+import { ts } from "ts-morph";
+import type { ListType } from "../../sizing/native.js";
+import type { Catalog } from "./catalog.js";
+import { declarationsOf, isGlobal } from "./symbols.js";
+import { bare, isAssignment, lastName } from "./syntax.js";
+
+const MAX_STEPS = 8;
+
+function asType(name: string | undefined): ListType | undefined {
+  return name === "Array" || name === "Set" || name === "Map" ? name : undefined;
+}
+
+function isGlobalObject({ checker }: Catalog, expression: ts.Node | undefined): boolean {
+  const node = expression && bare(expression);
+  return (
+    node !== undefined &&
+    ts.isIdentifier(node) &&
+    /^(globalThis|global|window|self)$/.test(node.text) &&
+    isGlobal(checker, node)
+  );
+}
+
+function isExports(node: ts.Node): boolean {
+  return /^(module\.)?exports$/.test(node.getText());
+}
+
+/** The one value that a declaration ever has. A property counts only if it is a module's export. */
+function valueOf({ assigned, stores }: Catalog, node: ts.Node): ts.Node | undefined {
+  const { parent } = node;
+  if (ts.isVariableDeclaration(node)) return assigned.has(node) ? undefined : node.initializer;
+  if (ts.isExportAssignment(node)) return node.expression;
+  const isSetOnce = (name: ts.Node): boolean => stores.get(name.getText())?.length === 1;
+  if (ts.isPropertyAccessExpression(node) && isAssignment(parent)) {
+    return isExports(node.expression) && isSetOnce(node.name) ? parent.right : undefined;
+  }
+  if (!ts.isPropertyAssignment(node) && !ts.isShorthandPropertyAssignment(node)) return undefined;
+  const holder = parent.parent;
+  if (!isAssignment(holder) || !isExports(holder.left) || !isSetOnce(node.name)) return undefined;
+  return ts.isPropertyAssignment(node) ? node.initializer : node.name;
+}
+
+export function builtInNamed(catalog: Catalog, name: ts.Node, steps = 0): ListType | undefined {
+  const { checker, assigned } = catalog;
+  const node = bare(name);
+  if (lastName(node) === undefined || steps > MAX_STEPS) return undefined;
+  const declarations = declarationsOf(checker, node);
+  if (ts.isPropertyAccessExpression(node)) {
+    if (isGlobalObject(catalog, node.expression)) return asType(node.name.text);
+  } else if (
+    !ts.isShorthandPropertyAssignment(node.parent) &&
+    isGlobal(checker, node as ts.Identifier)
+  ) {
+    return asType(lastName(node));
+  }
+  // An import or a shorthand may lead straight to the standard library.
+  const inLibrary = declarations.find((one) =>
+    /\/lib\.[\w.]*d\.ts$/.test(one.getSourceFile().fileName),
+  );
+  if (inLibrary)
+    return ts.isSourceFile(inLibrary.parent) || ts.isVariableDeclaration(inLibrary)
+      ? asType(ts.getNameOfDeclaration(inLibrary)?.getText())
+      : undefined;
+
+  const [declaration, another] = declarations.filter(
+    (one) => !ts.isTypeAliasDeclaration(one) && !ts.isInterfaceDeclaration(one),
+  );
+  if (!declaration || another) return undefined;
+  if (ts.isBindingElement(declaration)) {
+    const { parent, initializer, propertyName, name } = declaration;
+    const isPlain =
+      !initializer && !assigned.has(declaration) && ts.isVariableDeclaration(parent.parent);
+    return isPlain && isGlobalObject(catalog, parent.parent.initializer)
+      ? asType((propertyName ?? name).getText())
+      : undefined;
+  }
+  const value = valueOf(catalog, declaration);
+  return value && builtInNamed(catalog, value, steps + 1);
+}

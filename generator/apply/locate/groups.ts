@@ -1,0 +1,53 @@
+// What apply does for profile's report: each expression gets the lean kind that the report names.
+import type { ts } from "ts-morph";
+import { bestLean, isWorthLean } from "../../sizing/lean.js";
+import { placeName } from "../../words.js";
+import type { Group } from "../choose.js";
+import type { Finder } from "../find/finder.js";
+import type { Placed } from "../report-file.js";
+import type { Left } from "../screen.js";
+import type { Expression } from "./expressions.js";
+
+function groupOf(target: Placed, heapBytes: number): Group {
+  const { entry, bytes } = target.lean ?? bestLean([target]);
+  const saving = target.bytes - bytes;
+  return {
+    matches: [{ target, makers: [], isKnown: true, hasOthers: false }],
+    entry,
+    saving,
+    isWorthIt: target.lean !== undefined || isWorthLean(saving, heapBytes),
+    isUncertain: false,
+    makers: [],
+  };
+}
+
+export function placedGroups(
+  finder: Finder,
+  locate: (target: Placed) => Expression | string,
+  targets: Placed[],
+  heapBytes: number,
+): { groups: Group[]; left: Left[] } {
+  const groups = new Map<ts.Node, Group>();
+  const left: Left[] = [];
+  const ranked = targets.map((target) => ({ target, group: groupOf(target, heapBytes) }));
+  for (const { target, group } of ranked.sort((a, b) => b.group.saving - a.group.saving)) {
+    const found = locate(target);
+    if (typeof found === "string") {
+      left.push({ group, at: placeName(target.at), reason: found });
+      continue;
+    }
+    const [maker, same] = [finder.makerOf(found.node), groups.get(found.node)];
+    if (maker?.type !== target.type) {
+      const reason = `is made by a name that may not always be the built-in ${target.type}`;
+      left.push({ group, at: found.node, reason });
+    } else if (same) {
+      // Two builds of one source ran, and the one with more to save decides.
+      same.saving += group.saving;
+      same.isUncertain = true;
+    } else {
+      group.makers = group.matches[0]!.makers = [maker];
+      groups.set(found.node, group);
+    }
+  }
+  return { groups: [...groups.values()], left };
+}
