@@ -108,7 +108,13 @@ export function setUp(program: Program, folder: string): void {
   const { type, version, dependencies } = JSON.parse(
     fs.readFileSync(path.join(installed, "package.json"), "utf8"),
   );
-  const manifest = { name: `${name}-copy`, type, version, dependencies, devDependencies: { espree: "*" } };
+  const manifest = {
+    name: `${name}-copy`,
+    type,
+    version,
+    dependencies,
+    devDependencies: { espree: "*" },
+  };
   const files = {
     "package.json": manifest,
     "input.json": program.input(),
@@ -116,7 +122,10 @@ export function setUp(program: Program, folder: string): void {
   };
   fs.cpSync(path.join(installed, sources[0]), path.join(folder, sources[1]), { recursive: true });
   // The packages that this one needs in another version than the repository does.
-  for (const [from, to] of [[beside, beside], ["node_modules", `${sources[1]}/node_modules`]]) {
+  for (const [from, to] of [
+    [beside, beside],
+    ["node_modules", `${sources[1]}/node_modules`],
+  ]) {
     if (!from || !fs.existsSync(path.join(installed, from))) continue;
     fs.cpSync(path.join(installed, from), path.join(folder, to!), { recursive: true });
   }

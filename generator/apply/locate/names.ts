@@ -69,6 +69,24 @@ function itemsOf(container: ts.Node): Names {
   return field === undefined ? {} : { owner, field: `${field}[]` };
 }
 
+/** The field that a descriptor is for, in `defineProperty` or `defineProperties`. */
+function definedBy(descriptor: ts.Node): Names | undefined {
+  const { parent } = descriptor;
+  const call = ts.isPropertyAssignment(parent) ? parent.parent.parent : parent;
+  if (!ts.isCallExpression(call) || !/^definePropert(y|ies)$/.test(lastName(call.expression) ?? ""))
+    return undefined;
+  const [holder, key] = call.arguments;
+  const name = ts.isPropertyAssignment(parent)
+    ? parent.name
+    : key && ts.isStringLiteralLike(key)
+      ? key
+      : undefined;
+  return {
+    owner: holder!.kind === ts.SyntaxKind.ThisKeyword ? classAround(call) : undefined,
+    field: nameText(name),
+  };
+}
+
 function namesAt(node: ts.Node): Names {
   const value = outermost(node);
   const { parent } = value;
@@ -79,6 +97,8 @@ function namesAt(node: ts.Node): Names {
     return { owner: className(parent.parent.parent), field: parent.name.text };
   }
   if (ts.isPropertyAssignment(parent)) {
+    const defined = nameText(parent.name) === "value" ? definedBy(parent.parent) : undefined;
+    if (defined) return defined;
     return { owner: literalName(parent.parent), field: nameText(parent.name) };
   }
   if (isAssignment(parent)) {

@@ -148,6 +148,9 @@ const CollectingParser = class extends (Parser as unknown as Internals) {
     collector!.visit(super.finishNode(node, type));
     return node;
   }
+
+  /** V8 checks each pattern anyway, and knows newer syntax. */
+  validateRegExpPattern(): void {}
 } as unknown as typeof Parser;
 
 /**

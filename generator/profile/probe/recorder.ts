@@ -18,6 +18,8 @@ export class Recorder {
   /** At the last census: the live heap, with the probe's part, and how many of the watched were alive. */
   liveBytes = usedBytes();
   count = 0;
+  /** The heap with its garbage, when last noted. */
+  usedBytes = 0;
   private readonly samples: Samples;
   private readonly log: Log;
   private readonly ownBytes: () => number;
@@ -34,10 +36,9 @@ export class Recorder {
     log({ census: { heapBytes: this.theirs(this.liveBytes), sites: [], ...this.progress() } });
   }
 
-  usedBytes(): number {
-    const used = usedBytes();
-    this.mostUsedBytes = Math.max(this.mostUsedBytes, used);
-    return used;
+  noteHeap(): void {
+    this.usedBytes = usedBytes();
+    this.mostUsedBytes = Math.max(this.mostUsedBytes, this.usedBytes);
   }
 
   /** It costs next to nothing, and tells how far a program got that is then killed. */
@@ -58,8 +59,6 @@ export class Recorder {
   }
 
   census(): void {
-    this.usedBytes();
-    this.glance();
     const progress = this.progress();
     this.liveBytes = liveBytes();
     const entries = this.samples.entries();

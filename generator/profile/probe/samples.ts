@@ -4,8 +4,8 @@ import { PROTOTYPES } from "../../probe/host.js";
 import { isOpen, lengthOf, type List, listType } from "../../probe/reflect.js";
 import type { SiteType } from "./log.js";
 
-/** A site's first so many are all kept. After that the gaps widen with what it has made. */
-const DENSE = 512;
+/** A site's first so many are all kept, and then the gaps widen. Each costs 3 µs at every look. */
+const DENSE = { lists: 256, others: 32 };
 /** Up to this, so that a site which has made much garbage is still seen when it starts to keep some. */
 const WIDEST_GAP = 256;
 
@@ -80,7 +80,8 @@ export class Samples {
       this.samples.set(value, { site, weight, longest: 0, born: 0, logged: 0, wasEmptied: false });
       this.expected += weight * site.kept;
     }
-    const mean = Math.min(Math.ceil(site.made / DENSE), WIDEST_GAP);
+    const dense = type === undefined || type === "Object" ? DENSE.others : DENSE.lists;
+    const mean = Math.min(Math.ceil(site.made / dense), WIDEST_GAP);
     // Even gaps would fall in step with a loop, and see only one kind of turn.
     return (site.gap = 1 + Math.floor(this.random() * (2 * mean - 1)));
   }

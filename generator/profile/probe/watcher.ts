@@ -8,12 +8,29 @@ import type { Samples } from "./samples.js";
 /** The program is making things, has paused to wait or to print, or is at its end. */
 export type Moment = "growth" | "pause" | "exit";
 
-/** Looking may take this long, and this share of the program's own time. */
-const BUDGET = { ms: 400, share: 0.15 };
-/** The least growth that calls for a census, and the growth that does with no budget left. */
-const STEP = { growth: 0.1, pause: 0.02, forced: 2 };
-/** Less than this is no growth. */
-const NOISE = { count: 2000, bytes: 1e6 };
+/** Looking may take this long, and this share of the program's own time. A pause may take as long again. */
+const BUDGET = { ms: 350, share: 0.12 };
+/** With no budget left, only a heap that has grown by this factor is counted. */
+const FORCED_FACTOR = 3;
+
+interface Step {
+  /** The share by which the watched collections are likely to have grown, and the least number. */
+  share: number;
+  count: number;
+  /** Or else the growth of the heap, which counts its garbage too. */
+  heapShare: number;
+  bytes: number;
+}
+
+/** What calls for a census. */
+const STEPS: Record<Moment, Step> = {
+  growth: { share: 0.1, count: 2000, heapShare: 0.5, bytes: 32e6 },
+  pause: { share: 0.02, count: 200, heapShare: 0.1, bytes: 2e6 },
+  exit: { share: 0.01, count: 0, heapShare: 0.02, bytes: 0 },
+};
+
+/** In a larger heap it takes more to matter: a step's least number is for this size. */
+const SMALL_HEAP_BYTES = 6e6;
 
 /** Spaces out work that keeps showing nothing new. */
 class Pace {
@@ -28,7 +45,11 @@ class Pace {
   }
 
   get isReady(): boolean {
-    return now() - this.end >= this.patience * this.ms;
+    return this.hasWaited(this.patience);
+  }
+
+  hasWaited(times: number): boolean {
+    return now() - this.end >= times * this.ms;
   }
 
   /** `work` gives whether it showed something new. */
@@ -63,8 +84,11 @@ export class Watcher {
     const start = now();
     this.state = "busy";
     try {
-      if (this.isDue(moment)) this.takeCensus();
-      else this.keepUp(moment);
+      this.recorder.noteHeap();
+      const isDue = this.isDue(moment);
+      const hasFallen = this.isGlanceDue(moment, isDue) && this.glance();
+      if (isDue || hasFallen) this.takeCensus();
+      else this.keepUp();
       this.state = "ready";
     } catch (error) {
       // Set first, since with no stack left the next line throws too.
@@ -79,48 +103,64 @@ export class Watcher {
     this.log({ failure: messageOf(error) });
   }
 
-  private isDue(moment: Moment): boolean {
-    const { count, liveBytes } = this.recorder;
-    const { expected } = this.samples;
-    const used = this.recorder.usedBytes();
-    const hasGrown = (step: number, noise: number): boolean =>
-      expected > step * count + noise * NOISE.count || used > (1 + step) * liveBytes + NOISE.bytes;
-    if (moment === "exit") return hasGrown(STEP.pause, 0);
+  private get spareMs(): number {
+    return BUDGET.ms + BUDGET.share * (now() - this.startMs - this.ownMs) - this.ownMs;
+  }
 
-    const spareMs = BUDGET.ms + BUDGET.share * (now() - this.startMs - this.ownMs) - this.ownMs;
+  private hasGrown({ share, count, heapShare, bytes }: Step, leastShare = 0): boolean {
+    const { recorder, samples } = this;
+    const least = count * Math.max(recorder.liveBytes / SMALL_HEAP_BYTES, 1);
+    if (samples.expected > Math.max(Math.max(share, leastShare) * recorder.count, least))
+      return true;
+    return recorder.usedBytes > (1 + Math.max(heapShare, leastShare)) * recorder.liveBytes + bytes;
+  }
+
+  private isDue(moment: Moment): boolean {
+    if (moment === "exit") return this.hasGrown(STEPS.exit);
     const { ms, isReady } = this.censuses;
-    // Sites that have proved to keep what they make need not wait.
-    if (!isReady && expected < count + NOISE.count) return false;
-    if (spareMs < ms) return used > (1 + STEP.forced) * this.highestBytes;
-    if (moment === "pause") return hasGrown(STEP.pause, 0.1);
-    return hasGrown(Math.max((3 * ms) / spareMs, STEP.growth), 1);
+    // A doubling does not wait.
+    if (!isReady && this.samples.expected < this.recorder.count + STEPS.growth.count) return false;
+    const spareMs = this.spareMs + (moment === "pause" ? BUDGET.ms : 0);
+    if (spareMs < ms) return this.recorder.usedBytes > FORCED_FACTOR * this.highestBytes;
+    // The steps widen as the budget runs out.
+    return this.hasGrown(STEPS[moment], moment === "pause" ? 0 : Math.min((4 * ms) / spareMs, 2));
   }
 
   private takeCensus(): void {
     const { recorder } = this;
-    const { count, liveBytes } = recorder;
+    const { count } = recorder;
     this.censuses.run(() => {
       recorder.census();
-      const factor = 1 + STEP.pause;
-      return recorder.count > factor * count || recorder.liveBytes > factor * liveBytes;
+      return recorder.count > (1 + STEPS.pause.share) * count;
     });
     this.highestBytes = Math.max(this.highestBytes, recorder.liveBytes);
     this.loggedExpected = 0;
   }
 
-  /** Between censuses, logs what the program has made and how long its lists have become. */
-  private keepUp(moment: Moment): void {
-    const { recorder, samples } = this;
+  /** Before a collection it is the last chance to see the lengths of what has died. */
+  private isGlanceDue(moment: Moment, isBeforeCensus: boolean): boolean {
+    if (moment === "exit") return true;
+    if (isBeforeCensus) return this.glances.hasWaited(5);
+    return this.glances.isReady && (moment === "pause" || this.spareMs > -BUDGET.ms);
+  }
+
+  /** Gives whether much has been collected since the last census. */
+  private glance(): boolean {
     let hasFallen = false;
-    if (moment === "exit" || this.glances.isReady) {
-      this.glances.run(() => {
-        const glance = recorder.glance();
-        hasFallen = glance.hasFallen;
-        return glance.hasGrown;
-      });
-    }
-    if (hasFallen) return this.takeCensus();
-    if (samples.expected - this.loggedExpected <= STEP.pause * (recorder.count + samples.expected))
+    this.glances.run(() => {
+      const glance = this.recorder.glance();
+      hasFallen = glance.hasFallen;
+      return glance.hasGrown;
+    });
+    return hasFallen;
+  }
+
+  private keepUp(): void {
+    const { recorder, samples } = this;
+    if (
+      samples.expected - this.loggedExpected <=
+      STEPS.pause.share * (recorder.count + samples.expected)
+    )
       return;
     this.loggedExpected = samples.expected;
     recorder.logProgress();
