@@ -66,6 +66,7 @@ export const PROGRAMS: Program[] = [
         absWorkingDir: folder,
         entryPoints: ["src/mobx.ts"],
         outfile: "dist/mobx.mjs",
+        sourcemap: true,
         logLevel: "error",
       });
     },

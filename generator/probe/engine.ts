@@ -75,8 +75,11 @@ export function liveObjects(): object[] {
 /** What is in a WeakMap, which includes the dead keys that have not been collected yet. */
 export function entriesOf<Value>(map: WeakMap<object, Value>): { key: object; value: Value }[] {
   type Answer = { internalProperties: { name: string; value: Remote }[] };
-  return inspect(map, ({ objectId }) => {
+  const entries = inspect(map, ({ objectId }) => {
     const answer = ask<Answer>("Runtime.getProperties", { objectId, ownProperties: true });
     return answer.internalProperties.find(({ name }) => name === "[[Entries]]")!.value;
   }) as { key: object; value: Value }[];
+  // A collection while V8 makes the list leaves blanks at its end.
+  while (entries.length > 0 && entries.at(-1)!.key === undefined) entries.pop();
+  return entries;
 }

@@ -2,18 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { checkCommand } from "../../generator/advise/command/usage.js";
-import { run } from "../helpers/command.js";
+import { builtCommand, reportIn, run, runNode } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
-import {
-  adviseArgs,
-  BUILD,
-  expectAsAlone,
-  expectItems,
-  expectNoVerdict,
-  quickCommand,
-  reportIn,
-  runNode,
-} from "./cli.js";
+import { adviseArgs, BUILD, expectAsAlone, expectItems, expectNoVerdict } from "./cli.js";
 
 test.each([
   [
@@ -185,7 +176,7 @@ test.each([
 ])("%j is bad usage, and runs nothing", (args, message) => {
   const files = { "app.js": 'require("fs").writeFileSync("ran", "")' };
   const cwd = scratch(files);
-  expect(run(process.execPath, [quickCommand(), ...args], cwd)).toMatchObject({
+  expect(run(process.execPath, [...builtCommand(), ...args], cwd)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(message),
   });

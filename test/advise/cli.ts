@@ -1,10 +1,7 @@
-import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { buildSync } from "esbuild";
 import { expect } from "vitest";
-import { SMALLGEN, succeed } from "../helpers/command.js";
-import { ROOT, scratch, writeFiles } from "../helpers/project.js";
+import { builtCommand, reportIn, runNode } from "../helpers/command.js";
 import { error, siteOf } from "./programs.js";
 
 export const COUNT = 4000;
@@ -14,46 +11,9 @@ export const BUILD = `
   class Item { constructor(i) { this.tags = []; this.tags.push("secret" + (i % 2)); } }
   let items = Array.from({ length: ${COUNT} }, (_, i) => new Item(i));`;
 
-let main;
-
-/** The command as a bundle with its probe compiled ahead, which starts many times faster. */
-export function quickCommand() {
-  if (main) return main;
-  const root = scratch({ "package.json": fs.readFileSync(path.join(ROOT, "package.json")) });
-  for (const name of ["node_modules", "templates"]) {
-    fs.symlinkSync(path.join(ROOT, name), path.join(root, name), "junction");
-  }
-  buildSync({
-    entryPoints: [path.join(ROOT, "generator/cli/main.ts")],
-    outdir: root,
-    ...{ bundle: true, splitting: true, packages: "external", platform: "node", format: "esm" },
-  });
-  const compile = SMALLGEN.at(-1).replace(/cli.main(?=\.\w+$)/, "advise/command/compile");
-  const probe = scratch();
-  succeed(process.execPath, [...SMALLGEN.slice(0, -1), compile, probe], root);
-  const copy = `cpSync(${JSON.stringify(probe)}, process.argv[2], { recursive: true });`;
-  writeFiles(root, { "compile.js": `process.getBuiltinModule("fs").${copy}` });
-  return (main = path.join(root, "main.js"));
-}
-
 /** Node's arguments that put advise before those of a program. */
 export function adviseArgs() {
-  return ["--no-opt", quickCommand(), "advise", "--json", "report.json", "--", process.execPath];
-}
-
-export function runNode(cwd, args, { env, ...options } = {}) {
-  const TMPDIR = path.join(cwd, "tmp");
-  fs.mkdirSync(TMPDIR, { recursive: true });
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, {
-    ...{ cwd, encoding: "utf8", input: "typed", timeout: 200_000, killSignal: "SIGKILL" },
-    env: { ...process.env, TMPDIR, ...env },
-    ...options,
-  });
-  return { status, signal, stdout, stderr };
-}
-
-export function reportIn(cwd) {
-  return JSON.parse(fs.readFileSync(path.join(cwd, "report.json"), "utf8"));
+  return [...builtCommand(), "advise", "--json", "report.json", "--", process.execPath];
 }
 
 /** Checks that a program ends the same with advise and without, and gives what advise added. */

@@ -3,17 +3,9 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
-import { SMALLGEN, smallgen } from "../helpers/command.js";
+import { reportIn, runNode, SMALLGEN, smallgen } from "../helpers/command.js";
 import { scratch } from "../helpers/project.js";
-import {
-  adviseArgs,
-  BUILD,
-  expectAsAlone,
-  expectItems,
-  expectNoVerdict,
-  reportIn,
-  runNode,
-} from "./cli.js";
+import { adviseArgs, BUILD, expectAsAlone, expectItems, expectNoVerdict } from "./cli.js";
 
 const { resolve } = createRequire(import.meta.url);
 

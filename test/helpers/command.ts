@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from "node:child_process";
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
@@ -52,4 +53,20 @@ export function startSmallgen(cwd, ...args) {
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
   return { child, output: () => output };
+}
+
+/** Runs Node with input, and with a temporary folder of its own in `cwd`. */
+export function runNode(cwd, args, { env, ...options } = {}) {
+  const TMPDIR = path.join(cwd, "tmp");
+  fs.mkdirSync(TMPDIR, { recursive: true });
+  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, {
+    ...{ cwd, encoding: "utf8", input: "typed", timeout: 200_000, killSignal: "SIGKILL" },
+    env: { ...process.env, TMPDIR, ...env },
+    ...options,
+  });
+  return { status, signal, stdout, stderr };
+}
+
+export function reportIn(cwd) {
+  return JSON.parse(fs.readFileSync(path.join(cwd, "report.json"), "utf8"));
 }
