@@ -52,5 +52,5 @@ export function probeFolder(): string {
   const hash = createHash("sha256").update(JSON.stringify(probeSources())).digest("hex");
   const cached = path.join(PACKAGE_ROOT, "node_modules/.cache/smallgen", hash.slice(0, 16));
   if (!fs.existsSync(cached)) compileInto(cached);
-  return cached;
+  return fs.realpathSync(cached);
 }

@@ -29,7 +29,7 @@ test.each([
   ["node fork.cjs"],
   ["node sync.cjs"],
   ["node worker.mjs"],
-])("%s %s", (command, ...rest) => {
+])("%s is followed", (command, ...rest) => {
   const { report, ...ending } = profiled(scratch(LAUNCHERS), [...command.split(" "), ...rest]);
   expect(ending).toMatchObject({ status: 0, stdout: "done\n", stderr: "" });
   expect(expectItems(report, "app.cjs").at).toEqual({ file: "app.cjs", line: 1, column: 43 });
@@ -49,7 +49,7 @@ test("a worker that is terminated after it answers is counted", () => {
 test.each(["module", "commonjs"])("tsx leads to the source of a %s package", (type) => {
   const cwd = projectWithPackages({ "package.json": { type }, "src/app.ts": TYPED });
   const { report, stdout } = profiled(cwd, ["tsx", "src/app.ts"]);
-  expect(stdout).toBe("done\n");
+  expect([stdout, report.notes]).toEqual(["done\n", []]);
   expect(expectItems(report, "src/app.ts").at).toMatchObject({ line: 3, column: 51 });
 });
 

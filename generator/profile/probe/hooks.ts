@@ -2,8 +2,8 @@
 import vm from "node:vm";
 import { type HookData, type Loaded, rewritten } from "./loading.js";
 import { logTo } from "./log.js";
+import { WRAPPER } from "./names.js";
 import { type Rewrite, rewriter } from "./rewrite.js";
-import { WRAPPER } from "./wrapper.js";
 
 let rewrite: Rewrite | undefined;
 /** This module is registered once more after each other one, and only the newest may rewrite. */

@@ -1,5 +1,6 @@
 // What has to run in the program's realm: V8 inlines no call into another.
 import vm from "node:vm";
+import { WRAPPER } from "./names.js";
 import type { Probe } from "./start.js";
 
 type Method = (this: unknown, ...args: unknown[]) => unknown;
@@ -34,9 +35,9 @@ function declareWrapper(probe: Probe): void {
     return value;
   }
   // Only a script can declare it, and only a global can hand it to one.
-  const key = JSON.stringify(`${probe.wrapper} is being declared`);
+  const key = JSON.stringify(`${WRAPPER} is being declared`);
   Reflect.set(globalThis, JSON.parse(key), wrapper);
-  vm.runInThisContext(`const ${probe.wrapper} = this[${key}]; delete this[${key}];`);
+  vm.runInThisContext(`const ${WRAPPER} = this[${key}]; delete this[${key}];`);
 }
 
 export function install(probe: Probe): void {

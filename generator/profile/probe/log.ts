@@ -5,9 +5,6 @@ import { writeSync } from "../../probe/files.js";
 import type { Held } from "../../probe/items.js";
 import type { ListType } from "../../sizing/native.js";
 
-/** The variable that names the folder of the logs. */
-export const FOLDER_VARIABLE = "SMALLGEN_PROFILE";
-
 /** How an expression is written. The name after `new` may be any. */
 export type Form = "[]" | "[first]" | "new X()" | "new X(items)" | "{}" | "no prototype";
 

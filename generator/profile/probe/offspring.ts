@@ -4,7 +4,7 @@ import childProcess from "node:child_process";
 import path from "node:path";
 import workerThreads from "node:worker_threads";
 import { withArguments } from "../../probe/intercept.js";
-import { FOLDER_VARIABLE } from "./log.js";
+import { FOLDER_VARIABLE } from "./names.js";
 
 type Variables = Record<string, string | undefined>;
 

@@ -2,9 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import v8 from "node:v8";
+import vm from "node:vm";
 import { isMainThread, parentPort, threadId } from "node:worker_threads";
 import { forgetModules, newRealm } from "../../probe/realm.js";
 import { install } from "./in-realm.js";
+import { FOLDER_VARIABLE, WRAPPER } from "./names.js";
 
 /** These only start other programs, and are slow to watch. */
 const PACKAGE_MANAGER = /[\\/](np[mx]-cli|pnp[mx]|yarn(pkg|-[\d.]+)?|corepack)(\.[cm]?js)?$/;
@@ -39,7 +41,10 @@ function isWritable(folder: string): boolean {
   }
 }
 
-const folder = process.env.SMALLGEN_PROFILE;
-// Node's thread for module hooks has no port. A daemon may outlast the folder.
-if ((isMainThread || parentPort) && folder && isWritable(folder)) preload(folder);
+const folder = process.env[FOLDER_VARIABLE];
+// Node's thread for module hooks has no port, and a tool may pass a flag on twice.
+const isUnwatched =
+  (isMainThread || parentPort) && vm.runInThisContext(`typeof ${WRAPPER}`) === "undefined";
+// A daemon may outlast the folder.
+if (isUnwatched && folder && isWritable(folder)) preload(folder);
 forgetModules(__filename);

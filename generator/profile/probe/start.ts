@@ -12,11 +12,10 @@ import { Recorder } from "./recorder.js";
 import { addedBytes, newCells, rewriter } from "./rewrite.js";
 import { Samples } from "./samples.js";
 import { Watcher } from "./watcher.js";
-import { EMPTIED, unwrapped, WRAPPER } from "./wrapper.js";
+import { EMPTIED, unwrapped } from "./wrapper.js";
 
 /** What the code in the program's realm calls. */
 export interface Probe {
-  wrapper: string;
   /** Gives how many the site is to make up to its next sample. */
   sample(value: object, id: number): number;
   shrinking(list: object): void;
@@ -75,7 +74,6 @@ export function start(descriptor: number, startBytes: number): Probe {
 
   let taken = 0;
   return {
-    wrapper: WRAPPER,
     sample(value, id) {
       if (id === EMPTIED) {
         samples.shrinking(value, true);

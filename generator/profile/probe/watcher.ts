@@ -10,8 +10,8 @@ export type Moment = "growth" | "pause" | "exit";
 
 /** Looking may take this long, and this share of the program's own time. A pause may take as long again. */
 const BUDGET = { ms: 350, share: 0.12 };
-/** With no budget left, only a heap that has grown by this factor is counted. */
-const FORCED_FACTOR = 3;
+/** With no budget left, only a new high by one of these factors is counted. */
+const FORCED = { count: 2, heap: 3 };
 
 interface Step {
   /** The share by which the watched collections are likely to have grown, and the least number. */
@@ -70,7 +70,7 @@ export class Watcher {
   private readonly startMs = now();
   private state: "ready" | "busy" | "failed" = "ready";
   private ownMs = 0;
-  private highestBytes = 0;
+  private highest = { count: 0, bytes: 0 };
   private loggedExpected = 0;
 
   constructor(samples: Samples, recorder: Recorder, log: Log) {
@@ -107,9 +107,14 @@ export class Watcher {
     return BUDGET.ms + BUDGET.share * (now() - this.startMs - this.ownMs) - this.ownMs;
   }
 
-  private hasGrown({ share, count, heapShare, bytes }: Step, leastShare = 0): boolean {
+  private leastCount({ count }: Step): number {
+    return count * Math.max(this.recorder.liveBytes / SMALL_HEAP_BYTES, 1);
+  }
+
+  private hasGrown(step: Step, leastShare = 0): boolean {
+    const { share, heapShare, bytes } = step;
     const { recorder, samples } = this;
-    const least = count * Math.max(recorder.liveBytes / SMALL_HEAP_BYTES, 1);
+    const least = this.leastCount(step);
     if (samples.expected > Math.max(Math.max(share, leastShare) * recorder.count, least))
       return true;
     return recorder.usedBytes > (1 + Math.max(heapShare, leastShare)) * recorder.liveBytes + bytes;
@@ -117,13 +122,15 @@ export class Watcher {
 
   private isDue(moment: Moment): boolean {
     if (moment === "exit") return this.hasGrown(STEPS.exit);
+    const { recorder, samples, highest } = this;
+    const isDoubled = recorder.count + samples.expected > FORCED.count * highest.count;
+    if (isDoubled && samples.expected > this.leastCount(STEPS.growth)) return true;
     const { ms, isReady } = this.censuses;
-    // A doubling does not wait.
-    if (!isReady && this.samples.expected < this.recorder.count + STEPS.growth.count) return false;
+    if (!isReady) return false;
     const spareMs = this.spareMs + (moment === "pause" ? BUDGET.ms : 0);
-    if (spareMs < ms) return this.recorder.usedBytes > FORCED_FACTOR * this.highestBytes;
+    if (spareMs < ms) return recorder.usedBytes > FORCED.heap * highest.bytes;
     // The steps widen as the budget runs out.
-    return this.hasGrown(STEPS[moment], moment === "pause" ? 0 : Math.min((4 * ms) / spareMs, 2));
+    return this.hasGrown(STEPS[moment], moment === "pause" ? 0 : Math.min((4 * ms) / spareMs, 1));
   }
 
   private takeCensus(): void {
@@ -133,7 +140,8 @@ export class Watcher {
       recorder.census();
       return recorder.count > (1 + STEPS.pause.share) * count;
     });
-    this.highestBytes = Math.max(this.highestBytes, recorder.liveBytes);
+    this.highest.count = Math.max(this.highest.count, recorder.count);
+    this.highest.bytes = Math.max(this.highest.bytes, recorder.liveBytes);
     this.loggedExpected = 0;
   }
 

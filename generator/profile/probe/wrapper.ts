@@ -1,7 +1,6 @@
 // The text that goes around an expression: `[]` becomes ` $smallgen([],17/*$smallgen*/)`.
 // It starts with a name, which cannot join the line before as a parenthesis would.
-
-export const WRAPPER = "$smallgen";
+import { WRAPPER } from "./names.js";
 
 /** The id for a list that is about to be emptied. Those of sites follow. */
 export const EMPTIED = 0;

@@ -1,6 +1,6 @@
 // From a thread's censuses to the moments that could be reported.
 import type { Census, Growth } from "../probe/log.js";
-import type { Thread } from "./logs.js";
+import type { Stage, Thread } from "./logs.js";
 import { bytesOf, countOf, isSite, type Population, scaled } from "./population.js";
 
 export interface Moment {
@@ -25,6 +25,16 @@ function atLongest(site: Population, later: Growth[]): Population {
   return { ...site, lengths: [...lengths].filter(([, count]) => count > 0) };
 }
 
+/** Whether a site is at its highest yet, and has kept what it had. Otherwise its growth may span a drop. */
+function isClimbing(site: Population, earlier: Stage[]): boolean {
+  const counts = earlier.map(({ census }) => {
+    const same = census.sites.find(({ id }) => id === site.id);
+    return same ? countOf(same) : 0;
+  });
+  const count = countOf(site);
+  return count - site.fresh >= counts.at(-1)! / 2 && counts.every((one) => one < count);
+}
+
 /**
  * How many more a site had at its peak after a census, if no later one saw that. When all that it
  * had is gone, so is what it made up to the drop, and the survivors were made after it.
@@ -41,7 +51,10 @@ function unseenGrowth(site: Population, { stages }: Thread, index: number): numb
 function atPeak(thread: Thread, index: number, sites: Population[]): Moment {
   const { census, progress } = thread.stages[index]!;
   const { heapBytes } = census;
-  const more = sites.map((site) => unseenGrowth(site, thread, index));
+  const more = sites.map((site) => {
+    const growth = unseenGrowth(site, thread, index);
+    return growth > 0 && isClimbing(site, thread.stages.slice(0, index)) ? growth : 0;
+  });
   const moreCount = more.reduce((sum, one) => sum + one, 0);
   if (moreCount === 0) return { thread, heapBytes, sites, isEstimate: false };
 
