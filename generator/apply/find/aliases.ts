@@ -40,11 +40,19 @@ function valueOf({ assigned, stores }: Catalog, node: ts.Node): ts.Node | undefi
   return ts.isPropertyAssignment(node) ? node.initializer : node.name;
 }
 
+/** To the checker, the `Set` of `module.exports = { Set }` is the export itself, which leads nowhere. */
+function exportOfGlobal(checker: ts.TypeChecker, name: ts.Node): ts.Declaration[] {
+  const symbol = checker.getSymbolAtLocation(name);
+  const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
+  return (isImport && checker.getImmediateAliasedSymbol(symbol)?.declarations) || [];
+}
+
 export function builtInNamed(catalog: Catalog, name: ts.Node, steps = 0): ListType | undefined {
   const { checker, assigned } = catalog;
   const node = bare(name);
   if (lastName(node) === undefined || steps > MAX_STEPS) return undefined;
-  const declarations = declarationsOf(checker, node);
+  const declared = declarationsOf(checker, node);
+  const declarations = declared.length > 0 ? declared : exportOfGlobal(checker, node);
   if (ts.isPropertyAccessExpression(node)) {
     if (isGlobalObject(catalog, node.expression)) return asType(node.name.text);
   } else if (
