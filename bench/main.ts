@@ -6,7 +6,7 @@ import { measureGenerator } from "./generator-speed.js";
 import { readTranslations } from "./normalizer/corpus.js";
 import { readPages } from "./parse5/corpus.js";
 import { CACHE, ROOT } from "./paths.js";
-import { measurePrograms } from "./programs/trial.js";
+import { measurePrograms } from "./programs/index.js";
 import { summaryLine } from "./report/figures.js";
 import { caseLine, summarizeCases } from "./report/means.js";
 import { forgetResults, mergeResults, savedRuns } from "./report/saved.js";
@@ -24,7 +24,9 @@ const LOCAL_GROUPS: Record<string, () => Promise<Result[]>> = {
 
 program
   .name("npm run bench --")
-  .description("With no filter and all engines, this saves the results and rewrites the docs.")
+  .description(
+    "With no filter and all engines, this saves the results and rewrites the docs. `programs` rewrites its own tables.",
+  )
   .argument("[filter]", "a regular expression for `group: row`", "")
   .option("--engines <names>", "separated by commas", Object.keys(ENGINES).join())
   .option("--merge", "put the rows that are measured into the saved results")
@@ -84,7 +86,12 @@ async function measureOn(name: string): Promise<void> {
   }
   const { node } = engine;
   if (node && name === REFERENCE && isWanted("programs"))
-    await record("programs", async () => ({ results: measurePrograms(node), failures: [] }));
+    await record("programs", async () => {
+      const results = measurePrograms(node);
+      const { publishPrograms } = await import("./report/publish.js");
+      await publishPrograms({ [engine.version]: results }, ROOT);
+      return { results, failures: [] };
+    });
   for (const group of engine.version === `Node ${process.versions.node}` ? local : [])
     await record(group, async () => ({ results: await LOCAL_GROUPS[group]!(), failures: [] }));
 }

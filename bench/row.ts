@@ -28,7 +28,7 @@ export interface Costs {
 
 export interface Row {
   name: string;
-  unit: "ns" | "ms" | "bytes" | "MB" | "lines";
+  unit: "ns" | "ms" | "s" | "bytes" | "MB" | "lines";
   /** The rivals that the main ratio is against. By default, all. */
   baseline?: string[];
   /** Its label in the chart, if it is there. */

@@ -33,7 +33,7 @@ export function printable(text: string, maxLength: number): string {
 export function siteName(site: { owner?: string; field?: string; type?: string }): string {
   const { owner = "", field } = site;
   if (field === undefined) return `the ${site.type}`;
-  const joint = field.startsWith("[]") || owner === "" ? "" : ".";
+  const joint = field.startsWith("[") || owner === "" ? "" : ".";
   const name = owner.replace(/^(\{(?:[^,]*, ){3}).+\}$/s, "$1…}");
   return `${printable(name, 60)}${joint}${printable(field, 40)}`;
 }

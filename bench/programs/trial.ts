@@ -1,21 +1,10 @@
-// Takes a program through advise and apply, as its user would, and runs it before and after.
-import { spawnSync } from "node:child_process";
-import fs from "node:fs";
-import { createRequire } from "node:module";
-import os from "node:os";
+// Takes a program through profile and apply, as its user would, and runs it before and after.
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import { median } from "../measure.js";
-import { ROOT } from "../paths.js";
 import type { Result } from "../row.js";
-import { type Program, PROGRAMS, setUp } from "./programs.js";
+import { APP, run, SMALLGEN } from "./commands.js";
+import { type Program, setUp } from "./programs.js";
 
-const SMALLGEN = [
-  "--import",
-  pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href,
-  path.join(ROOT, "generator/cli/main.ts"),
-];
-const APP = ["--expose-gc", "app.mjs"];
 const ROUNDS = 15;
 
 interface Run {
@@ -32,27 +21,17 @@ export interface Trial {
   predictedBytes: number;
 }
 
-function run(node: string, args: string[], cwd: string): string {
-  const { status, stdout, stderr } = spawnSync(node, args, { cwd, encoding: "utf8" });
-  if (status !== 0) throw new Error(`${args.join(" ")} failed in ${cwd}:\n${stdout}${stderr}`);
-  return stdout;
-}
-
 export function runApp(node: string, folder: string): Run {
-  const [figures, digest] = run(node, APP, folder).split("\n");
+  const [figures, digest] = run(node, APP, folder).stdout.split("\n");
   return { ...JSON.parse(figures!), digest };
 }
 
-/** Sets a program up twice under `folder`, and changes the second. */
-export function adviseAndApply(program: Program, node: string, folder: string): Trial {
+/** Sets a program up twice under `folder`, and changes the second by the report of `tool`. */
+export function tryOn(program: Program, node: string, folder: string, tool = "profile"): Trial {
   const [before, after] = [path.join(folder, "before"), path.join(folder, "after")];
   for (const one of [before, after]) setUp(program, one);
-  run(
-    process.execPath,
-    [...SMALLGEN, "advise", "--json", "report.json", "--", node, ...APP],
-    after,
-  );
-  const printed = run(process.execPath, [...SMALLGEN, "apply", "report.json"], after);
+  run(node, [SMALLGEN, tool, "--json", "report.json", "--", node, ...APP], after);
+  const printed = run(node, [SMALLGEN, "apply", "report.json"], after).stdout;
   program.build?.(after);
   const [, changes = 0, saving = 0, unit] =
     /(\d+) changes? .* should save ([\d.]+) (.)B/.exec(printed) ?? [];
@@ -64,8 +43,9 @@ export function adviseAndApply(program: Program, node: string, folder: string): 
   };
 }
 
-function measure(program: Program, node: string, folder: string): Result[] {
-  const { before, after, changes, predictedBytes } = adviseAndApply(program, node, folder);
+/** The heap and the time of a program, before and after. */
+export function measureGain(program: Program, node: string, trial: Trial): Result[] {
+  const { before, after, changes, predictedBytes } = trial;
   const rounds = Array.from(
     { length: ROUNDS },
     () => [runApp(node, before), runApp(node, after)] as const,
@@ -97,14 +77,4 @@ function measure(program: Program, node: string, folder: string): Result[] {
       rivals: { before: of(0, "ms") },
     },
   ];
-}
-
-/** The heap and the time of each program on the binary `node`. */
-export function measurePrograms(node: string): Result[] {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "smallgen-bench-"));
-  try {
-    return PROGRAMS.flatMap((program) => measure(program, node, path.join(folder, program.name)));
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-  }
 }

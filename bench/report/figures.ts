@@ -29,7 +29,7 @@ export function rounded(value: number): string {
 
 /** Sizes are shown as they are, and times as ratios. */
 export function isSize({ unit }: Result): boolean {
-  return unit !== "ns" && unit !== "ms";
+  return !["ns", "ms", "s"].includes(unit);
 }
 
 /** One of a result's costs, without its unit. */

@@ -15,7 +15,7 @@ function cellsFor(heap: Result, time: Result): string[] {
   ];
 }
 
-/** What advise and apply did for each library, on the first engine. */
+/** What profile and apply did for each library, on the first engine. */
 export function programTable(runs: Runs): string {
   const [engine, results] = Object.entries(runs)[0]!;
   const rows = results.filter(({ program }) => program);
@@ -27,4 +27,22 @@ export function programTable(runs: Runs): string {
       return [title, ...cellsFor(heap, time)];
     });
   return table([`On ${shortName(engine)}`, "Edits", "Heap", "Saved", "Predicted", "Time"], lines);
+}
+
+function costCell({ ours, rivals, unit }: Result): string {
+  const alone = rivals.alone!;
+  const shown = (figure: number): string => figure.toFixed(unit === "s" ? 1 : 0);
+  return `${shown(alone)} → ${shown(ours)} ${unit}, ${(ours / alone).toFixed(2)}×`;
+}
+
+/** What each program takes alone and under profile. */
+export function costTable(runs: Runs): string {
+  const [engine, results] = Object.entries(runs)[0]!;
+  const rows = results.filter(({ group }) => group === "profile");
+  const titleOf = ({ name }: Result): string => name.slice(0, name.lastIndexOf(":"));
+  const lines = [...new Set(rows.map(titleOf))].map((title) => [
+    title,
+    ...rows.filter((row) => titleOf(row) === title).map(costCell),
+  ]);
+  return table([`On ${shortName(engine)}`, "Time", "Peak memory"], lines);
 }

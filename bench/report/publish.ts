@@ -5,7 +5,7 @@ import * as prettier from "prettier";
 import { chart } from "./chart.js";
 import type { Runs } from "./figures.js";
 import { meansTable, operationTables } from "./method-tables.js";
-import { programTable } from "./program-table.js";
+import { costTable, programTable } from "./program-table.js";
 import { scaleRatios, scaleTable } from "./scale-tables.js";
 import { headlineTable, parse5Table, rowsTable } from "./tables.js";
 
@@ -24,8 +24,14 @@ const BLOCKS: Record<string, (runs: Runs) => string> = {
   scaleRatios: (runs) => scaleRatios(runs, 1e6),
   means: meansTable,
   operations: operationTables,
-  programs: programTable,
   parse5Sides: parse5Table,
+};
+
+/** These are measured in minutes and change with profile and apply, so they are published on their own. */
+const PROGRAM_BLOCKS: typeof BLOCKS = {
+  programs: programTable,
+  profileCost: costTable,
+  programMachine: BLOCKS.machine!,
 };
 
 function block(runs: Runs, name: string): string {
@@ -37,6 +43,22 @@ async function write(file: string, text: string): Promise<void> {
   fs.writeFileSync(file, await prettier.format(text, options));
 }
 
+/** Fills in the blocks of some pages for which `textOf` has a text. */
+async function fill(
+  root: string,
+  pages: string[],
+  textOf: (name: string) => string | undefined,
+): Promise<void> {
+  for (const file of pages.map((name) => path.join(root, name))) {
+    const text = fs
+      .readFileSync(file, "utf8")
+      .replace(/(<!-- bench (\w+) -->)([^]*?)(<!-- end -->)/g, (_, start, name, old, end) =>
+        [start, textOf(name) ?? old.trim(), end].join("\n\n"),
+      );
+    await write(file, text);
+  }
+}
+
 /** Writes the page of all figures and the chart, and fills in the blocks of the other pages. */
 export async function publish(runs: Runs, root: string): Promise<void> {
   const page = fs
@@ -45,13 +67,11 @@ export async function publish(runs: Runs, root: string): Promise<void> {
   await write(path.join(root, "docs", "benchmarks.md"), `${NOTICE}\n\n${page}`);
   fs.writeFileSync(path.join(root, "docs", "ratios.svg"), chart(runs));
 
-  for (const file of ["README.md", "docs/performance.md"].map((name) => path.join(root, name))) {
-    const text = fs
-      .readFileSync(file, "utf8")
-      .replace(
-        /(<!-- bench (\w+) -->)[^]*?(<!-- end -->)/g,
-        (_, start, name, end) => `${start}\n\n${block(runs, name)}\n\n${end}`,
-      );
-    await write(file, text);
-  }
+  await fill(root, ["README.md", "docs/performance.md"], (name) =>
+    name in PROGRAM_BLOCKS ? undefined : block(runs, name),
+  );
+}
+
+export async function publishPrograms(runs: Runs, root: string): Promise<void> {
+  await fill(root, ["README.md", "docs/programs.md"], (name) => PROGRAM_BLOCKS[name]?.(runs));
 }

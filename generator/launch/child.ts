@@ -77,6 +77,6 @@ export function endLike({ code, signal }: Ending): void {
 export function failureOf({ code, signal }: Ending): string | undefined {
   const stops = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   const isStop = stops.some((one) => signal === one || code === 128 + constants.signals[one]);
-  if (code === 0 || isStop) return undefined;
+  if (isStop || (!code && !signal)) return undefined;
   return signal ? `was ended by ${signal}` : `failed with exit code ${code}`;
 }

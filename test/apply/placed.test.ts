@@ -44,6 +44,8 @@ test.each([
     "A",
     "kids",
   ],
+  ["class A { [Keys.kids] = ▸[]; }", "A", "[kids]"],
+  ["class A { constructor() { this[KIDS] = ▸[]; } }", "A", "[KIDS]"],
   ["f({ id, kids: ▸[] });", "{id, kids}", "kids"],
   ["node.kids = ▸[];", undefined, "kids"],
   ["const kids = ▸[];", undefined, undefined],

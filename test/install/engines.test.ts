@@ -1,4 +1,4 @@
-// The lean kinds and advise on Node 24, whose Set has more methods and whose compiler has one more tier.
+// The lean kinds, profile and advise on Node 24, whose Set has more methods and whose compiler has one more tier.
 import path from "node:path";
 import { inject, test } from "vitest";
 import { succeed } from "../helpers/command.js";
@@ -25,7 +25,7 @@ test("the tests that depend on the engine pass", () => {
   succeed(node24, [...vitest, ...files], ROOT);
   succeed(
     node24,
-    [...vitest, "--mode", "slow", "test/advise/server", "test/advise/as-alone"],
+    [...vitest, "--mode", "slow", "test/advise/server", "test/advise/as-alone", "test/profile"],
     ROOT,
   );
 });

@@ -1,7 +1,7 @@
-// Real libraries, taken through advise and apply.
+// Real libraries, taken through profile or advise, and apply.
 import { expect, inject, test } from "vitest";
 import { PROGRAMS } from "../../bench/programs/programs.js";
-import { adviseAndApply, runApp } from "../../bench/programs/trial.js";
+import { runApp, tryOn } from "../../bench/programs/trial.js";
 import { run, TSC } from "../helpers/command.js";
 import { scratch } from "../helpers/project.js";
 
@@ -14,16 +14,19 @@ function errorsIn(folder) {
 }
 
 test.each([
-  ["mobx", 0.17],
-  ["eslint-scope", 0.15],
-])("%s gives the same output in a smaller heap, as predicted", (name, share) => {
+  ["linkedom", "profile", 0.28],
+  ["mobx", "profile", 0.24],
+  ["eslint-scope", "profile", 0.17],
+  ["mobx", "advise", 0.24],
+  ["eslint-scope", "advise", 0.17],
+])("%s gives the same output in a smaller heap, as %s predicts", (name, tool, share) => {
   const program = PROGRAMS.find((one) => one.name === name);
   const node = inject("node24");
-  const { before, after, predictedBytes } = adviseAndApply(program, node, scratch());
+  const { before, after, predictedBytes } = tryOn(program, node, scratch(), tool);
   const [old, lean] = [before, after].map((folder) => runApp(node, folder));
   const saved = old.bytes - lean.bytes;
   expect(lean.digest).toBe(old.digest);
   expect(saved / old.bytes).toBeGreaterThan(share);
-  expect(Math.abs(predictedBytes - saved) / saved).toBeLessThan(0.15);
+  expect(Math.abs(predictedBytes - saved) / saved).toBeLessThan(0.1);
   if (program.tsconfig) expect(errorsIn(after)).toBe(errorsIn(before));
 });

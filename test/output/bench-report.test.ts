@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { publish } from "../../bench/report/publish.js";
+import { publish, publishPrograms } from "../../bench/report/publish.js";
 import { readTree, scratch } from "../helpers/project.js";
 
 function method(operation, ratio) {
@@ -46,6 +46,8 @@ const runs = {
     bytes,
     { ...lib, name: "Lib: heap", unit: "MB", ours: 40, rivals: { before: 50 } },
     { ...lib, name: "Lib: time", unit: "ms", ours: 103, rivals: { before: 100 } },
+    { group: "profile", name: "Lib: time", unit: "s", ours: 3, rivals: { alone: 2 } },
+    { group: "profile", name: "Lib: memory", unit: "MB", ours: 110, rivals: { alone: 100 } },
     ...[method("find", 8), method("at", 0.5), method("spread", 0.25)],
     ...[timed("alike", 2), timed("a loss elsewhere", 1)],
     ...[...side("arrays", 200, 900, 300, 80), ...side("ours", 100, 300, 200, 40)],
@@ -62,8 +64,10 @@ test("the pages give the first engine in full and the others where they differ, 
   const root = scratch({
     "README.md":
       "Before\n\n<!-- bench headline -->\nstale\n<!-- end -->\n<!-- bench programs -->\n<!-- end -->\n\nAfter\n",
+    "docs/programs.md": "<!-- bench profileCost -->\n<!-- end -->\n",
     "docs/performance.md": "<!-- bench scale -->\n<!-- end -->\n",
   });
+  await publishPrograms(runs, root);
   await publish(runs, root);
   const read = (name) => readTree(root)[name].replace(/ +/g, " ");
 
@@ -71,6 +75,7 @@ test("the pages give the first engine in full and the others where they differ, 
   expect(read("README.md")).toContain(
     "| Lib | 3 | 50.0 → 40.0 MB | 10.0 MB, **20%** | 9.5 MB | 100 → 103 ms, +3% |",
   );
+  expect(read("docs/programs.md")).toContain("| Lib | 2.0 → 3.0 s, 1.50× | 100 → 110 MB, 1.10× |");
   expect(read("README.md")).not.toContain("stale");
   expect(read("docs/performance.md")).toContain("| ours | 100 | 300 | 200 | 40 |");
   const page = read("docs/benchmarks.md");

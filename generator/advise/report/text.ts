@@ -84,12 +84,12 @@ export function formatReport(report: Report, file?: string): string {
         ]
       : [],
     remainder(report),
+    ['For lean kinds, "smallgen profile" is faster, and sees every list where it is made.'],
     // As the callback of `map`, this is given an index.
     lean.length > 0 ? nextStep(typeof file === "string" ? file : undefined) : [],
     report.config.containers.length === 0 && !report.incomplete
       ? ["Nothing here is worth generating."]
       : [],
-    ['For lean kinds, "smallgen profile" is faster, and sees every list where it is made.'],
   ];
   const texts = sections.map((lines) => lines.join("\n"));
   return `${texts.filter((text) => text !== "").join("\n\n")}\n`;

@@ -28,6 +28,11 @@ export function nameText(name: ts.Node | undefined): string | undefined {
   return name && (ts.isMemberName(name) || ts.isStringLiteralLike(name)) ? name.text : undefined;
 }
 
+/** A field whose key is computed, as a symbol is, goes by the key's name in brackets. */
+function bracketed(key: ts.Node): string | undefined {
+  return lastName(key) && `[${lastName(key)}]`;
+}
+
 function className(node: ts.Node): string | undefined {
   const names = namesOf(node);
   return names.includes("(anonymous)") ? undefined : names[0];
@@ -56,7 +61,9 @@ function literalName({ properties }: ts.ObjectLiteralExpression): string {
 function stored(target: ts.Node): Names {
   const node = bare(target);
   if (ts.isElementAccessExpression(node) && !ts.isStringLiteralLike(node.argumentExpression)) {
-    return itemsOf(node.expression);
+    const field = bracketed(node.argumentExpression);
+    const isOwn = field && node.expression.kind === ts.SyntaxKind.ThisKeyword;
+    return isOwn ? { owner: classAround(node), field } : itemsOf(node.expression);
   }
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return {};
   const isThis = bare(node.expression).kind === ts.SyntaxKind.ThisKeyword;
@@ -91,7 +98,9 @@ function namesAt(node: ts.Node): Names {
   const value = outermost(node);
   const { parent } = value;
   if (ts.isPropertyDeclaration(parent)) {
-    return { owner: className(parent.parent), field: nameText(parent.name) };
+    const { name } = parent;
+    const field = ts.isComputedPropertyName(name) ? bracketed(name.expression) : nameText(name);
+    return { owner: className(parent.parent), field };
   }
   if (ts.isParameter(parent) && ts.isParameterPropertyDeclaration(parent, parent.parent)) {
     return { owner: className(parent.parent.parent), field: parent.name.text };
