@@ -157,55 +157,60 @@ class LeanMap<K, V> {
   }
 }
 
+const $container = /* @__PURE__ */ Symbol("container");
+const $ticket = /* @__PURE__ */ Symbol("ticket");
+const $heap = /* @__PURE__ */ Symbol("heap");
+const $native = /* @__PURE__ */ Symbol("native");
+
 abstract class Cursor<K, V, Item> extends MapIteratorBase<Item> {
-  declare protected $container: LeanMap<K, V>;
+  declare protected [$container]: LeanMap<K, V>;
   /** 0, or -1 once it is closed. */
-  declare protected $ticket: number;
+  declare protected [$ticket]: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare protected $heap: Map<K, V> | null;
-  declare protected $native: Iterator<Item, undefined> | null;
+  declare protected [$heap]: Map<K, V> | null;
+  declare protected [$native]: Iterator<Item, undefined> | null;
 
   protected abstract $over(heap: Map<K, V>): Iterator<Item, undefined>;
 
   $close(): void {
-    this.$ticket = -1;
-    this.$native = null;
+    this[$ticket] = -1;
+    this[$native] = null;
   }
 
   /** Goes after entries that have moved to `heap`. */
   protected $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap === null ? null : this.$over(heap);
+    if (this[$ticket] >= 0) {
+      this[$native] = heap === null ? null : this.$over(heap);
     }
-    this.$heap = heap;
+    this[$heap] = heap;
   }
 
   /** A native iterator over what is left. */
   $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return this.$over(new Map());
-    return this.$native ?? this.$over(owner["$toNative"]());
+    const owner = this[$container];
+    if (this[$ticket] < 0) return this.$over(new Map());
+    return this[$native] ?? this.$over(owner["$toNative"]());
   }
 }
 
 class KeyIterator<K, V> extends Cursor<K, V, K> {
   constructor(owner: LeanMap<K, V>) {
     super();
-    this.$container = owner;
-    this.$ticket = 0;
-    this.$heap = null;
-    this.$native = null;
+    this[$container] = owner;
+    this[$ticket] = 0;
+    this[$heap] = null;
+    this[$native] = null;
   }
 
   next(): IteratorResult<K, undefined> {
-    const owner = this.$container;
+    const owner = this[$container];
     const state = owner[$state];
     const heap = typeof state === "number" ? null : state;
-    if (heap !== this.$heap) this.$follow(heap);
+    if (heap !== this[$heap]) this.$follow(heap);
     let value: K | undefined;
     let done = true;
-    if (this.$native !== null) {
-      const result = this.$native.next();
+    if (this[$native] !== null) {
+      const result = this[$native].next();
       value = result.value;
       done = result.done === true;
     }
@@ -222,21 +227,21 @@ class KeyIterator<K, V> extends Cursor<K, V, K> {
 class ValueIterator<K, V> extends Cursor<K, V, V> {
   constructor(owner: LeanMap<K, V>) {
     super();
-    this.$container = owner;
-    this.$ticket = 0;
-    this.$heap = null;
-    this.$native = null;
+    this[$container] = owner;
+    this[$ticket] = 0;
+    this[$heap] = null;
+    this[$native] = null;
   }
 
   next(): IteratorResult<V, undefined> {
-    const owner = this.$container;
+    const owner = this[$container];
     const state = owner[$state];
     const heap = typeof state === "number" ? null : state;
-    if (heap !== this.$heap) this.$follow(heap);
+    if (heap !== this[$heap]) this.$follow(heap);
     let value: V | undefined;
     let done = true;
-    if (this.$native !== null) {
-      const result = this.$native.next();
+    if (this[$native] !== null) {
+      const result = this[$native].next();
       value = result.value;
       done = result.done === true;
     }
@@ -253,21 +258,21 @@ class ValueIterator<K, V> extends Cursor<K, V, V> {
 class EntryIterator<K, V> extends Cursor<K, V, [K, V]> {
   constructor(owner: LeanMap<K, V>) {
     super();
-    this.$container = owner;
-    this.$ticket = 0;
-    this.$heap = null;
-    this.$native = null;
+    this[$container] = owner;
+    this[$ticket] = 0;
+    this[$heap] = null;
+    this[$native] = null;
   }
 
   next(): IteratorResult<[K, V], undefined> {
-    const owner = this.$container;
+    const owner = this[$container];
     const state = owner[$state];
     const heap = typeof state === "number" ? null : state;
-    if (heap !== this.$heap) this.$follow(heap);
+    if (heap !== this[$heap]) this.$follow(heap);
     let value: [K, V] | undefined;
     let done = true;
-    if (this.$native !== null) {
-      const result = this.$native.next();
+    if (this[$native] !== null) {
+      const result = this[$native].next();
       value = result.value;
       done = result.done === true;
     }

@@ -365,35 +365,40 @@ class LeanMap<K, V> {
   }
 }
 
+const $container = /* @__PURE__ */ Symbol("container");
+const $ticket = /* @__PURE__ */ Symbol("ticket");
+const $heap = /* @__PURE__ */ Symbol("heap");
+const $native = /* @__PURE__ */ Symbol("native");
+
 abstract class Cursor<K, V, Item> extends MapIteratorBase<Item> {
-  declare protected $container: LeanMap<K, V>;
+  declare protected [$container]: LeanMap<K, V>;
   /** The ticket to go on from while the entries are inline, or -1 once it is closed. */
-  declare protected $ticket: number;
+  declare protected [$ticket]: number;
   /** The native collection that the entries were in at its last step, and its place there. */
-  declare protected $heap: Map<K, V> | null;
-  declare protected $native: Iterator<Item, undefined> | null;
+  declare protected [$heap]: Map<K, V> | null;
+  declare protected [$native]: Iterator<Item, undefined> | null;
 
   protected abstract $over(heap: Map<K, V>): Iterator<Item, undefined>;
 
   $close(): void {
-    if (this.$ticket >= 0) this.$container["$count"](-1);
-    this.$ticket = -1;
-    this.$native = null;
+    if (this[$ticket] >= 0) this[$container]["$count"](-1);
+    this[$ticket] = -1;
+    this[$native] = null;
   }
 
   /** Goes after entries that have moved to `heap`. */
   protected $follow(heap: Map<K, V> | null): void {
-    if (this.$ticket >= 0) {
-      this.$native = heap && seek(this.$over(heap), this.$container["$watch"], this.$ticket);
+    if (this[$ticket] >= 0) {
+      this[$native] = heap && seek(this.$over(heap), this[$container]["$watch"], this[$ticket]);
     }
-    this.$heap = heap;
+    this[$heap] = heap;
   }
 
   /** A native iterator over what is left. */
   $inspected(): unknown {
-    const owner = this.$container;
-    if (this.$ticket < 0) return this.$over(new Map());
-    return this.$native ?? seek(this.$over(owner["$toNative"]()), owner["$watch"], this.$ticket);
+    const owner = this[$container];
+    if (this[$ticket] < 0) return this.$over(new Map());
+    return this[$native] ?? seek(this.$over(owner["$toNative"]()), owner["$watch"], this[$ticket]);
   }
 }
 
@@ -401,30 +406,30 @@ class KeyIterator<K, V> extends Cursor<K, V, K> {
   /** The container has counted it already. */
   constructor(owner: LeanMap<K, V>, ticket: number) {
     super();
-    this.$container = owner;
-    this.$ticket = ticket;
-    this.$heap = null;
-    this.$native = null;
+    this[$container] = owner;
+    this[$ticket] = ticket;
+    this[$heap] = null;
+    this[$native] = null;
   }
 
   next(): IteratorResult<K, undefined> {
-    const owner = this.$container;
+    const owner = this[$container];
     const state = owner[$state];
     const heap = typeof state === "number" || "$watch" in state ? null : state;
-    if (heap !== this.$heap) this.$follow(heap);
+    if (heap !== this[$heap]) this.$follow(heap);
     let value: K | undefined;
     let done = true;
-    if (this.$native !== null) {
-      const result = this.$native.next();
+    if (this[$native] !== null) {
+      const result = this[$native].next();
       value = result.value;
       done = result.done === true;
-    } else if (this.$ticket >= 0) {
+    } else if (this[$ticket] >= 0) {
       // With a watch of 1, this is the only iterator and no entry has moved.
       const isStill = typeof state === "number" && state >> 2 <= 1;
-      const index = isStill ? this.$ticket : indexOfTicket(owner["$watch"], this.$ticket);
+      const index = isStill ? this[$ticket] : indexOfTicket(owner["$watch"], this[$ticket]);
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
-        this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
+        this[$ticket] = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
         if (index < 1) value = owner[$key0];
         else value = owner[$key1];
       }
@@ -443,30 +448,30 @@ class ValueIterator<K, V> extends Cursor<K, V, V> {
   /** The container has counted it already. */
   constructor(owner: LeanMap<K, V>, ticket: number) {
     super();
-    this.$container = owner;
-    this.$ticket = ticket;
-    this.$heap = null;
-    this.$native = null;
+    this[$container] = owner;
+    this[$ticket] = ticket;
+    this[$heap] = null;
+    this[$native] = null;
   }
 
   next(): IteratorResult<V, undefined> {
-    const owner = this.$container;
+    const owner = this[$container];
     const state = owner[$state];
     const heap = typeof state === "number" || "$watch" in state ? null : state;
-    if (heap !== this.$heap) this.$follow(heap);
+    if (heap !== this[$heap]) this.$follow(heap);
     let value: V | undefined;
     let done = true;
-    if (this.$native !== null) {
-      const result = this.$native.next();
+    if (this[$native] !== null) {
+      const result = this[$native].next();
       value = result.value;
       done = result.done === true;
-    } else if (this.$ticket >= 0) {
+    } else if (this[$ticket] >= 0) {
       // With a watch of 1, this is the only iterator and no entry has moved.
       const isStill = typeof state === "number" && state >> 2 <= 1;
-      const index = isStill ? this.$ticket : indexOfTicket(owner["$watch"], this.$ticket);
+      const index = isStill ? this[$ticket] : indexOfTicket(owner["$watch"], this[$ticket]);
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
-        this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
+        this[$ticket] = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
         if (index < 1) value = owner[$value0];
         else value = owner[$value1];
       }
@@ -485,30 +490,30 @@ class EntryIterator<K, V> extends Cursor<K, V, [K, V]> {
   /** The container has counted it already. */
   constructor(owner: LeanMap<K, V>, ticket: number) {
     super();
-    this.$container = owner;
-    this.$ticket = ticket;
-    this.$heap = null;
-    this.$native = null;
+    this[$container] = owner;
+    this[$ticket] = ticket;
+    this[$heap] = null;
+    this[$native] = null;
   }
 
   next(): IteratorResult<[K, V], undefined> {
-    const owner = this.$container;
+    const owner = this[$container];
     const state = owner[$state];
     const heap = typeof state === "number" || "$watch" in state ? null : state;
-    if (heap !== this.$heap) this.$follow(heap);
+    if (heap !== this[$heap]) this.$follow(heap);
     let value: [K, V] | undefined;
     let done = true;
-    if (this.$native !== null) {
-      const result = this.$native.next();
+    if (this[$native] !== null) {
+      const result = this[$native].next();
       value = result.value;
       done = result.done === true;
-    } else if (this.$ticket >= 0) {
+    } else if (this[$ticket] >= 0) {
       // With a watch of 1, this is the only iterator and no entry has moved.
       const isStill = typeof state === "number" && state >> 2 <= 1;
-      const index = isStill ? this.$ticket : indexOfTicket(owner["$watch"], this.$ticket);
+      const index = isStill ? this[$ticket] : indexOfTicket(owner["$watch"], this[$ticket]);
       done = index >= (isStill ? state & 3 : owner["$len"]);
       if (!done) {
-        this.$ticket = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
+        this[$ticket] = (isStill ? index : ticketAt(owner["$watch"], index)) + 1;
         value = exactArray(owner["$keyAt"](index), owner["$valueAt"](index));
       }
     }

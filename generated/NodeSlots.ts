@@ -5,7 +5,14 @@
 import { View as ChildrenView } from "./NodeSlots-children.js";
 import { View as ObserversView } from "./NodeSlots-observers.js";
 import type { Base } from "./support/core.js";
-import { ownerBase, type SlotNames, type WithJson } from "./support/embedded.js";
+import {
+  DRAFT,
+  type Drafted,
+  ownerBase,
+  shielded,
+  type SlotNames,
+  type WithJson,
+} from "./support/embedded.js";
 
 const SLOTS: SlotNames = [
   ["children", "children$len", "children$v0"],
@@ -43,10 +50,12 @@ export class NodeSlots<T, T2> extends OwnerBase {
   }
 
   get observers(): ObserversView<T2> {
-    return new ObserversView<T2>(this);
+    return new ObserversView<T2>((this as unknown as Drafted)[DRAFT] ? shielded(this) : this);
   }
 
   set observers(items: Iterable<T2>) {
-    new ObserversView<T2>(this)["$assign"](items);
+    new ObserversView<T2>((this as unknown as Drafted)[DRAFT] ? shielded(this) : this)["$assign"](
+      items,
+    );
   }
 }

@@ -65,7 +65,10 @@ export function standIn<Native extends { prototype: object }>(
     if (!key.startsWith("$") && !(key in theirs)) Reflect.deleteProperty(ours, key);
   }
   // The built-ins have one function under several keys.
-  for (const key of [Symbol.iterator, "keys"]) ours[key] = ours[theirs[key]!.name]!;
+  for (const key of [Symbol.iterator, "keys"]) {
+    const value = ours[theirs[key]!.name];
+    Object.defineProperty(ours, key, { value, writable: true, configurable: true });
+  }
   setInspector(ours, nativeCopy);
   Object.setPrototypeOf(ours, theirs);
   Object.setPrototypeOf(Class, Native);

@@ -1,15 +1,16 @@
 import { className, namesLike, parseClassName, withShortLabels } from "../model/class-name.js";
 import { type Element, scalarsOf } from "../model/elements.js";
-import { type KindName, KINDS } from "../model/kinds.js";
+import { type KindName, KINDS, MAX_CAPACITY } from "../model/kinds.js";
 import type { ContainerSpec } from "../model/spec.js";
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
 import { readElement } from "./elements.js";
-import { type Entry, entrySchema, keysOf } from "./entry-schema.js";
+import { capacitySchema, entrySchema, keysOf } from "./entry-schema.js";
 import type { TypeFinder } from "./imported-types.js";
 import { checkMethods } from "./methods.js";
 import { classNameProblem } from "./names.js";
 import { didYouMean, type Path, quote, type Report } from "./problems.js";
-import { hasKeys, isObject, validateFields } from "./validate.js";
+import { oneOrMany } from "./schema-parts.js";
+import { hasKeys, isObject, validate, validateFields } from "./validate.js";
 
 const ROLES = ["element", "key", "value"];
 const MULTIPLYING_KEYS = [...ROLES, "capacity"];
@@ -48,13 +49,14 @@ function checkKeys(kind: KindName, written: object, path: Path, report: Report):
 }
 
 /** The capacities of an entry that its kind allows. */
-function readCapacities(
-  kind: KindName,
-  written: Entry["capacity"],
-  path: Path,
-  report: Report,
-): number[] {
-  const [least, most] = KINDS[kind].capacities ?? [0, Infinity];
+function readCapacities(kind: KindName, given: unknown, path: Path, report: Report): number[] {
+  const [least, most] = KINDS[kind].capacities ?? [0, MAX_CAPACITY];
+  const written = validate(
+    oneOrMany(capacitySchema([least, most])).optional(),
+    given,
+    path,
+    report,
+  );
   return [written ?? []].flat().filter((capacity, index) => {
     if (capacity >= least && capacity <= most) return true;
     const at = Array.isArray(written) ? [...path, index] : path;
@@ -114,7 +116,7 @@ export function readEntry(
     return [];
   }
 
-  const entry = validateFields(entrySchema, value, path, report, ROLES);
+  const entry = validateFields(entrySchema, value, path, report, MULTIPLYING_KEYS);
   const { kind, name, methods, arrayLike, storage = "auto" } = entry;
   const problem = name !== undefined && classNameProblem(name);
   if (problem) report([...path, "name"], `${quote(name)} ${problem}.`);
@@ -136,7 +138,7 @@ export function readEntry(
     const elements = readElements(kind, written, [...path, role], types, report);
     choices = choices.flatMap((chosen) => elements.map((element) => [...chosen, element]));
   }
-  const capacities = readCapacities(kind, entry.capacity, [...path, "capacity"], report);
+  const capacities = readCapacities(kind, value.capacity, [...path, "capacity"], report);
   const specs = choices.flatMap((elements) =>
     (sized ? capacities : [0]).map((capacity): ContainerSpec => {
       const auto = fieldsUpTo && capacity <= fieldsUpTo(elements) ? "fields" : "array";

@@ -4,12 +4,14 @@ import { KIND_NAMES, type KindName, KINDS, MAX_CAPACITY } from "../model/kinds.j
 import { MAX_FIELD_CAPACITY } from "../model/storage.js";
 import { expected, oneOrMany, pathText, word } from "./schema-parts.js";
 
-const capacityError = expected(`a whole number from 0 to ${MAX_CAPACITY}`);
-
-export const capacitySchema = z.preprocess(
-  (input) => (typeof input === "string" && /^\s*\d+\s*$/.test(input) ? Number(input) : input),
-  z.int(capacityError).min(0, capacityError).max(MAX_CAPACITY, capacityError),
-);
+/** The kind's own range is checked later, with a message of its own, so here it is only named. */
+export function capacitySchema([least, most] = [0, MAX_CAPACITY]): z.ZodType<number> {
+  const error = expected(`a whole number from ${least} to ${most}`);
+  return z.preprocess(
+    (input) => (typeof input === "string" && /^\s*\d+\s*$/.test(input) ? Number(input) : input),
+    z.int(error).min(0, error).max(MAX_CAPACITY, error),
+  );
+}
 
 export const baseSchema = z.strictObject({
   type: z.string(expected("a type name")).describe("The name of an export."),
@@ -58,7 +60,7 @@ export const entrySchema = z.strictObject({
     .optional(),
   key: oneOrMany(elementSchema).describe("The key type of a SmallMap.").optional(),
   value: oneOrMany(elementSchema).describe("The value type of a SmallMap.").optional(),
-  capacity: oneOrMany(capacitySchema)
+  capacity: oneOrMany(capacitySchema())
     .describe("How many items, bytes or ranges are inline. A list gives one class for each.")
     .optional(),
   name: z.string(expected("a class name")).describe("Overrides the class name.").optional(),

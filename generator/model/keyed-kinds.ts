@@ -1,6 +1,6 @@
 import { containerTest, missing, orText } from "./elements.js";
 import { type Kind, type Role, type Shape, slotsUpTo } from "./kind.js";
-import { type Field, fieldRef, type Home, ownedStorage } from "./storage.js";
+import { type Field, fieldRef, type Home, ownedStorage, SYMBOLS } from "./storage.js";
 
 function bitsFor(capacity: number): number {
   return 32 - Math.clz32(capacity);
@@ -30,6 +30,15 @@ function stateContext(capacity: number, parking: Field | undefined, home: Home):
       vacant: parking.initial,
     }),
   };
+}
+
+/** How an iterator declares and reaches its fields, which are hidden if its container's are. */
+function cursorContext(home: Home): object {
+  const fields = ["container", "ticket", "heap", "native"].map((name) => {
+    const key = home === SYMBOLS ? `[$${name}]` : `$${name}`;
+    return [name, { key, ref: home === SYMBOLS ? `this${key}` : `this.${key}` }];
+  });
+  return Object.fromEntries(fields);
 }
 
 /** What the templates in `templates/keyed` read. */
@@ -62,6 +71,7 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
     hasArray: key!.storage.backing !== undefined,
     values: value?.storage,
     state: stateContext(shape.capacity, slots[0], home),
+    cursor: cursorContext(home),
     fields: [stateField(native, shape.capacity, slots[0]), ...slots],
   };
 }

@@ -52,6 +52,15 @@ describe.each(CLASSES)("%s", (name) => {
     });
   });
 
+  test("shows no key to for...in, and nor do its iterators", () => {
+    function seen(value) {
+      const keys = [];
+      for (const key in value) keys.push(key);
+      return [keys, Object.getOwnPropertyNames(value), JSON.stringify(value)];
+    }
+    expectAlike((one) => [one, one.keys(), one.values(), one.entries()].map(seen));
+  });
+
   test("logs an iterator without moving it", () => {
     expectAlike((one) => {
       const iterator = one.entries();

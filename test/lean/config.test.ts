@@ -28,6 +28,8 @@ test.each([
   ],
   [{ kind: "LeanArray", capacity: [2, 17] }, /:7:5: .*capacity\[1\]: .* not 17/],
   [{ kind: "LeanSet", capacity: 33 }, /:5:16: .* from 0 to 32, not 33/],
+  [{ kind: "LeanMap", capacity: null }, /:5:16: .* from 0 to 32, but found null/],
+  [{ kind: "LeanArray", capacity: [2, -1] }, /:7:5: .* from 1 to 16, but found -1/],
   [{ kind: "LeanMap" }, /:3:3: .*LeanMap needs "capacity"/],
   [{ kind: "LeanSet", element: "u32", capacity: 2 }, /:5:4: .*LeanSet has no "element"/],
   [{ kind: "LeanMap", key: "string", capacity: 2 }, /:5:4: .*LeanMap has no "key"/],
