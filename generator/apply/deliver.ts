@@ -1,6 +1,4 @@
-import ignore from "ignore";
-import { readManifest } from "../manifest.js";
-import { WriteError } from "../disk/plan.js";
+import { type Plan, WriteError } from "../disk/plan.js";
 import { counted } from "../words.js";
 import type { ConfigFile } from "./edit/config-file.js";
 import type { EditedSource } from "./edit/sources.js";
@@ -8,7 +6,7 @@ import type { Layout } from "./project/layout.js";
 import { readTextFile } from "./project/text-file.js";
 import type { Checked } from "./rehearse.js";
 import { diffText } from "./text.js";
-import { type Rewrite, writeAll } from "./write.js";
+import type { Rewrite } from "./write.js";
 
 function rewriteOf({ path: file, file: source, text }: EditedSource): Rewrite {
   const stored = readTextFile(file);
@@ -17,11 +15,15 @@ function rewriteOf({ path: file, file: source, text }: EditedSource): Rewrite {
   return { path: file, before: stored.bytes, after: stored.encode(text) };
 }
 
-export function writeChanges({ path, stored }: ConfigFile, checked: Checked): void {
+/** What `writeAll` takes. */
+export function rewritesFor(
+  { path, stored }: ConfigFile,
+  checked: Checked,
+): [config: Rewrite[], generated: Plan, sources: Rewrite[]] {
   const { sources, configText, output } = checked;
   const after = stored?.encode(configText) ?? Buffer.from(configText);
   const config = configText === stored?.text ? [] : [{ path, before: stored?.bytes, after }];
-  writeAll(config, output.plan, sources.map(rewriteOf));
+  return [config, output.plan, sources.map(rewriteOf)];
 }
 
 /** The diff of the sources and the config. */
@@ -50,20 +52,5 @@ export function otherFiles(
   return [
     ...(configText === config.stored?.text ? [] : [layout.shown(config.path)]),
     ...(count > 0 ? [`${counted(count, "generated file")} in ${layout.shown(outDir)}`] : []),
-  ];
-}
-
-/** A package that publishes an edited file has to publish what that now imports. */
-export function publishingWarnings(layout: Layout, { sources, output }: Checked): string[] {
-  const { files } = readManifest(layout.root)?.fields ?? {};
-  if (!Array.isArray(files)) return [];
-  const patterns = files.map((pattern) => String(pattern).replace(/^(!?)(\.?\/)?/, "$1/"));
-  const published = ignore({ allowRelativePaths: true }).add(patterns);
-  const isPublished = ({ path }: { path: string }): boolean =>
-    published.ignores(layout.shown(path));
-  const index = output.files.find(({ path }) => /index\.[jt]s$/.test(path))!;
-  if (!sources.some(isPublished) || isPublished(index)) return [];
-  return [
-    `add "${layout.shown(output.plan.outDir)}" to "files" in package.json, or it will not be published.`,
   ];
 }

@@ -1,16 +1,16 @@
 // Sorts the expressions of the groups into those that can be changed and those that are left alone.
+import path from "node:path";
 import type { ts } from "ts-morph";
 import { placeName, printable } from "../words.js";
+import { namedBy, type Place } from "./allowed.js";
 import type { Change, Group } from "./choose.js";
+import type { Doubt } from "./doubt/doubts.js";
 import { findPackages } from "./find/dependencies.js";
-import type { Finder } from "./find/finder.js";
 import type { Maker } from "./find/makers.js";
-import { sinkFinder } from "./find/reach.js";
-import type { Sink } from "./find/sinks.js";
 import type { Match } from "./find/sites.js";
-import { textSenders } from "./find/stringified.js";
+import type { Hazards } from "./hazards.js";
 import type { Project } from "./project/project.js";
-import { isNamed, type Target } from "./report-file.js";
+import { isNamed, isPlaced, type Target } from "./report-file.js";
 
 /** A group, or one expression of it, that stays as it is. */
 export interface Left {
@@ -19,16 +19,20 @@ export interface Left {
   at: ts.Node | string;
   /** What follows the names of the sites. */
   reason: string;
+  /** Present if `--allow` would overrule the reason. */
+  doubt?: Doubt;
 }
 
 /** Their expressions are copies of the source's own, or stand-ins for them. */
 const ECHOES = ["build output", "a test"];
 
+export function lineOf(node: ts.Node): number {
+  return node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1;
+}
+
 /** Where a node is, as `src/a.ts:12`. */
 export function placeOf({ layout }: Project, node: ts.Node): string {
-  const file = node.getSourceFile();
-  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
-  return placeName({ file: layout.shown(file.fileName), line: line + 1 });
+  return placeName({ file: layout.shown(node.getSourceFile().fileName), line: lineOf(node) });
 }
 
 function isLean({ matches }: Group): boolean {
@@ -47,23 +51,64 @@ function withoutMakers(group: Group, dependency: string | undefined): Left {
   return left("(not found)", "is not in the files that apply reads, or the report is out of date");
 }
 
-/** The sink that each set's or map's maker may get to, with the other makers of its site. */
-function endangered(finder: Finder, groups: Group[]): Map<Maker, Sink> {
-  const keyed = groups.filter(({ entry, isWorthIt }) => isWorthIt && entry.kind !== "LeanArray");
-  const found = new Map<Maker, Sink>();
-  const sinkOf = keyed.some(({ makers }) => makers.length > 0) ? sinkFinder(finder) : undefined;
-  for (const { makers, target } of keyed.flatMap(({ matches }) => matches)) {
-    const sink = makers.map((maker) => sinkOf?.(maker, target.hasObjectKeys)).find(Boolean);
-    for (const maker of sink ? makers : []) found.set(maker, sink!);
-  }
-  return found;
+/** What `--allow` names, and the folder that the report's paths start from. */
+interface Allowance {
+  allowed: Place[];
+  base: string;
+}
+
+/** Sorts out the changes about which there is a doubt that is not overruled. */
+function weighDoubts(
+  project: Project,
+  hazards: Hazards,
+  candidates: Change[],
+  { allowed, base }: Allowance,
+): Screened {
+  const doubted = candidates.flatMap((change) => {
+    const { group, maker, file } = change;
+    const hasObjectKeys = group.matches.some(({ target }) => target.hasObjectKeys);
+    const doubt = hazards.doubt(maker, hasObjectKeys);
+    const { target } = group.matches[0]!;
+    const reported = isPlaced(target)
+      ? { file: path.resolve(base, target.at.file), line: target.at.line }
+      : undefined;
+    const now = { file: path.resolve(file.fileName), line: lineOf(maker.node) };
+    return doubt ? { change, doubt, now, reported } : [];
+  });
+  const overruled = new Set(allowed.flatMap((place) => namedBy(place, doubted)));
+  const standing = doubted.filter((one) => !overruled.has(one));
+  return {
+    changes: candidates.filter((change) => !standing.some((one) => one.change === change)),
+    left: standing.map(({ change: { group, maker }, doubt }) => {
+      const how = doubt.how === undefined ? "" : `, which ${doubt.how}`;
+      return {
+        group,
+        at: maker.node,
+        doubt,
+        reason: `reaches ${doubt.name} at ${placeOf(project, doubt.node)}${how}`,
+      };
+    }),
+    warnings: allowed
+      .filter((place) => namedBy(place, doubted).length === 0)
+      .map(
+        ({ file, line }) =>
+          `--allow ${placeName({ file: project.layout.shown(file), line })} overrules nothing, as there is no doubt about that line.`,
+      ),
+  };
+}
+
+interface Screened {
+  changes: Change[];
+  left: Left[];
+  warnings: string[];
 }
 
 export function screen(
   project: Project,
-  finder: Finder,
+  hazards: Hazards,
   groups: Group[],
-): { changes: Change[]; left: Left[] } {
+  allowance: Allowance,
+): Screened {
   const wanted = groups.filter(({ isWorthIt, matches }) => {
     const isAdvised = matches.some(({ target }) => target.isAdvised);
     return isAdvised || (isWorthIt && matches[0]!.makers.length > 0);
@@ -73,9 +118,6 @@ export function screen(
     project.layout.root,
     unmatched.map(({ matches }) => matches[0]!.target).filter(isNamed),
   );
-  const sinks = endangered(finder, wanted);
-  const isSentAsText = textSenders();
-
   const changes: Change[] = [];
   const left: Left[] = [];
   for (const group of wanted) {
@@ -96,15 +138,13 @@ export function screen(
       left.push({ group, at: makers[0]!.node, reason: "gains too little from a lean kind" });
     } else {
       for (const maker of pending) {
-        const [obstacle, sink] = [obstacleOf(maker), sinks.get(maker)];
-        const danger =
-          sink && `reaches ${printable(sink.name, 40)} at ${placeOf(project, sink.node)}`;
-        const place = obstacle ?? (isSentAsText(maker.node) && "a function that is sent as text");
-        const reason = place ? `is made in ${place}` : danger;
+        const place = obstacleOf(maker);
+        const reason = place ? `is made in ${place}` : hazards.obstacle(maker);
         if (reason) left.push({ group, at: maker.node, reason });
         else changes.push({ maker, group, file: maker.node.getSourceFile() });
       }
     }
   }
-  return { changes, left };
+  const weighed = weighDoubts(project, hazards, changes, allowance);
+  return { ...weighed, left: [...weighed.left, ...left] };
 }

@@ -1,16 +1,18 @@
 // What apply prints.
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import type { ts } from "ts-morph";
 import { applyEdits, type Edit } from "../text-edits.js";
-import { counted, percent, printable, siteName, size } from "../words.js";
+import { asArgument, counted, percent, printable, siteName, size } from "../words.js";
 import type { Change, Group } from "./choose.js";
 import type { EditedSource } from "./edit/sources.js";
 import type { Project } from "./project/project.js";
-import { type Left, placeOf } from "./screen.js";
+import { type Left, lineOf, placeOf } from "./screen.js";
 
 const MAX_NAMED_SITES = 2;
 const MAX_EXPRESSION = 28;
+const MAX_STEPS = 8;
 
-function sitesOf({ matches }: Group): string {
+export function sitesOf({ matches }: Group): string {
   const names = [...new Set(matches.map(({ target }) => siteName(target)))];
   const rest = names.length - MAX_NAMED_SITES;
   return names.slice(0, MAX_NAMED_SITES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
@@ -40,6 +42,41 @@ function aligned(rows: string[][], firstWidth: number): string[] {
   );
 }
 
+/** The line that a node is on once the edits are made. */
+function lineAfter(node: ts.Node, sources: EditedSource[]): number {
+  const { edits = [] } = sources.find(({ file }) => file === node.getSourceFile()) ?? {};
+  const above = edits.filter(({ end }) => end <= node.getStart());
+  return (
+    lineOf(node) + above.reduce((sum, { text }) => sum + (text.match(/\r\n?|\n/g)?.length ?? 0), 0)
+  );
+}
+
+/** The lines under a doubt: its route, its cost, and the flag that overrules it. */
+function doubtLines(
+  project: Project,
+  { at, group, doubt }: Left,
+  written: EditedSource[],
+): string[] {
+  if (!doubt || typeof at === "string") return [];
+  const steps = new Map(
+    [at, ...doubt.route, doubt.node].map((node) => [placeOf(project, node), node]),
+  );
+  const shown = Array.from(steps, ([place, node]) => {
+    const { text } = node.getSourceFile();
+    const start = text.lastIndexOf("\n", node.getStart()) + 1;
+    const firstLine = (from: number): string => text.slice(from, from + 200).split(/[\r\n]/)[0]!;
+    const line = firstLine(start).trim().length <= 70 ? firstLine(start) : firstLine(node.getStart());
+    return `${place}  ${printable(line.replace(/\s+/g, " ").trim(), 70)}`;
+  });
+  if (shown.length > MAX_STEPS) shown.splice(MAX_STEPS / 2, shown.length - MAX_STEPS + 1, "…");
+  const file = printable(project.layout.shown(at.getSourceFile().fileName), 200);
+  const flag = `--allow ${asArgument(`${file}:${lineAfter(at, written)}`)}`;
+  return [
+    ...shown,
+    `This doubt costs ${size(group.saving)}. If it is unfounded, run again with ${flag}`,
+  ].map((line) => `    ${line}`);
+}
+
 export interface Outcome {
   project: Project;
   heapBytes: number;
@@ -51,6 +88,8 @@ export interface Outcome {
   besides: string[];
   warnings: string[];
   isDryRun: boolean;
+  /** Whether the test command has passed with the edits. */
+  isTested: boolean;
 }
 
 export function outcomeText({
@@ -62,6 +101,7 @@ export function outcomeText({
   besides,
   warnings,
   isDryRun,
+  isTested,
 }: Outcome): string {
   const changes = sources
     .flatMap((source) => [...source.changes])
@@ -95,10 +135,16 @@ export function outcomeText({
     `${size(saving)}, ${percent(saving, heapBytes)} of the heap${[...groups].some((group) => partial.has(group)) ? ", at most" : ""}. ` +
     (isDryRun
       ? "This was a dry run, so nothing was written."
-      : `Build, run your tests, and run ${tool} again.`);
+      : isTested
+        ? `The test command passes. Run ${tool} again.`
+        : `Build, run your tests, and run ${tool} again.`);
+  const explained = aligned(alone, width).flatMap((line, index) => [
+    line,
+    ...doubtLines(project, left[index]!, isDryRun ? [] : sources),
+  ]);
   return [
     ...aligned(changed, width),
-    ...(alone.length > 0 ? ["Left alone:", ...aligned(alone, width)] : []),
+    ...(alone.length > 0 ? ["Left alone:", ...explained] : []),
     ...(besides.length > 0
       ? [`${isDryRun ? "Would write" : "Wrote"} ${besides.join(" and ")}.`]
       : []),

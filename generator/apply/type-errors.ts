@@ -1,10 +1,14 @@
 // Finds the changes that would add a type error. Errors that the project has already do not count.
+import path from "node:path";
 import { ts } from "ts-morph";
 import { readHeader } from "../header.js";
 import type { OutputFile } from "../render/modules.js";
 import { printable } from "../words.js";
 import type { Change } from "./choose.js";
 import type { EditedSource } from "./edit/sources.js";
+import { addTo } from "./find/syntax.js";
+import type { Build } from "./project/builds.js";
+import { Compiler, optionsFor } from "./project/compiler.js";
 import type { Project } from "./project/project.js";
 
 /** After this many rounds, every change that is left takes the blame for an error that remains. */
@@ -94,16 +98,63 @@ export interface Trial {
   onFile(done: number, total: number): void;
 }
 
-/** Each of the changes that has to be dropped, with the error that it would add. */
+/** The project as one tsconfig sees it. */
+interface View {
+  compiler: Compiler;
+  original: ts.Program;
+  written: ts.CompilerOptions | undefined;
+  /** The files that are checked. */
+  own: string[];
+}
+
+function viewOf(project: Project, build: Build | undefined): View {
+  const { compiler, program, written, layout, failures, sources, builds } = project;
+  if (!build) {
+    const isElsewhere = (file: string): boolean =>
+      ![undefined, written].includes(builds.of(file)[0]?.options);
+    const own = sources
+      .filter((file) => !project.isBystander(file))
+      .map(({ fileName }) => fileName);
+    return {
+      compiler,
+      original: program,
+      written,
+      own: own.filter((file) => !isElsewhere(path.resolve(file))),
+    };
+  }
+  const its = new Compiler(layout.root, optionsFor(layout.root, build.options), failures, () => {});
+  const own = [...build.files].filter((file) => layout.isOwn(file));
+  return { compiler: its, original: its.compile([...build.files]), written: build.options, own };
+}
+
+/** Each of the changes that has to be dropped, with its reason. A file is checked with its own tsconfig. */
 export function typeErrors(project: Project, changes: Change[], trial: Trial): Map<Change, string> {
-  const { compiler, program: original, written } = project;
+  const byBuild = new Map<Build | undefined, Change[]>();
+  for (const change of changes) {
+    const [build] = project.builds.of(path.resolve(change.file.fileName));
+    addTo(byBuild, build?.options === project.written ? undefined : build, change);
+  }
+  return new Map(
+    [...byBuild].flatMap(([build, some]) => [
+      ...errorsUnder(project, viewOf(project, build), some, trial),
+    ]),
+  );
+}
+
+function errorsUnder(
+  project: Project,
+  view: View,
+  changes: Change[],
+  trial: Trial,
+): Map<Change, string> {
+  const { compiler, original, written } = view;
   // JavaScript that was generated has its declarations beside it.
   const generated = trial.generated.filter((file) => written?.checkJs || /ts$/.test(file.path));
   const roots = [
     ...new Set([...original.getRootFileNames(), ...generated.map((file) => file.path)]),
   ];
-  const own = project.sources.filter((file) => !project.isBystander(file));
-  let doubtful = [...own.map(({ fileName }) => fileName), ...generated.map((file) => file.path)];
+  const edits = changes.map(({ file }) => file.fileName);
+  let doubtful = [...new Set([...view.own, ...edits, ...generated.map((file) => file.path)])];
 
   const dropped = new Map<Change, string>();
   for (let round = 1; dropped.size < changes.length; round++) {
@@ -112,7 +163,15 @@ export function typeErrors(project: Project, changes: Change[], trial: Trial): M
     const program = compiler.compile(roots, texts);
     const inFiles = doubtful.flatMap((name, index) => {
       trial.onFile(index, doubtful.length);
-      return added(errorsIn(program, name), () => errorsIn(original, name));
+      try {
+        return added(errorsIn(program, name), () => errorsIn(original, name));
+      } catch (error) {
+        project.failures.note(name, error);
+        const unchecked = changes.filter(({ file }) => file.fileName === name);
+        for (const change of unchecked)
+          dropped.set(change, "is made in a file on which the analysis failed");
+        return [];
+      }
     });
     if (inFiles.length === 0) break;
 
@@ -123,7 +182,10 @@ export function typeErrors(project: Project, changes: Change[], trial: Trial): M
       const where = near.length > 0 ? "" : ` in ${project.layout.shown(error.file!.fileName)}`;
       for (const change of suspects(error, sources, round >= MAX_ROUNDS)) {
         if (!dropped.has(change))
-          dropped.set(change, printable(`${where}: ${messageOf(error)}`, 160));
+          dropped.set(
+            change,
+            `would add a type error${printable(`${where}: ${messageOf(error)}`, 160)}`,
+          );
       }
     }
     doubtful = [...new Set(inFiles.flatMap(({ file }) => file?.fileName ?? []))];

@@ -3,6 +3,7 @@ import path from "node:path";
 import { applyPlan } from "../disk/apply.js";
 import { type Plan, WriteError } from "../disk/plan.js";
 import { isAbandoned, isTemporary, temporaryFor } from "../disk/temporary.js";
+import { isReadOnly } from "./project/text-file.js";
 
 /** A file of the user's, with the bytes that it was read with and those that it is to have. */
 export interface Rewrite {
@@ -35,6 +36,13 @@ function checkUnchanged(file: string, { before }: Rewrite): void {
   }
 }
 
+/** Gives one file its new bytes, all at once. */
+export function replaceFile(rewrite: Rewrite): void {
+  const [file, staged] = [rewrite.before ? fs.realpathSync(rewrite.path) : rewrite.path, []];
+  stage(file, rewrite, staged);
+  fs.renameSync(staged[0]!, file);
+}
+
 /** Removes what a killed run left beside these files. */
 function tidy(files: string[]): void {
   for (const folder of new Set(files.map((file) => path.dirname(file)))) {
@@ -54,6 +62,8 @@ export function writeAll(config: Rewrite[], generated: Plan, sources: Rewrite[])
   try {
     // A link stays a link.
     const files = rewrites.map((one) => (one.before ? fs.realpathSync(one.path) : one.path));
+    const locked = files.find((file, index) => rewrites[index]!.before && isReadOnly(file));
+    if (locked) throw new WriteError(`${locked} is read-only.`);
     tidy(files);
     rewrites.forEach((rewrite, index) => stage(files[index]!, rewrite, staged));
     rewrites.forEach((rewrite, index) => checkUnchanged(files[index]!, rewrite));

@@ -2,7 +2,6 @@
 import { Command, CommanderError, Option } from "commander";
 import { UsageError } from "../launch/usage.js";
 import { VERSION } from "../package-root.js";
-import { withStatus } from "./progress.js";
 import { printError, runOnce } from "./run.js";
 
 interface Flags {
@@ -87,25 +86,36 @@ watching("advise", async () => (await import("../advise/command/run.js")).advise
   .argument("<command>", "node, or a path to it")
   .argument("[args...]", "its arguments");
 
+interface ApplyFlags {
+  dryRun?: boolean;
+  test?: string;
+  allow?: string[];
+}
+
 program
   .command("apply")
   .description("put lean kinds into your source, where a report shows that they save memory")
-  .usage("<report> [--dry-run] [--config <file>] [paths...]")
+  .usage(
+    "<report> [--test <command>] [--allow <file:line>]... [--dry-run] [--config <file>] [paths...]",
+  )
   .argument("<report>", 'the file that "profile --json" or "advise --json" wrote')
   .argument("[paths...]", "the only files and folders to edit")
+  .option("--test <command>", "keep only the edits with which this shell command passes")
+  .option(
+    "--allow <file:line>",
+    "overrule the doubt about the expressions on this line",
+    (place, earlier: string[] = []) => [...earlier, place],
+  )
   .option("--dry-run", "print the diff, and write nothing")
   .addHelpText("after", "\n--config names the config to add to, or to make.")
-  .action(async (report: string, paths: string[], { dryRun }: { dryRun?: boolean }) => {
+  .action(async (report: string, paths: string[], flags: ApplyFlags) => {
     const { config, ...others } = program.opts<Flags>();
     if (Object.keys(others).length > 0)
-      program.error("error: apply takes only --dry-run and --config");
-    // A bad report is refused before the compiler is loaded.
-    const findings = (await import("../apply/report-file.js")).readReport(report, report);
-    const text = await withStatus(async (onProgress) => {
-      const { applyFindings } = await import("../apply/index.js");
-      return applyFindings(findings, { cwd: process.cwd(), config, paths, dryRun, onProgress });
-    });
-    console.log(text);
+      program.error("error: apply takes only --dry-run and --config, --test and --allow");
+    if (flags.test?.trim() === "") program.error("error: --test needs a command");
+    await (
+      await import("./apply.js")
+    ).apply(report, { ...flags, cwd: process.cwd(), config, paths });
   });
 
 try {

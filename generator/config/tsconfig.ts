@@ -11,6 +11,8 @@ export interface Tsconfig {
   options: ts.CompilerOptions;
   /** The folders that it compiles with all that is below them. */
   trees: string[];
+  /** The tsconfigs that it refers to. */
+  references: string[];
   fileNames(): string[];
 }
 
@@ -34,10 +36,15 @@ function withReferences(
   const trees = Object.entries(wildcardDirectories ?? {}).flatMap(([folder, flags]) =>
     flags === ts.WatchDirectoryFlags.Recursive ? path.resolve(folder) : [],
   );
-  const referred = (projectReferences ?? []).flatMap((reference) =>
-    withReferences(ts.resolveProjectReferencePath(reference), seen),
+  const references = (projectReferences ?? []).map((one) =>
+    path.resolve(ts.resolveProjectReferencePath(one)),
   );
-  return [{ tsconfig: { file, options, trees, fileNames }, folders }, ...referred];
+  const referred = references.flatMap((one) => withReferences(one, seen));
+  return [{ tsconfig: { file, options, trees, references, fileNames }, folders }, ...referred];
+}
+
+export function readTsconfig(file: string): Tsconfig | undefined {
+  return withReferences(file)[0]?.tsconfig;
 }
 
 /** The tsconfigs of the project in `folder`: its own and those that it refers to, or else the one that compiles it. */

@@ -35,7 +35,7 @@ function removeEmptied(file: string, outDir: string): void {
 }
 
 /** The files, each after those of them that it imports. */
-function inImportOrder(files: OutputFile[]): OutputFile[] {
+export function inImportOrder(files: OutputFile[]): OutputFile[] {
   const stemOf = (file: string): string => file.replace(/(\.d)?\.[jt]s$/, "");
   const byStem = new Map<string, OutputFile[]>();
   for (const file of files)

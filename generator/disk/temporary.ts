@@ -14,7 +14,7 @@ export function isTemporary(file: string): boolean {
   return file.endsWith(ENDING);
 }
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -184,21 +184,3 @@ test.each([
 ])("a project that could not build with an import is left alone", async (files, reason) => {
   expect((await applied(files, SITES)).printed).toMatch(reason);
 });
-
-test("a package is told if it would publish an edit without the generated code", async () => {
-  const text = `«→import { leanArray1 } from "./containers/index.js";\n\n»${CLASS}`;
-  const printed = [];
-  for (const [name, files] of [
-    ["a.js", ["a.js"]],
-    ["lib/a.js", ["./lib"]],
-  ]) {
-    printed.push(
-      (await applied({ "package.json": { type: "module", files }, [name]: text }, SITES)).printed,
-    );
-  }
-  expect(printed.map((one) => one.includes('Warning: add "containers" to "files"'))).toEqual([
-    true,
-    false,
-  ]);
-  expect(printed[1]).not.toContain("Warning");
-});

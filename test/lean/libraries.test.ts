@@ -1,9 +1,12 @@
+import { PassThrough } from "node:stream";
 import * as toolkit from "es-toolkit";
 import { enableMapSet, freeze, produce } from "immer";
 import _ from "lodash";
+import pino from "pino";
 import superjson from "superjson";
 import { describe, expect, test } from "vitest";
 import { isReactive, reactive, readonly, watch, watchSyncEffect } from "vue";
+import winston from "winston";
 import { classesOf } from "../helpers/project.js";
 
 const made = await classesOf("LeanSet0", "LeanSet2", "LeanMap0", "LeanMap2");
@@ -42,6 +45,23 @@ describe.each(cases)("%s holding %i", (name, size) => {
     const others = [lean(keys.toReversed()), native(), lean([...keys, "z"]), lean(["z"])];
     expect(others.map((other) => isEqual(lean(), other))).toEqual([true, true, false, false]);
     expect(isEqual(Object.freeze(lean()), lean())).toBe(true);
+  });
+
+  test("pino and winston log it as they do the built-in", () => {
+    function logged(one) {
+      const stream = new PassThrough();
+      const logger = pino({ base: null, timestamp: false }, stream);
+      logger.info(one);
+      logger.info({ one }, "%o %s", one, one);
+      const { format } = winston;
+      for (const form of [format.json(), format.prettyPrint(), format.simple()]) {
+        const transports = new winston.transports.Stream({ stream });
+        winston.createLogger({ format: format.combine(format.splat(), form), transports }).info("%O", one, { one });
+      }
+      return String(stream.read());
+    }
+    expect(logged(native()).match(/info|"level":30/g)).toHaveLength(5);
+    expect(logged(lean())).toBe(logged(native()));
   });
 
   test("lodash knows its size", () => {

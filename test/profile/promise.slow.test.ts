@@ -13,7 +13,7 @@ function programOf(made, use, later = "") {
     "package.json": { type: "module" },
     "app.mjs": `class Item { list = ${made}; }
       const items = [];
-      for (let i = 0; i < 60000; i++) {
+      for (let i = 0; i < 150000; i++) {
         const item = new Item(), { list } = item;
         ${use};
         items.push(item);

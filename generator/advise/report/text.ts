@@ -83,8 +83,8 @@ export function formatReport(report: Report, file?: string): string {
           ...listed(byHand, SHOWN.byHand + SHOWN.lean - shown, shown + 1, heapBytes),
         ]
       : [],
-    remainder(report),
     ['For lean kinds, "smallgen profile" is faster, and sees every list where it is made.'],
+    remainder(report),
     // As the callback of `map`, this is given an index.
     lean.length > 0 ? nextStep(typeof file === "string" ? file : undefined) : [],
     report.config.containers.length === 0 && !report.incomplete

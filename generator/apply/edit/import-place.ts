@@ -2,6 +2,7 @@
 // project's modules could otherwise run this file's code before its lean kinds are loaded.
 import { ts } from "ts-morph";
 import type { Edit } from "../../text-edits.js";
+import type { Modules } from "../project/modules.js";
 import { lineEndAt } from "../project/text-file.js";
 import { specifierIn } from "./style.js";
 
@@ -12,7 +13,7 @@ const FILE_COMMENT =
 /** Comments that speak of the next line. */
 const LINE_COMMENT = /@ts-(ignore|expect-error)|-next-line|prettier-ignore|biome-ignore /;
 
-function isDirective(statement: ts.Statement): boolean {
+export function isDirective(statement: ts.Statement): boolean {
   return ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression);
 }
 
@@ -35,15 +36,12 @@ function startWithComments(statement: ts.Statement): number {
   return start;
 }
 
-/**
- * The edit that adds `statement`, which has no semicolon yet.
- * `isOwn` says whether a specifier that is not relative is an alias for a file of the project.
- */
+/** The edit that adds `statement`, which has no semicolon yet. */
 export function addImport(
   file: ts.SourceFile,
   statement: string,
   semicolon: string,
-  isOwn: (specifier: ts.StringLiteralLike) => boolean,
+  modules: Modules,
 ): Edit {
   const { statements, text } = file;
   function comesFirst(one: ts.Statement): boolean {
@@ -52,7 +50,8 @@ export function addImport(
     // A polyfill has to be loaded before the lean kinds.
     const isEffect =
       ts.isExpressionStatement(one) || (ts.isImportDeclaration(one) && !one.importClause);
-    return isEffect || !(specifier.text.startsWith(".") || isOwn(specifier));
+    if (isEffect) return !modules.leadsBack(specifier.text, file);
+    return !specifier.text.startsWith(".") && modules.resolve(specifier.text, file) === undefined;
   }
   const index = statements.findIndex((one) => !comesFirst(one));
   const [previous, next] = [statements[index - 1], statements[index]!];

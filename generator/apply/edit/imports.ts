@@ -3,15 +3,20 @@ import { ts } from "ts-morph";
 import type { ProjectSpec } from "../../model/project.js";
 import type { Edit } from "../../text-edits.js";
 import { forEachNode } from "../find/syntax.js";
+import { type Extension, isCommonJs } from "../load/format.js";
 import type { Project } from "../project/project.js";
-import { addImport } from "./import-place.js";
-import { type Extension, extensionIn, isCommonJs, specifierIn, styleOf } from "./style.js";
+import { addImport, isDirective } from "./import-place.js";
+import { specifierIn, styleOf } from "./style.js";
 
 type Bindings = readonly (ts.ImportSpecifier | ts.BindingElement)[];
 
-/** The names that a file takes from the index in `outDir`, if it has a list of them that can grow. */
-function bindingsFrom(file: ts.SourceFile, outDir: string): Bindings {
-  const lists = file.statements.flatMap((statement): Bindings[] => {
+/** The names that a file takes from the index in `outDir`, if it has a list of them that can grow and is loaded before its own code can run. */
+function bindingsFrom({ modules }: Project, file: ts.SourceFile, outDir: string): Bindings {
+  const end = file.statements.findIndex((statement) => {
+    const specifier = specifierIn(statement);
+    return specifier ? modules.leadsBack(specifier.text, file) : !isDirective(statement);
+  });
+  const lists = file.statements.slice(0, end).flatMap((statement): Bindings[] => {
     const specifier = specifierIn(statement)?.text.replace(/\/index(\.[jt]s)?$/, "");
     if (!specifier?.startsWith(".") || path.resolve(file.fileName, "..", specifier) !== outDir)
       return [];
@@ -41,16 +46,9 @@ function declarationCounts(file: ts.SourceFile): Map<string, number> {
   return counts;
 }
 
-function indexSpecifier(
-  file: ts.SourceFile,
-  output: ProjectSpec,
-  ofKin: Extension | undefined,
-): string {
-  const usual = extensionIn([file]) ?? ofKin ?? output.importExtension;
-  // An ES module that is not compiled is found only by its whole name.
-  const isExact = output.language === "js" && (usual === ".ts" || file.fileName.endsWith(".mjs"));
-  const relative = path.relative(path.dirname(file.fileName), path.join(output.outDir, "index"));
-  const specifier = relative.replaceAll(path.sep, "/") + (isExact ? ".js" : usual);
+function indexSpecifier(file: ts.SourceFile, outDir: string, ending: Extension): string {
+  const relative = path.relative(path.dirname(file.fileName), path.join(outDir, "index"));
+  const specifier = relative.replaceAll(path.sep, "/") + ending;
   return specifier.startsWith("../") ? specifier : `./${specifier}`;
 }
 
@@ -62,16 +60,15 @@ function quoted(text: string, quote: string): string {
 
 /**
  * The edit that gives a file the generated `names`, if it lacks any, and what it calls each.
- * `kinExtension` is how the project's other files of its type end their imports.
  */
 export function importing(
   project: Project,
   file: ts.SourceFile,
   names: string[],
   output: ProjectSpec,
-  kinExtension: Extension | undefined,
+  ending: Extension,
 ): { edits: Edit[]; locals: Map<string, string> } {
-  const bindings = bindingsFrom(file, output.outDir);
+  const bindings = bindingsFrom(project, file, output.outDir);
   const counts = declarationCounts(file);
   const requires = isCommonJs(file);
   const locals = new Map<string, string>();
@@ -102,17 +99,9 @@ export function importing(
   }
   const { quote, semicolon, padding, keyword } = styleOf(file);
   const list = `{${padding}${added.join(", ")}${padding}}`;
-  const from = quoted(indexSpecifier(file, output, kinExtension), quote);
+  const from = quoted(indexSpecifier(file, output.outDir, ending), quote);
   const statement = requires
     ? `${keyword} ${list} = require(${from})`
     : `import ${list} from ${from}`;
-  const isOwn = (specifier: ts.Node): boolean => {
-    const module = project.program
-      .getTypeChecker()
-      .getSymbolAtLocation(specifier)?.valueDeclaration;
-    return (
-      module !== undefined && project.layout.isOwn(path.resolve(module.getSourceFile().fileName))
-    );
-  };
-  return { edits: [addImport(file, statement, semicolon, isOwn)], locals };
+  return { edits: [addImport(file, statement, semicolon, project.modules)], locals };
 }

@@ -1,74 +1,126 @@
 // The config for a project that has none: the one that `init` writes, fitted to the files to be edited.
 import fs from "node:fs";
 import path from "node:path";
-import type { ts } from "ts-morph";
 import { detect, starterText } from "../../config/detect.js";
-import { foldersUp, manifestsAbove } from "../../manifest.js";
 import type { Config } from "../../config/schema.js";
+import type { Change } from "../choose.js";
+import type { Loaders, Target } from "../load/fit.js";
+import { isCommonJs, scopeOf, typeIn } from "../load/format.js";
+import { commonFolder, rootDirOf } from "../load/placement.js";
 import { isWithin } from "../project/layout.js";
 import type { Project } from "../project/project.js";
 import { isTypeScript } from "./expression.js";
-import { extensionIn, isCommonJs } from "./style.js";
 
-function commonFolder(files: string[]): string {
-  return foldersUp(path.dirname(files[0]!)).find((folder) =>
-    files.every((file) => isWithin(folder, file)),
-  )!;
-}
-
-/** A new folder among the sources, where it is built and published with them and moves no output. */
-function outDirFor({ layout, written, listed }: Project, edited: string[]): string {
-  const { root } = layout;
-  const [top = ""] = path.relative(root, commonFolder(edited)).split(path.sep);
-  const compiled = written
-    ? commonFolder([...edited, ...listed.filter((file) => layout.isOwn(file))])
-    : root;
-  const parent = compiled === root ? path.join(root, top) : compiled;
-  let name = "containers";
-  for (
-    let count = 1;
-    fs.existsSync(path.join(parent, name)) || isModule(path.join(parent, name));
-    count++
-  ) {
-    name = count === 1 ? "smallgen" : `smallgen${count}`;
-  }
-  return path.join(parent, name);
-}
-
-/** A file of this name would be found in place of the folder's index. */
-function isModule(stem: string): boolean {
-  return [".ts", ".tsx", ".js", ".jsx"].some((ending) => fs.existsSync(stem + ending));
-}
-
-export function newConfigText(project: Project, file: string, edited: ts.SourceFile[]): string {
+/** The folders that the output could go in, the likeliest first: among the sources, it is built and published with them. */
+function parentsFor(project: Project, edited: string[]): string[] {
   const { root } = project.layout;
-  const { choices } = detect(root);
+  const topOf = (folder: string): string =>
+    path.join(root, path.relative(root, folder).split(path.sep)[0]!);
+  const compiled = edited.flatMap((file) => {
+    const [build] = project.builds.of(file);
+    const own = [...(build?.files ?? [])].filter((one) => project.layout.isOwn(one));
+    return build ? [commonFolder(own), rootDirOf(project, build)] : [];
+  });
+  const folders = edited.map((file) => path.dirname(file));
+  const all = [
+    ...compiled.filter((folder) => folder !== root),
+    topOf(commonFolder(edited)),
+    ...folders.map(topOf),
+    ...folders.flatMap((folder) => scopeOf(folder)?.folder ?? []),
+    root,
+    ...["src", "lib"].map((name) => path.join(root, name)).filter((one) => fs.existsSync(one)),
+    ...folders,
+  ];
+  return [...new Set(all)].filter((folder) => isWithin(root, folder));
+}
+
+function freeFolderIn({ layout }: Project, parent: string, language: string): string | undefined {
+  // A file of such a name would be found in place of the folder's index.
+  const isTaken = (folder: string): boolean =>
+    ["", ".ts", ".tsx", ".js", ".jsx"].some((ending) => fs.existsSync(folder + ending)) ||
+    ["index", "support/core"].some((name) =>
+      layout.ignored.wouldHave(`${layout.shown(folder)}/${name}.${language}`),
+    );
+  const names = ["containers", "smallgen", "smallgen2", "smallgen3"];
+  return names.map((name) => path.join(parent, name)).find((folder) => !isTaken(folder));
+}
+
+/** The forms that the output could have in a folder, the most natural first. */
+function formsIn(
+  parent: string,
+  changes: Change[],
+  loaders: Loaders,
+  detected: Partial<Config>,
+): Omit<Target, "outDir">[] {
+  const files = changes.map(({ file }) => file);
+  const isModule = typeIn(parent) === "module";
+  // With no import to go by, nothing says how a runner finds TypeScript, and each finds JavaScript.
+  const endings = files.filter(isTypeScript).flatMap((file) => {
+    const { endings, isBuilt } = loaders(file);
+    return (
+      endings.ts ??
+      detected.importExtension ??
+      (isBuilt ? (isModule || /\.mts$/.test(file.fileName) ? ".js" : "") : [])
+    );
+  });
+  // Where `.js` files have imports all the same, something else than Node's rules loads them.
+  const isBundled = files.every((one) => /\.jsx?$/.test(one.fileName) && !isCommonJs(one));
+  const modules = isModule || isBundled ? (["esm", "commonjs"] as const) : (["commonjs"] as const);
+  return [
+    ...Array.from(
+      new Set(endings),
+      (importExtension) => ({ language: "ts", module: "esm", importExtension }) as const,
+    ),
+    ...modules.map((module) => ({ language: "js", module, importExtension: ".js" }) as const),
+  ];
+}
+
+/** The place and form that serve the most of the saving, if the project has any place for new code. */
+function bestTarget(
+  project: Project,
+  changes: Change[],
+  loaders: Loaders,
+  isListed: (folder: string) => boolean,
+  detected: Partial<Config>,
+): Target | undefined {
+  const edited = [...new Set(changes.map(({ file }) => path.resolve(file.fileName)))];
+  let best: { target: Target; lost: number } | undefined;
+  for (const parent of parentsFor(project, edited).filter((folder) => !isListed(folder))) {
+    for (const form of formsIn(parent, changes, loaders, detected)) {
+      const outDir = freeFolderIn(project, parent, form.language);
+      if (!outDir) continue;
+      const target = { outDir, ...form };
+      const lost = changes.reduce(
+        (sum, { file, group }) => sum + (loaders(file).problem(target) ? group.saving : 0),
+        0,
+      );
+      if (lost === 0) return target;
+      if (!best || lost < best.lost) best = { target, lost };
+    }
+  }
+  return best?.target;
+}
+
+export function newConfigText(
+  project: Project,
+  file: string,
+  changes: Change[],
+  loaders: Loaders,
+  isListed: (folder: string) => boolean,
+): string | undefined {
+  const { choices } = detect(project.layout.root);
   const detected = Object.fromEntries(
     choices.map(({ key, value }) => [key, value]),
   ) as Partial<Config>;
-  const outDir = outDirFor(
-    project,
-    edited.map(({ fileName }) => path.resolve(fileName)),
-  );
-  const { written } = project;
-  const isModulePackage = manifestsAbove(outDir)[0]?.fields.type === "module";
-  const isBuilt = written !== undefined && !written.noEmit;
-  const extension = extensionIn([...edited, ...project.sources]) ?? detected.importExtension;
-  // With no import to go by, nothing says how a runner finds TypeScript, and each finds JavaScript.
-  const isTyped = edited.some(isTypeScript) && (extension !== undefined || isBuilt);
+  const target = bestTarget(project, changes, loaders, isListed, detected);
+  if (!target) return undefined;
+  const { outDir, language, module, importExtension } = target;
   const settings: Partial<Config> = {
     outDir: path.relative(path.dirname(file), outDir).replaceAll(path.sep, "/"),
-    language: isTyped ? "ts" : "js",
-  };
-  if (isTyped) {
-    const importExtension = extension ?? (isModulePackage ? ".js" : "");
-    if (importExtension !== ".js") settings.importExtension = importExtension;
-  } else {
-    // Where `.js` files have imports all the same, something else than Node's rules loads them.
-    const isBundled = edited.every((one) => /\.jsx?$/.test(one.fileName) && !isCommonJs(one));
-    settings.module = isModulePackage || isBundled ? "esm" : "commonjs";
+    language,
+    ...(language === "js" ? { module } : importExtension !== ".js" && { importExtension }),
     // Its types are in the declarations beside it.
-    if (written?.checkJs) settings.header = "// @ts-nocheck";
-  }
+    ...(language === "js" && project.written?.checkJs && { header: "// @ts-nocheck" }),
+  };
   return starterText(path.dirname(file), { ...settings, testRunner: detected.testRunner }, []);
 }

@@ -4,11 +4,11 @@ import type { LeanEntry } from "../../sizing/lean.js";
 import type { ProjectSpec } from "../../model/project.js";
 import { applyEdits, type Edit } from "../../text-edits.js";
 import type { Change } from "../choose.js";
-import { addTo, memoized } from "../find/syntax.js";
+import { addTo } from "../find/syntax.js";
+import type { Loaders } from "../load/fit.js";
 import type { Project } from "../project/project.js";
 import { expressionEdits } from "./expression.js";
 import { importing } from "./imports.js";
-import { extensionIn } from "./style.js";
 
 /** A source of the user's, with its changes made. */
 export interface EditedSource {
@@ -25,22 +25,14 @@ export function editSources(
   project: Project,
   changes: Change[],
   output: ProjectSpec,
+  loaders: Loaders,
   nameOf: (entry: LeanEntry) => string,
 ): EditedSource[] {
   const byFile = new Map<ts.SourceFile, Change[]>();
   for (const change of changes) addTo(byFile, change.file, change);
-  const kinExtension = memoized((ending: string) =>
-    extensionIn(project.sources.filter(({ fileName }) => path.extname(fileName) === ending)),
-  );
   return Array.from(byFile, ([file, own]) => {
     const names = own.map(({ group }) => nameOf(group.entry));
-    const imports = importing(
-      project,
-      file,
-      names,
-      output,
-      kinExtension(path.extname(file.fileName)),
-    );
+    const imports = importing(project, file, names, output, loaders(file).ending(output));
     const made = own.map((change, index): [Change, Edit[]] => [
       change,
       expressionEdits(

@@ -1,12 +1,6 @@
 // How a file of the user's writes its imports.
-import path from "node:path";
 import { ts } from "ts-morph";
-import { manifestsAbove } from "../../manifest.js";
-import type { ProjectSpec } from "../../model/project.js";
 import { forEachNode } from "../find/syntax.js";
-import { isTypeScript } from "./expression.js";
-
-export type Extension = ProjectSpec["importExtension"];
 
 /** The "x" of `require("x")`, `require("x").y` or `require("x")("y")`, which run none of the file's own code. */
 function requireIn(node: ts.Node | undefined): ts.StringLiteralLike | undefined {
@@ -37,43 +31,6 @@ export function specifierIn(statement: ts.Statement): ts.StringLiteralLike | und
   return all.every(Boolean)
     ? (all.find((one) => one!.text.startsWith(".")) ?? all.at(-1))
     : undefined;
-}
-
-function hasModuleSyntax({ statements }: ts.SourceFile): boolean {
-  return statements.some(
-    (node) =>
-      ts.isImportDeclaration(node) ||
-      ts.isExportDeclaration(node) ||
-      ts.isExportAssignment(node) ||
-      (ts.canHaveModifiers(node) &&
-        ts.getModifiers(node)?.[0]?.kind === ts.SyntaxKind.ExportKeyword),
-  );
-}
-
-/** Whether Node would run a file, as it is written, as CommonJS. */
-export function runsAsCommonJs(file: ts.SourceFile): boolean {
-  const format = /\.([cm])[jt]s$/.exec(file.fileName)?.[1];
-  if (format === "m" || hasModuleSyntax(file)) return false;
-  return format === "c" || manifestsAbove(path.dirname(file.fileName))[0]?.fields.type !== "module";
-}
-
-/** Whether a file takes `require`. TypeScript takes `import`, which its compiler turns into that. */
-export function isCommonJs(file: ts.SourceFile): boolean {
-  return !isTypeScript(file) && runsAsCommonJs(file);
-}
-
-/** How the relative imports of the first of these files that has any end. */
-export function extensionIn(files: readonly ts.SourceFile[]): Extension | undefined {
-  for (const { statements } of files) {
-    for (const text of statements.map((statement) => specifierIn(statement)?.text)) {
-      if (!text?.startsWith(".")) continue;
-      const ending = path.posix.extname(text);
-      if (/^\.[cm]?jsx?$/.test(ending)) return ".js";
-      if (/^\.[cm]?tsx?$/.test(ending)) return ".ts";
-      if (ending === "") return "";
-    }
-  }
-  return undefined;
 }
 
 export interface Style {

@@ -24,11 +24,24 @@ export class Calls {
 
   /** The functions, classes and parameters that a call's callee is declared as. */
   targetsOf(call: Call): ts.Node[] {
-    const { checker, classes } = this.catalog;
+    const { classes, failures } = this.catalog;
     const callee = bare(call.expression);
-    if (ts.isNewExpression(call)) return classes.denotedBy(callee);
-    if (callee.kind === ts.SyntaxKind.SuperKeyword) return classes.denotedBy(callee);
-    return ts.isFunctionLike(callee) ? [callee] : declarationsOf(checker, callee).map(valueOf);
+    const isClass = ts.isNewExpression(call) || callee.kind === ts.SyntaxKind.SuperKeyword;
+    if (!isClass) return this.declaredAs(callee);
+    return failures.guard(call.getSourceFile(), () => classes.denotedBy(callee)) ?? [];
+  }
+
+  /** What a name or a member is declared as. */
+  readonly declaredAs = memoized((node: ts.Node): ts.Node[] => {
+    if (ts.isFunctionLike(node)) return [node];
+    const { checker, failures } = this.catalog;
+    return (
+      failures.guard(node.getSourceFile(), () => declarationsOf(checker, node).map(valueOf)) ?? []
+    );
+  });
+
+  withArguments(): Call[] {
+    return [...this.catalog.calls.values()].flat().filter((call) => call.arguments?.length);
   }
 
   /** The calls that may give `callee` its arguments. */
@@ -56,8 +69,8 @@ export class Calls {
   private directCalls(): Map<ts.Node, Call[]> {
     if (this.direct) return this.direct;
     this.direct = new Map();
-    for (const call of [...this.catalog.calls.values()].flat()) {
-      if (!call.arguments?.length || (ts.isCallExpression(call) && receiverOf(call))) continue;
+    for (const call of this.withArguments()) {
+      if (ts.isCallExpression(call) && receiverOf(call)) continue;
       for (const target of this.targetsOf(call)) addTo(this.direct, target, call);
     }
     return this.direct;

@@ -1,6 +1,7 @@
 // One pass over the project's sources, which notes every place where a value is handed on.
 import { ts } from "ts-morph";
 import type { ListType } from "../../sizing/native.js";
+import type { Failures } from "../project/failures.js";
 import { Classes } from "./classes.js";
 import { type Holder, holdersOf, literalHolder } from "./holders.js";
 import { declarationsOf, fieldsNamed, keysOf } from "./symbols.js";
@@ -20,6 +21,8 @@ import {
 export class Store {
   readonly field: string;
   readonly value: ts.Node;
+  /** Whether it is not enumerable, so that no copy or comparison sees it. */
+  isHidden = false;
   private found: Holder[] | (() => Holder[]);
 
   constructor(field: string, value: ts.Node, findHolders: () => Holder[]) {
@@ -85,12 +88,16 @@ export class Catalog {
   /** By the last name of what they call. */
   readonly calls = new Map<string, Call[]>();
   readonly arrayLiterals: ts.ArrayLiteralExpression[] = [];
-  readonly comparisons: ts.BinaryExpression[] = [];
+  /** The functions that are members of a class or an object, by their names. */
+  readonly methods = new Map<string, ts.FunctionLikeDeclaration[]>();
+  readonly failures: Failures;
 
-  constructor(checker: ts.TypeChecker, sources: ts.SourceFile[]) {
+  constructor(checker: ts.TypeChecker, sources: ts.SourceFile[], failures: Failures) {
+    this.failures = failures;
     this.checker = checker;
     this.classes = new Classes(checker);
-    for (const source of sources) forEachNode(source, (node) => this.note(node));
+    for (const source of sources)
+      failures.guard(source, () => forEachNode(source, (node) => this.note(node)));
   }
 
   private note(node: ts.Node): void {
@@ -99,8 +106,15 @@ export class Catalog {
     else if (isCall(node)) this.noteCall(node);
     else if (ts.isObjectLiteralExpression(node)) this.noteLiteral(node);
     else if (ts.isArrayLiteralExpression(node)) this.arrayLiterals.push(node);
-    else if (ts.isBinaryExpression(node) && /^[=!]==?$/.test(node.operatorToken.getText())) {
-      this.comparisons.push(node);
+    else if (ts.isMethodDeclaration(node) && node.body) {
+      for (const name of fieldsNamed(this.checker, node.name)) addTo(this.methods, name, node);
+    } else if (
+      ts.isJsxAttribute(node) &&
+      node.initializer &&
+      ts.isJsxExpression(node.initializer)
+    ) {
+      const { expression } = node.initializer;
+      if (expression) this.store([node.name.getText()], expression, () => [{ form: "any" }]);
     } else if (ts.isPropertyDeclaration(node) && node.initializer && !isStatic(node)) {
       this.store(fieldsNamed(this.checker, node.name), node.initializer, () => [
         { form: "class", class: node.parent },
@@ -110,9 +124,17 @@ export class Catalog {
     }
   }
 
-  private store(fields: string[], value: ts.Node, findHolders: () => Holder[]): void {
+  private store(
+    fields: string[],
+    value: ts.Node,
+    findHolders: () => Holder[],
+    isHidden = false,
+  ): void {
     if (isPlainlyPrimitive(value)) return;
-    for (const field of fields) addTo(this.stores, field, new Store(field, value, findHolders));
+    const guarded = (): Holder[] =>
+      this.failures.guard(value.getSourceFile(), findHolders) ?? [{ form: "any" }];
+    for (const field of fields)
+      addTo(this.stores, field, Object.assign(new Store(field, value, guarded), { isHidden }));
   }
 
   private noteAssignment({ left, right }: ts.BinaryExpression): void {
@@ -141,9 +163,9 @@ export class Catalog {
 
   private noteCall(call: Call): void {
     const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
-    const name = isSuper ? "super" : lastName(call.expression);
-    if (name === undefined) return;
+    const name = isSuper ? "super" : (lastName(call.expression) ?? "");
     addTo(this.calls, name, call);
+    if (name === "defineProperty") this.noteDefinition(call);
     const [container, adder] = [receiverOf(call), ADDERS.get(name)];
     if (container && REMOVERS.has(name)) this.shrunk.push(container);
     if (!container || !adder) return;
@@ -158,9 +180,26 @@ export class Catalog {
     }
   }
 
+  private noteDefinition(call: Call): void {
+    const [holder, key, descriptor] = call.arguments ?? [];
+    if (!descriptor || !ts.isObjectLiteralExpression(descriptor)) return;
+    const property = descriptor.properties.find(({ name }) => name?.getText() === "value");
+    const value =
+      property && (ts.isPropertyAssignment(property) ? property.initializer : property.name);
+    const isHidden = !descriptor.properties.some(({ name }) => name?.getText() === "enumerable");
+    if (value)
+      this.store(
+        keysOf(this.checker, key!),
+        value,
+        () => holdersOf(this.checker, this.classes, holder!),
+        isHidden,
+      );
+  }
+
   private noteLiteral(literal: ts.ObjectLiteralExpression): void {
     const { checker, classes } = this;
     const { parent } = literal;
+    if (isCall(parent) && lastName(parent.expression) === "defineProperty") return;
     // What `Object.assign` copies ends up on its first argument.
     const isCopied = ts.isCallExpression(parent) && parent.expression.getText() === "Object.assign";
     const target = isCopied && parent.arguments[0] !== literal ? parent.arguments[0] : undefined;

@@ -29,7 +29,7 @@ export class Fields {
   }
 
   /** The stores of all fields that are known to be on `owner`. */
-  onClass(owner: Class): Store[] {
+  private onClass(owner: Class): Store[] {
     if (!this.byClass) {
       this.byClass = new Map();
       for (const store of [...this.catalog.stores.values()].flat()) {
@@ -39,6 +39,18 @@ export class Fields {
     }
     return this.byClass.get(owner) ?? [];
   }
+
+  /** The stores that a copy or a comparison of an instance could see, and after them those that only have their names. */
+  readonly visibleOn = memoized((owner: Class): Store[][] => {
+    const family = [...this.catalog.classes.family(owner)];
+    const own = family
+      .flatMap((one) => this.onClass(one))
+      .filter(({ field, isHidden }) => !isHidden && !field.startsWith("#"));
+    return [
+      own,
+      ...Array.from(new Set(own.map(({ field }) => field)), (field) => this.sorted(field).loose),
+    ];
+  });
 
   readonly sorted = memoized((field: string): Sorted => {
     const sorted: Sorted = { byClass: new Map(), loose: [] };

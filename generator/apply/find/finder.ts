@@ -11,17 +11,24 @@ import { memoized } from "./syntax.js";
 export interface Finder {
   flow: Flow;
   items: Items;
+  /** The lean kinds of the project's config, by their names. */
+  leanTypes: Map<string, ListType>;
   /** It gives the same object for the same node. */
   makerOf(node: ts.Node): Maker | undefined;
 }
 
-/** `leanTypes` has the lean kinds of the project's config, by their names. */
-export function finderFor({ program, sources }: Project, leanTypes: Map<string, ListType>): Finder {
+export function finderFor(
+  { program, sources, failures }: Project,
+  leanTypes: Map<string, ListType>,
+): Finder {
   const checker = program.getTypeChecker();
-  const flow = new Flow(new Catalog(checker, sources));
+  const flow = new Flow(new Catalog(checker, sources, failures));
   return {
     flow,
+    leanTypes,
     items: new Items(flow),
-    makerOf: memoized((node: ts.Node) => makerOf(flow.catalog, node, leanTypes)),
+    makerOf: memoized((node: ts.Node) =>
+      failures.guard(node.getSourceFile(), () => makerOf(flow.catalog, node, leanTypes)),
+    ),
   };
 }

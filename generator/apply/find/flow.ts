@@ -35,6 +35,12 @@ export function isNode(step: Step): step is ts.Node {
   return !Array.isArray(step) && !(step instanceof Store);
 }
 
+/** `export let name`, which the markup of another component sets. */
+function isSvelteProperty(node: ts.Declaration): boolean {
+  const isExported = (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
+  return isExported && node.getSourceFile().fileName.endsWith(".svelte.ts");
+}
+
 export class Flow {
   readonly catalog: Catalog;
   readonly calls: Calls;
@@ -76,7 +82,10 @@ export class Flow {
     if (!this.known.has(step)) {
       // A call may lead back to itself.
       this.known.set(step, []);
-      this.known.set(step, this.find(step));
+      this.known.set(
+        step,
+        this.catalog.failures.guard(step.getSourceFile(), () => this.find(step)) ?? [],
+      );
     }
     return this.known.get(step)!;
   }
@@ -119,6 +128,7 @@ export class Flow {
   ): Step[] {
     const { checker, classes } = this.catalog;
     const { parent } = node;
+    if (isSvelteProperty(node)) return this.fields.readable(node.name.getText(), [{ form: "any" }]);
     if (ts.isBindingElement(node) && ts.isObjectBindingPattern(parent)) {
       if (node.dotDotDotToken) return [parent.parent];
       const holders = holdersOf(checker, classes, parent);

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import type { ListType } from "../../sizing/native.js";
 import { builtInNamed } from "./aliases.js";
 import type { Catalog } from "./catalog.js";
-import { isCall, isStatic } from "./syntax.js";
+import { isCall, isPattern, isStatic } from "./syntax.js";
 
 /** An expression that makes an Array, a Set or a Map. */
 export interface Maker {
@@ -30,7 +30,9 @@ export function makerOf(
   if (ts.isArrayLiteralExpression(node)) {
     const { elements } = node;
     const isPlain = !elements.some((one) => ts.isSpreadElement(one) || ts.isOmittedExpression(one));
-    return isPlain ? { node, type: "Array", isLean: false, length: elements.length } : undefined;
+    return isPlain && !isPattern(node)
+      ? { node, type: "Array", isLean: false, length: elements.length }
+      : undefined;
   }
   if (!isCall(node)) return undefined;
   const name = ts.isIdentifier(node.expression) ? node.expression.text : "";

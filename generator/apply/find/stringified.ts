@@ -1,41 +1,52 @@
 // A function that runs elsewhere from its text, as in a page or a worker, takes no import along.
 import { ts } from "ts-morph";
-import { namesOf } from "./classes.js";
-import { bare, forEachNode, hasBody, isCall, lastName, memoized, receiverOf } from "./syntax.js";
+import { type Flow, isNode } from "./flow.js";
+import { bare, type Call, forEachNode, hasBody, isCall, lastName, receiverOf } from "./syntax.js";
 
 /** The calls of browser drivers that take such a function. */
 const SENDERS = /^(evaluate\w*|\$\$?eval|addInitScript|execute(Async)?(Script)?|waitForFunction)$/;
 
 /** What a node turns into text, or hands to a browser. */
 function sentBy(node: ts.Node): readonly ts.Node[] {
-  if (ts.isTemplateSpan(node)) return [node.expression];
+  if (ts.isTemplateSpan(node))
+    return ts.isTaggedTemplateExpression(node.parent.parent) ? [] : [node.expression];
+  if (ts.isBinaryExpression(node))
+    return /^\+=?$/.test(ts.tokenToString(node.operatorToken.kind)!) ? [node.left, node.right] : [];
   if (!isCall(node)) return [];
-  const name = lastName(node.expression) ?? "";
-  if (name === "toString") return [receiverOf(node) ?? []].flat();
+  const [name = "", receiver] = [lastName(node.expression), receiverOf(node)];
+  if (name === "toString") return receiver ? [receiver] : [];
+  if (name === "join")
+    return receiver && ts.isArrayLiteralExpression(receiver) ? receiver.elements : [];
   const isSender =
-    SENDERS.test(name) && /\b(page|frame|browser|driver)/i.test(receiverOf(node)?.getText() ?? "");
+    (SENDERS.test(name) && /\b(page|frame|browser|driver)/i.test(receiver?.getText() ?? "")) ||
+    (name === "call" && /^Function\.prototype\.toString$/.test(receiver?.getText() ?? ""));
   return isSender || name === "String" ? (node.arguments ?? []) : [];
 }
 
-/** Gives a function that says whether an expression is in a function that its own file sends so. */
-export function textSenders(): (node: ts.Node) => boolean {
-  const sentIn = memoized((file: ts.SourceFile) => {
-    const sent = new Set<ts.Node | string>();
-    forEachNode(file, (node) => {
-      for (const value of sentBy(node).map(bare))
-        sent.add(ts.isIdentifier(value) ? value.text : value);
-    });
-    return sent;
+/** The functions and classes that a file sends so. `isSender` says whether a package that is called may do it. */
+export function sentIn(
+  file: ts.SourceFile,
+  flow: Flow,
+  isSender: (call: Call) => boolean,
+): ts.Node[] {
+  function functionsAt(value: ts.Node): ts.Node[] {
+    const node = bare(value);
+    if (lastName(node) === undefined) return hasBody(node) || ts.isClassLike(node) ? [node] : [];
+    // A member of an unknown object is not taken for every function of its name.
+    const steps = [...flow.trace(node, false)].filter(isNode);
+    const members = steps
+      .filter(ts.isPropertyAccessExpression)
+      .flatMap((one) => flow.calls.declaredAs(one));
+    return [
+      ...steps,
+      ...members.flatMap((one) => [...flow.trace(one, false)].filter(isNode)),
+    ].filter((one) => hasBody(one) || ts.isClassLike(one));
+  }
+  const sent: ts.Node[] = [];
+  forEachNode(file, (node) => {
+    sent.push(...sentBy(node).flatMap(functionsAt));
+    if (isCall(node) && node.arguments?.length && isSender(node))
+      sent.push(...node.arguments.flatMap(functionsAt));
   });
-  return (node) => {
-    const sent = sentIn(node.getSourceFile());
-    // A member cannot be named by an identifier alone.
-    const isNamed = (one: ts.Node): boolean =>
-      !ts.isClassElement(one) &&
-      !ts.isPropertyAssignment(one.parent) &&
-      namesOf(one).some((name) => sent.has(name));
-    const isSent = (one: ts.Node): boolean =>
-      (hasBody(one) || ts.isClassLike(one)) && (sent.has(one) || isNamed(one));
-    return ts.findAncestor(node, isSent) !== undefined;
-  };
+  return sent;
 }

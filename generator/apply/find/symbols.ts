@@ -5,9 +5,10 @@ import { bare, lastName } from "./syntax.js";
 /** Where a name, or the member in `a.b`, is declared. Imports are followed. */
 export function declarationsOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration[] {
   const { parent } = node;
-  const symbol = ts.isShorthandPropertyAssignment(parent)
-    ? checker.getShorthandAssignmentValueSymbol(parent)
-    : checker.getSymbolAtLocation(node);
+  const symbol =
+    parent && ts.isShorthandPropertyAssignment(parent)
+      ? checker.getShorthandAssignmentValueSymbol(parent)
+      : checker.getSymbolAtLocation(node);
   const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
   return (isImport ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
 }

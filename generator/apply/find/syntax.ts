@@ -32,6 +32,27 @@ export function bare(node: ts.Node): ts.Node {
   return wraps ? bare(node.expression) : node;
 }
 
+/** An expression with the parentheses and type syntax around it. */
+export function outerOf(node: ts.Node): ts.Node {
+  return node.parent && bare(node.parent) === bare(node) ? outerOf(node.parent) : node;
+}
+
+/** Whether a literal is assigned to, and so takes values apart. */
+export function isPattern(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isBinaryExpression(parent))
+    return parent.left === node && parent.operatorToken.kind === SyntaxKind.EqualsToken;
+  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
+    return parent.initializer === node;
+  const isPart =
+    ts.isArrayLiteralExpression(parent) ||
+    ts.isObjectLiteralExpression(parent) ||
+    ts.isSpreadElement(parent) ||
+    ts.isSpreadAssignment(parent) ||
+    (ts.isPropertyAssignment(parent) && parent.initializer === node);
+  return isPart && isPattern(parent);
+}
+
 /** The last name in `f` or `a.b.f`. */
 export function lastName(node: ts.Node): string | undefined {
   const inner = bare(node);

@@ -1,8 +1,10 @@
 // Which files are the project's own source, and which of those may be edited.
 import fs from "node:fs";
 import path from "node:path";
-import ignore, { type Ignore } from "ignore";
 import { readManifest } from "../../manifest.js";
+import { componentOf } from "./components.js";
+import { Ignored } from "./ignored.js";
+import { isReadOnly } from "./text-file.js";
 
 const SOURCE = /(?<!\.d)\.[cm]?[jt]sx?$/;
 const TEST = /(^|\/)(__tests__|__mocks__)\/|^(tests?|specs?|e2e)\/|\.(test|spec|test-d)\.\w+$/;
@@ -32,16 +34,17 @@ export class Layout {
   readonly root: string;
   /** Folders that a compiler writes to. */
   private readonly outputs: string[];
-  private readonly ignores = new Map<string, Ignore | undefined>();
+  readonly ignored: Ignored;
 
   constructor(root: string, outputs: string[]) {
     this.root = root;
+    this.ignored = new Ignored(root);
     this.outputs = outputs.filter((folder) => !isWithin(folder, root));
   }
 
   /** A path as it is shown: from the root, with forward slashes. */
   shown(file: string): string {
-    return path.relative(this.root, file).replaceAll(path.sep, "/");
+    return path.relative(this.root, componentOf(file) ?? file).replaceAll(path.sep, "/");
   }
 
   isTest(file: string): boolean {
@@ -53,15 +56,19 @@ export class Layout {
     return SOURCE.test(file) && isWithin(this.root, file) && !INSTALLED.test(this.shown(file));
   }
 
-  /** The sources in a folder. Links are not followed: what they lead to is not in it. */
   sourcesIn(folder: string): string[] {
+    return this.filesIn(folder).filter((file) => this.isOwn(file));
+  }
+
+  /** The files in a folder that are no output or dependency. Links are not followed: what they lead to is not in it. */
+  filesIn(folder: string): string[] {
     return entriesOf(folder).flatMap((entry) => {
       const file = path.join(folder, entry.name);
-      if (entry.isFile()) return this.isOwn(file) && !this.isOutput(file) ? file : [];
+      if (entry.isFile()) return this.isOutput(file) ? [] : file;
       const name = `${this.shown(file)}/`;
       const isBuilt = BUILT.test(name) && !BUILT.test(`${this.shown(folder)}/`);
       const isLeft = INSTALLED.test(name) || isBuilt || this.isOutput(file + path.sep);
-      return entry.isDirectory() && !isLeft ? this.sourcesIn(file) : [];
+      return entry.isDirectory() && !isLeft ? this.filesIn(file) : [];
     });
   }
 
@@ -77,10 +84,12 @@ export class Layout {
 
   /** Why an own file with this text is not to be edited, if it is not. */
   obstacle(file: string, text: string, isNamed: boolean): string | undefined {
+    if (componentOf(file)) return "a component";
     const comments = /^(#!.*|\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(text.slice(0, 2000))![0];
     if (GENERATED.test(comments)) return "generated code";
     if (this.isBuilt(file, text, isNamed)) return "build output";
     if (!this.isOwn(fs.realpathSync(file))) return "a link to a file outside the project";
+    if (isReadOnly(file)) return "a read-only file";
     const inner = this.foldersTo(file).findLast(
       (folder) => folder !== this.root && readManifest(folder)?.fields.name !== undefined,
     );
@@ -96,20 +105,6 @@ export class Layout {
   /** Whether a compiler writes there, or Git ignores it. A folder's path ends with a separator. */
   private isOutput(file: string): boolean {
     if (this.outputs.some((folder) => isWithin(folder, file))) return true;
-    const ending = file.endsWith(path.sep) ? "/" : "";
-    return this.foldersTo(file).some((folder) =>
-      this.ignoreIn(folder)?.ignores(
-        path.relative(folder, file).replaceAll(path.sep, "/") + ending,
-      ),
-    );
-  }
-
-  private ignoreIn(folder: string): Ignore | undefined {
-    if (!this.ignores.has(folder)) {
-      const file = path.join(folder, ".gitignore");
-      const rules = fs.existsSync(file) ? fs.readFileSync(file, "utf8") : undefined;
-      this.ignores.set(folder, rules ? ignore({ allowRelativePaths: true }).add(rules) : undefined);
-    }
-    return this.ignores.get(folder);
+    return this.ignored.has(this.shown(file) + (file.endsWith(path.sep) ? "/" : ""));
   }
 }

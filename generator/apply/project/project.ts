@@ -2,10 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { ts } from "ts-morph";
 import { ConfigError } from "../../config/problems.js";
-import { type Tsconfig, tsconfigsIn } from "../../config/tsconfig.js";
+import { tsconfigsIn } from "../../config/tsconfig.js";
 import { readHeader } from "../../header.js";
-import { mayHaveSink } from "../find/sinks.js";
-import { Compiler, optionsFor } from "./compiler.js";
+import { buildOf, Builds } from "./builds.js";
+import { surroundingsOf } from "./surroundings.js";
+import { Compiler, optionsFor, realPath } from "./compiler.js";
+import { Failures } from "./failures.js";
+import { Modules } from "./modules.js";
 import { isWithin, Layout } from "./layout.js";
 import { isFile, readTextFile } from "./text-file.js";
 
@@ -16,12 +19,15 @@ export interface Project {
   program: ts.Program;
   /** The options in its tsconfig, if it has one that compiles any of its source. */
   written: ts.CompilerOptions | undefined;
-  /** What its tsconfig lists, or else every source in its folder. */
-  listed: string[];
+  builds: Builds;
+  modules: Modules;
+  failures: Failures;
+  /** The files with code that apply cannot read. */
+  unread: string[];
+  /** The names of the files that its pages load as classic scripts. */
+  pages: string[];
   /** Its own sources, with its tests and without what smallgen generated. */
   sources: ts.SourceFile[];
-  /** Whether its tsconfig takes in whatever is put in a folder, at any depth. */
-  isIncluded(folder: string): boolean;
   /** Whether a source was read only to see what it does with the others' values. */
   isBystander(file: ts.SourceFile): boolean;
   /** Whether its tsconfig or a path says that a file is source, in whatever folder. */
@@ -61,19 +67,20 @@ export function openProject(
   const given = paths.map((one) => resolvePath(layout, one));
 
   const compiled = tsconfigs
-    .map((tsconfig): [Tsconfig, string[]] => [
-      tsconfig,
-      tsconfig.fileNames().map((file) => path.resolve(file)),
-    ])
-    .filter(([, files]) => files.some((file) => layout.isOwn(file) && !layout.isTest(file)))
-    .sort(([, a], [, b]) => b.length - a.length);
-  const written = compiled[0]?.[0].options;
-  const inFolder = layout.sourcesIn(root);
+    .map(buildOf)
+    .filter(({ files }) => [...files].some((file) => layout.isOwn(file) && !layout.isTest(file)))
+    .sort((a, b) => b.files.size - a.files.size);
+  const written = compiled[0]?.options;
+  const present = layout.filesIn(root);
+  const inFolder = present.filter((file) => layout.isOwn(file));
   const listed = written
     ? compiled
-        .flatMap(([, files]) => files)
+        .flatMap(({ files }) => [...files])
         .filter((file) => isWithin(root, file) || /\.d\.[cm]?ts$/.test(file))
     : inFolder.filter((file) => !layout.isTest(file));
+  const linked = new Set(
+    listed.filter((file) => realPath(file) !== file).flatMap((file) => [file, realPath(file)]),
+  );
   const named = new Set([
     ...(written ? listed.filter((file) => /tsx?$/.test(file)) : []),
     ...given.flatMap((one) => (fs.statSync(one).isDirectory() ? layout.sourcesIn(one) : one)),
@@ -81,14 +88,19 @@ export function openProject(
   const isSource = (file: string): boolean =>
     layout.isOwn(file) && isFile(file) && !layout.isBuilt(file, readTextFile(file).text, false);
   const known = new Set([...listed, ...named, ...[...new Set(ran)].filter(isSource)]);
-  const bystanders = new Set(
-    inFolder.filter((file) => {
-      const text = known.has(file) ? "" : readTextFile(file).text;
-      return mayHaveSink(text) && !layout.obstacle(file, text, false);
-    }),
-  );
+  const { components, unread, pages } = surroundingsOf(present);
+  // A file that loads no other can get at a collection only through one that loads it.
+  const mayMatter = (file: string): boolean => {
+    const { text } = readTextFile(file);
+    return /\b(import|require)\b/.test(text) && !layout.isBuilt(file, text, false);
+  };
+  const bystanders = new Set([
+    ...inFolder.filter((file) => !known.has(file) && mayMatter(file)),
+    ...components,
+  ]);
 
-  const compiler = new Compiler(root, optionsFor(root, written), onFile);
+  const failures = new Failures();
+  const compiler = new Compiler(root, optionsFor(root, written), failures, onFile);
   const program = compiler.compile([...known, ...bystanders]);
   const pathOf = (file: ts.SourceFile): string => path.resolve(file.fileName);
   const obstacles = new Map<ts.SourceFile, string | undefined>();
@@ -99,6 +111,8 @@ export function openProject(
       return "a file outside the paths given";
     const obstacle = layout.obstacle(file, source.text, named.has(file));
     if (obstacle) return obstacle;
+    if (linked.has(file))
+      return "a file that the compiler knows by a link, from where an import would differ";
     return program.getSyntacticDiagnostics(source).length > 0
       ? "a file with a syntax error"
       : undefined;
@@ -108,12 +122,12 @@ export function openProject(
     compiler,
     program,
     written,
-    listed,
+    builds: new Builds(root, compiled),
+    modules: new Modules(layout, compiler, program),
+    ...{ failures, unread, pages },
     sources: program
       .getSourceFiles()
       .filter((file) => layout.isOwn(pathOf(file)) && !readHeader(file.text)),
-    isIncluded: (folder) =>
-      compiled.some(([{ trees }]) => trees.some((tree) => isWithin(tree, folder))),
     isNamed: (file) => named.has(file),
     isBystander: (file) => bystanders.has(pathOf(file)),
     obstacle(file) {

@@ -33,6 +33,16 @@ export function isFile(file: string): boolean {
   }
 }
 
+/** The mode is asked too, since root may write to anything. */
+export function isReadOnly(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.W_OK);
+    return (fs.statSync(file).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
 export function readTextFile(file: string): TextFile {
   const bytes = fs.readFileSync(file);
   const [decode, encode] = codecFor(bytes);
