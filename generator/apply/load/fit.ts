@@ -100,7 +100,18 @@ class Loader {
     if (!isTypeScript(file) && !this.isBuilt && !(builds.length > 0 && endings.ts !== undefined)) {
       return 'is made in JavaScript, which cannot load the config\'s "language": "ts"';
     }
+    if (file.fileName.endsWith(".cts") && !this.isBuilt) {
+      return 'is made in a .cts file, whose runner may not load the config\'s "language": "ts"';
+    }
     const [isModule, isOutModule] = [isDeclaredModule(file), typeIn(target.outDir) === "module"];
+    if (
+      isModule &&
+      isOutModule &&
+      builds.some((one) => emits(one) && emitsCommonJs(one, true)) &&
+      file.fileName.endsWith(".mts")
+    ) {
+      return this.scopeProblem(target, "the CommonJS that its build makes");
+    }
     const rewrites = builds.some(({ options }) => options.rewriteRelativeImportExtensions);
     const ending = this.ending(target);
     if (
