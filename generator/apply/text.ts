@@ -65,7 +65,8 @@ function doubtLines(
     const { text } = node.getSourceFile();
     const start = text.lastIndexOf("\n", node.getStart()) + 1;
     const firstLine = (from: number): string => text.slice(from, from + 200).split(/[\r\n]/)[0]!;
-    const line = firstLine(start).trim().length <= 70 ? firstLine(start) : firstLine(node.getStart());
+    const line =
+      firstLine(start).trim().length <= 70 ? firstLine(start) : firstLine(node.getStart());
     return `${place}  ${printable(line.replace(/\s+/g, " ").trim(), 70)}`;
   });
   if (shown.length > MAX_STEPS) shown.splice(MAX_STEPS / 2, shown.length - MAX_STEPS + 1, "…");

@@ -111,7 +111,9 @@ program
   .action(async (report: string, paths: string[], flags: ApplyFlags) => {
     const { config, ...others } = program.opts<Flags>();
     if (Object.keys(others).length > 0)
-      program.error("error: apply takes only --dry-run and --config, --test and --allow");
+      program.error(
+        "error: apply takes only --dry-run and --config, along with --test and --allow",
+      );
     if (flags.test?.trim() === "") program.error("error: --test needs a command");
     await (
       await import("./apply.js")

@@ -208,18 +208,18 @@ export class Arguments {
   }
 
   /** What is stored later, by `a.b = c`, on the objects that pass a step and are of no known class. */
-  addedTo(step: Step): Store[] {
+  addedTo(step: Step): [holder: ts.Node, Store][] {
     return this.added(0).get(step) ?? [];
   }
 
   private readonly added = memoized(() => {
-    const added = new Map<Step, Store[]>();
+    const added = new Map<Step, [ts.Node, Store][]>();
     for (const store of [...this.flow.catalog.stores.values()].flat()) {
       const { parent } = store.value;
       if (!isAssignment(parent) || store.field.startsWith("#")) continue;
       if (store.holders.every(({ form }) => form === "class")) continue;
       const holder = (bare(parent.left) as ts.PropertyAccessExpression).expression;
-      for (const step of this.flow.trace(holder, false)) addTo(added, step, store);
+      for (const step of this.flow.trace(holder, false)) addTo(added, step, [holder, store]);
     }
     return added;
   });

@@ -28,6 +28,7 @@ import {
   outward,
   reachesFields,
   Result,
+  SELF,
   type Subject,
 } from "./demands.js";
 import { isPlatform, isTesting, nameOf } from "./known.js";
@@ -52,6 +53,8 @@ const UNPACKING =
 
 /** The stack is not endless. */
 const MAX_NESTED_CALLS = 40;
+
+const MAX_STEPS_BACK = 400;
 
 function isCreation(node: ts.Node): boolean {
   return (
@@ -135,19 +138,42 @@ export class Causes {
   private ofStep(step: Step, level: Level): Demand[] {
     if (level === 0) return this.ofSources(step, level);
     const added = [
-      ...this.finder.items.at(step),
+      ...this.finder.items.placedAt(step),
       ...(reachesFields(level) ? this.given.addedTo(step) : []),
     ];
-    // The way from an addition back to a step in another file may have passed a name.
-    const isSure = (one: ts.Node | Store): boolean =>
-      isNode(step) &&
-      (isCreation(step) ||
-        ("value" in one ? one.value : one).getSourceFile() === step.getSourceFile());
     return [
       ...this.ofSources(step, level),
-      ...added.flatMap((one) => demands([one], inward(level), !isSure(one))),
+      ...added.flatMap(([container, one]) => {
+        const file = ("value" in one ? one.value : one).getSourceFile();
+        if (isNode(step) && file === step.getSourceFile()) return demands([one], inward(level));
+        // The way from an addition back to a step in another file may have passed names.
+        const isGuess = this.stepsBefore(container).get(step);
+        if (isGuess === undefined) return [];
+        return demands([one], inward(level), isGuess || !isNode(step) || !isCreation(step));
+      }),
     ];
   }
+
+  /** The nearest steps that a value comes by with one guess at most, and whether each took one. */
+  private readonly stepsBefore = memoized((start: Step): Map<Step, boolean> => {
+    const steps = new Map([[start, false]]);
+    for (const mayGuess of [false, true]) {
+      for (const [step, wasGuess] of steps) {
+        if (steps.size > MAX_STEPS_BACK) break;
+        for (const [source, level, isGuess = false] of this.justBefore(step)) {
+          if (level > 0 || steps.has(source as Step)) continue;
+          if (!isGuess || (mayGuess && !wasGuess)) steps.set(source as Step, isGuess || wasGuess);
+        }
+      }
+    }
+    return steps;
+  });
+
+  private readonly justBefore = memoized((step: Step): Demand[] => {
+    if (!isNode(step)) return this.ofSources(step, 0);
+    if (isCall(step)) return demands(this.finder.flow.sourcesOf(step), SELF);
+    return [...this.ofSources(step, 0), ...this.given.to(step, 0)];
+  });
 
   /** What `Flow` knows, but with more care for a field's object and a function's caller. */
   private ofSources(step: Step, level: Level): Demand[] {

@@ -73,21 +73,6 @@ export class Doubts {
         if (how === false) continue;
         const route: ts.Node[] = [];
         for (let step: Vertex | undefined = vertex; step; step = reached.get(step)) {
-          if (process.env.DBG) {
-            const [s, l] = step.demand;
-            const n = nodeOf(s);
-            console.log(
-              "DBG",
-              l,
-              n
-                ? `${n.getSourceFile().fileName.split("/").pop()}:${n.getSourceFile().getLineAndCharacterOfPosition(n.getStart()).line + 1} ${s instanceof Store ? "STORE " + s.field : ts.SyntaxKind[n.kind]} ${n.getText().slice(0, 70).replace(/\s+/g, " ")}`
-                : Array.isArray(s)
-                  ? "[stores]"
-                  : !("checker" in s)
-                    ? "RESULT"
-                    : "TYPE " + (s as any).checker.typeToString(s),
-            );
-          } // DBG
           route.unshift(...[nodeOf(step.demand[0]) ?? []].flat());
         }
         return { name: printable(sink.name, 60), node: sink.node, how, route };

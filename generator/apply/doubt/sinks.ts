@@ -198,8 +198,9 @@ export class Sinks {
 
     const written = lastName(callee) ?? "";
     const isPackage = origins.some((one) => one.module !== undefined && !isPlatform(one));
-    const name = [...(isPackage ? [] : [written]), ...origins.filter(isPlatform).map(nameOf)].find(
-      (one) => ENGINE.test(one),
+    const globals = origins.filter((one) => one.module === undefined || isPlatform(one));
+    const name = [...(isPackage ? [] : [written]), ...globals.map(nameOf)].find((one) =>
+      ENGINE.test(one),
     );
     if (name) return [{ name, node, given: /^is/.test(name) ? first : given }];
     if (!isPackage && isCall(node)) {

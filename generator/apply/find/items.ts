@@ -15,10 +15,17 @@ export class Items {
 
   /** The items that a collection starts with at this step, and those added to any that passed it. */
   at(step: Step): ts.Node[] {
+    return this.placedAt(step).map(([, item]) => item);
+  }
+
+  /** The same, each with the expression that it is put in. */
+  placedAt(step: Step): [container: Step, item: ts.Node][] {
     const added = this.byStep().get(step) ?? [];
     return [
-      ...(isNode(step) ? this.initial(step) : []),
-      ...added.flatMap((one) => this.valuesOf(one)),
+      ...(isNode(step) ? this.initial(step) : []).map((item): [Step, ts.Node] => [step, item]),
+      ...added.flatMap((one) =>
+        this.valuesOf(one).map((item): [Step, ts.Node] => [one.container, item]),
+      ),
     ];
   }
 
