@@ -1,6 +1,5 @@
 // What a demand asks of other values. It goes further than `Flow`, and takes any call that it cannot follow to pass its values on.
 import { ts } from "ts-morph";
-import type { Store } from "../find/catalog.js";
 import type { Class } from "../find/classes.js";
 import type { Finder } from "../find/finder.js";
 import { isNode, type Step } from "../find/flow.js";

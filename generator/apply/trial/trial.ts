@@ -1,4 +1,5 @@
 // `--test`: keeps the edits with which the user's command still passes.
+import { stripVTControlCharacters } from "node:util";
 import { WriteError } from "../../disk/plan.js";
 import { counted, printable } from "../../words.js";
 import type { Change } from "../choose.js";
@@ -21,11 +22,8 @@ export class Interrupted extends Error {
 }
 
 function failure(what: string, output: string): Error {
-  const lines = output.trimEnd().split(/\r?\n/).slice(-20);
-  // eslint-disable-next-line no-control-regex -- colours
-  const shown = lines.map((line) =>
-    printable(line.replace(/\x1b\[[\d;]*m/g, "").replaceAll("\t", "  "), 200),
-  );
+  const lines = stripVTControlCharacters(output).trimEnd().split(/\r?\n/).slice(-20);
+  const shown = lines.map((line) => printable(line.replaceAll("\t", "  "), 200));
   return new Error(
     `the test command ${what}, so nothing was changed.${output.trim() ? `\n${shown.join("\n")}` : ""}`,
   );
