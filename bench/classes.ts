@@ -120,6 +120,7 @@ export const CLASS_SETS = {
     { kind: "LeanArray", element: ["any", "f64"], capacity: [1, 2, 4] },
     { kind: "LeanSet", capacity: [0, 1, 2, 4, 8] },
     { kind: "LeanMap", capacity: [0, 1, 2, 4, 8] },
+    ...["leanObject0", "leanObject2", "leanDictionary0", "leanDictionary2"],
   ],
   cliffs: Object.entries(CLIFF_CLASSES).flatMap(([name, entry]) =>
     ["Kept", "Fresh"].map((twin) => ({ ...entry, name: name + twin })),

@@ -111,12 +111,32 @@ test("leanArrayF64x2 behaves as its reference does", () => {
   checkContainer(containers.leanArrayF64x2, { kind: "LeanArray", element: "f64", capacity: 2 });
 }, 60000);
 
+test("leanObject2 behaves as its reference does", () => {
+  checkContainer(containers.leanObject2, { kind: "LeanObject", capacity: 2 });
+}, 60000);
+
+test("leanDictionary0 behaves as its reference does", () => {
+  checkContainer(containers.leanDictionary0, { kind: "LeanDictionary", capacity: 0 });
+}, 60000);
+
+test("LeanSet0 behaves as its reference does", () => {
+  checkContainer(containers.LeanSet0, { kind: "LeanSet", capacity: 0 });
+}, 60000);
+
+test("LeanSet1 behaves as its reference does", () => {
+  checkContainer(containers.LeanSet1, { kind: "LeanSet", capacity: 1 });
+}, 60000);
+
 test("LeanSet2 behaves as its reference does", () => {
   checkContainer(containers.LeanSet2, { kind: "LeanSet", capacity: 2 });
 }, 60000);
 
 test("LeanMap0 behaves as its reference does", () => {
   checkContainer(containers.LeanMap0, { kind: "LeanMap", capacity: 0 });
+}, 60000);
+
+test("LeanMap1 behaves as its reference does", () => {
+  checkContainer(containers.LeanMap1, { kind: "LeanMap", capacity: 1 });
 }, 60000);
 
 test("LeanMap2 behaves as its reference does", () => {

@@ -323,11 +323,6 @@ export function compareFloats(a: number, b: number): number {
   return floatPrecedes(a, b) ? -1 : Number(floatPrecedes(b, a));
 }
 
-/** Turns -0 into 0, as Set and Map do with their keys. */
-export function positiveZero<T>(key: T): T {
-  return (typeof key === "number" ? key + 0 : key) as T;
-}
-
 /** For items of unknown type: numbers go by value, and anything else as Array sorts it. */
 export function defaultOrder<T>(items: T[]): Comparator<T> | undefined {
   if (items.every((item) => typeof item === "bigint")) return compareValues;

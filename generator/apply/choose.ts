@@ -6,6 +6,7 @@ import type { Finder } from "./find/finder.js";
 import type { Maker } from "./find/makers.js";
 import type { Match } from "./find/sites.js";
 import { addTo } from "./find/syntax.js";
+import type { Named } from "./report-file.js";
 
 /** Sites that share their expressions, and so get one lean kind. */
 export interface Group {
@@ -27,8 +28,8 @@ export interface Change {
 }
 
 /** The matches, joined wherever two have a maker in common. */
-function connected(matches: Match[]): Match[][] {
-  const users = new Map<Maker, Match[]>();
+function connected(matches: Match<Named>[]): Match<Named>[][] {
+  const users = new Map<Maker, Match<Named>[]>();
   for (const match of matches) for (const maker of match.makers) addTo(users, maker, match);
   const left = new Set(matches);
   return matches.flatMap((first) => {
@@ -42,13 +43,17 @@ function connected(matches: Match[]): Match[][] {
 }
 
 /** Arrays that were not weighed have been pushed to all the same, if each began empty. */
-function weighed({ target, makers, hasOthers }: Match): Weighed {
+function weighed({ target, makers, hasOthers }: Match<Named>): Weighed {
   const isPushed = !hasOthers && makers.length > 0 && makers.every(({ length }) => length === 0);
   if (target.mostBytes === undefined || !isPushed) return target;
   return { ...target, bytes: Math.min(total(target, pushedBytes), target.mostBytes) };
 }
 
-export function chooseGroups({ flow }: Finder, matches: Match[], heapBytes: number): Group[] {
+export function chooseGroups(
+  { flow }: Finder,
+  matches: Match<Named>[],
+  heapBytes: number,
+): Group[] {
   const [shrunk, resized] = [flow.catalog.shrunk, flow.catalog.resized].map((containers) =>
     flow.traceAll(containers),
   );

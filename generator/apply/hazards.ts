@@ -8,7 +8,7 @@ import { Origins } from "./doubt/origins.js";
 import { packageName, Packages } from "./doubt/packages.js";
 import { folderOf } from "./doubt/sinks.js";
 import type { Finder } from "./find/finder.js";
-import type { Maker } from "./find/makers.js";
+import { isKeyed, type Maker } from "./find/makers.js";
 import { sentIn } from "./find/stringified.js";
 import { type Call, memoized } from "./find/syntax.js";
 import { earlyCallers } from "./load/cycles.js";
@@ -76,7 +76,7 @@ export class Hazards {
   }
 
   doubt(maker: Maker, hasObjectKeys: boolean): Doubt | undefined {
-    if (maker.type === "Array") return undefined;
+    if (!isKeyed(maker)) return undefined;
     const { failures, modules, program } = this.project;
     const file = maker.node.getSourceFile();
     const doubt = failures.guard(file, () => this.doubts(this.project).about(maker, hasObjectKeys));

@@ -50,7 +50,7 @@ function findGroups(
   if (tool === "profile") {
     return placedGroups(
       finder,
-      locator(project, base, finder.leanTypes),
+      locator(project, base, finder.leanNames),
       targets.filter(isPlaced),
       heapBytes,
     );
@@ -89,7 +89,7 @@ export async function applyFindings(findings: Findings, options: ApplyOptions): 
     onProgress(`Reading ${counted(++read, "file")}`),
   );
   onProgress("Finding the expressions");
-  const finder = finderFor(project, present?.leanTypes ?? new Map());
+  const finder = finderFor(project, present?.leanNames ?? new Map());
   const found = findGroups(project, finder, findings, base);
   onProgress("Following the collections");
   const hazards = new Hazards(project, finder);

@@ -3,8 +3,9 @@ import path from "node:path";
 import { type Output, prepareOutput } from "../output.js";
 import type { Change } from "./choose.js";
 import type { ConfigFile } from "./edit/config-file.js";
-import { evolvingVariable, isTypeScript } from "./edit/expression.js";
 import { type EditedSource, editSources } from "./edit/sources.js";
+import { losesType } from "./edit/types.js";
+import { isKeyed } from "./find/makers.js";
 import type { Loaders } from "./load/fit.js";
 import { parse } from "./locate/expressions.js";
 import { isForEs5 } from "./project/compiler.js";
@@ -21,18 +22,11 @@ export interface Checked {
   output: Output;
 }
 
-/** JavaScript has no way to tell a lean array the type that an evolving `[]` ends with. */
-function losesType({ program }: Project, { file, maker }: Change): boolean {
-  const isChecked =
-    program.getCompilerOptions().checkJs || /^\s*\/\/\s*@ts-check\b/m.test(file.text);
-  return !isTypeScript(file) && isChecked && evolvingVariable(program, maker.node) !== undefined;
-}
-
 function isLowered({ builds, layout }: Project, { file, maker }: Change): boolean {
   const lowers = builds
     .of(path.resolve(file.fileName))
     .some(({ options }) => !options.noEmit && isForEs5(layout.root, options));
-  return lowers && maker.type !== "Array";
+  return lowers && isKeyed(maker);
 }
 
 /** The project's modules that the generated code loads, such as the base of an Embedded class. */
@@ -88,7 +82,11 @@ export class Rehearsal {
       });
     }
     drop(({ file }) => this.loaders(file).problem(config.spec));
-    drop((change) => losesType(project, change) && "is made by a [] that would lose its type");
+    drop(
+      ({ maker }) =>
+        losesType(project.program, maker) &&
+        `is made by a ${maker.type === "Array" ? "[]" : "literal"} that would lose its type`,
+    );
     drop(
       (change) =>
         isLowered(project, change) &&

@@ -2,7 +2,8 @@ import { z } from "zod";
 import { ConfigError, describePath } from "../config/problems.js";
 import { readJsonText } from "../config/read.js";
 import { KINDS } from "../model/kinds.js";
-import type { LeanChoice, LeanEntry, Weighed } from "../sizing/lean.js";
+import { type LeanChoice, type LeanEntry, STANDS_FOR, type Weighed } from "../sizing/lean.js";
+import type { ListType, SiteType } from "../sizing/native.js";
 import { printable } from "../words.js";
 import type { Anchor, At } from "./locate/anchor.js";
 
@@ -11,7 +12,8 @@ const MAX_SITES = 2000;
 const MAX_OPTIONS = 16;
 
 /** A site of a report. Its names are only ever compared with those in the source, and shown. */
-export interface Target extends Weighed {
+export interface Target extends Omit<Weighed, "type"> {
+  type: SiteType;
   owner?: string;
   field?: string;
   /** Whether the report thought it worth changing in some way. */
@@ -24,6 +26,7 @@ export interface Target extends Weighed {
 
 /** A site of advise's, which is a field. */
 export interface Named extends Target {
+  type: ListType;
   owner: string;
   field: string;
 }
@@ -98,6 +101,7 @@ const leanSchema = z.discriminatedUnion("kind", [
     capacity: capacityOf("LeanArray"),
   }),
   z.object({ kind: z.enum(["LeanSet", "LeanMap"]), capacity: capacityOf("LeanSet") }),
+  z.object({ kind: z.enum(["LeanObject", "LeanDictionary"]), capacity: capacityOf("LeanObject") }),
 ]);
 
 const placedSchema = z
@@ -121,7 +125,7 @@ const placedSchema = z
     hasObjectKeys: z.boolean().optional(),
     options: shortList(z.object({ use: z.literal("lean"), bytes, entry: leanSchema })),
   })
-  .refine(({ type, options }) => options.every(({ entry }) => entry.kind === `Lean${type}`), {
+  .refine(({ type, options }) => options.every(({ entry }) => STANDS_FOR[entry.kind] === type), {
     path: ["options"],
     message: "the lean kind is not one of the site's type",
   });
@@ -160,7 +164,7 @@ function placed({
   hasObjectKeys,
   ...rest
 }: z.output<typeof placedSchema>): Placed[] {
-  if (type === "Object" || advice === "keep") return [];
+  if (advice === "keep" || (type === "Object" && options.length === 0)) return [];
   const figures = {
     lengths: pairsOf(lengths),
     hasFractions: false,

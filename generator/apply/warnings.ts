@@ -2,6 +2,7 @@
 import { printable } from "../words.js";
 import { isInstallable } from "./doubt/exposure.js";
 import type { EditedSource } from "./edit/sources.js";
+import { isKeyed } from "./find/makers.js";
 import type { Hazards } from "./hazards.js";
 import type { Project } from "./project/project.js";
 import { sitesOf } from "./text.js";
@@ -36,7 +37,7 @@ export function exposureWarnings(
 ): string[] {
   const keyed = sources
     .flatMap(({ changes }) => [...changes.keys()])
-    .filter(({ maker }) => maker.type !== "Array");
+    .filter(({ maker }) => isKeyed(maker));
   if (keyed.length === 0 || !isInstallable(project.layout.root)) return [];
   const exposed = hazards.exposed(keyed.map(({ maker }) => maker));
   const consequence =

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe } from "./describe.js";
 import { memberTrials, withoutBaseConstructor } from "./embedded.js";
 import type { ContainerClass, ContainerFunction, ContainerShape } from "./model.js";
+import { objectTrial } from "./objects.js";
 import { containerTrial, type Trial } from "./trial.js";
 
 export { containersEqual } from "./equality.js";
@@ -50,6 +51,10 @@ export function checkContainer(
   if (typeof Class !== "function") throw new TypeError("checkContainer: the class is missing");
   if (!Number.isInteger(seed)) throw new RangeError("the seed (SMALLGEN_SEED) must be an integer");
   if (!Number.isInteger(runs) || runs < 1) throw new RangeError("runs must be a positive integer");
+  if (shape?.kind === "LeanObject" || shape?.kind === "LeanDictionary") {
+    const prototype = shape.kind === "LeanObject" ? Object.prototype : null;
+    return check(objectTrial(container as ContainerFunction, prototype), shape, seed, runs);
+  }
   if (shape?.kind !== "Embedded") return check(containerTrial(Class, shape), shape, seed, runs);
   withoutBaseConstructor(Class, shape, () => {
     for (const trial of memberTrials(Class, shape)) check(trial, shape, seed, runs);

@@ -7,7 +7,7 @@ export type Subject = Record<string | symbol, unknown>;
 /** Any generated class. */
 export type ContainerClass = new (...args: never[]) => object;
 
-/** The function of a LeanArray. */
+/** The function of a lean array or object. */
 export type ContainerFunction = (...items: never[]) => object;
 
 /** One of the two runs of a sequence of calls. */

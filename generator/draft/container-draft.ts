@@ -82,7 +82,6 @@ export function containerDraft(spec: ContainerSpec, { toStringTag, assignable }:
         name: isView ? declared : name,
         viewName: name,
         class: declared,
-        lean: isLean,
         exported: spec.name,
         generics: scope.generics,
         self: declared + scope.generics,

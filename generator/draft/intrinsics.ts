@@ -25,7 +25,7 @@ function at(storage: Slots, index: string): Place {
 
 /** A cell as a value. The compiler cannot know that an array has it. */
 function valueOf(cell: string): string {
-  return cell.endsWith("]") && !cell.startsWith("this[") ? `${cell}!` : cell;
+  return cell.endsWith("]") ? `${cell}!` : cell;
 }
 
 /** The item at a place. */
@@ -67,9 +67,7 @@ function on(container: string, place: Place | string): Place {
 
 /** `code` for `container`, from outside its class. Brackets get past `private`. */
 function outside(container: string, code: string): string {
-  return code.replace(/\bthis(?:\.(\$[\p{ID_Continue}$]+)|(?=\[))/gu, (_, name?: string) =>
-    name ? `${container}["${name}"]` : container,
-  );
+  return code.replace(/\bthis\.(\$[\p{ID_Continue}$]+)/gu, (_, name) => `${container}["${name}"]`);
 }
 
 /** The test that `index` is no integer from 0 to below `bound`, spelled out so that it is no call. */

@@ -21,7 +21,7 @@ export function prune(
   const reached = new Set(roots);
   for (const name of reached) {
     for (const part of declared.get(name) ?? []) part.uses.forEach((used) => reached.add(used));
-    const members = declarations.find((one) => one.name === name)?.members ?? [];
+    const members = declarations.find((one) => one.name === name && one.members)?.members ?? [];
     for (const member of members.filter(keeps)) reached.add(member.name);
   }
 

@@ -15,6 +15,7 @@ const FUNCTIONS = {
   counted: (count: number, one: string, many = `${one}s`): string =>
     `${count} ${count === 1 ? one : many}`,
   add: (a: number, b: number): number => a + b,
+  minus: (a: number, b: number): number => a - b,
   concat: (...parts: unknown[]): string => parts.join(""),
   eq: (a: unknown, b: unknown): boolean => a === b,
   gt: (a: number, b: number): boolean => a > b,

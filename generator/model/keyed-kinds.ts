@@ -1,6 +1,6 @@
 import { containerTest, missing, orText } from "./elements.js";
 import { type Kind, type Role, type Shape, slotsUpTo } from "./kind.js";
-import { type Field, fieldRef, type Home, ownedStorage, SYMBOLS } from "./storage.js";
+import { type Field, fieldRef, ownedStorage } from "./storage.js";
 
 function bitsFor(capacity: number): number {
   return 32 - Math.clz32(capacity);
@@ -14,7 +14,11 @@ function stateField(native: string, capacity: number, parking: Field | undefined
 }
 
 /** How `templates/keyed` reaches the state field, and the field `parking`, which is free while spilled. */
-function stateContext(capacity: number, parking: Field | undefined, home: Home): object {
+function stateContext(
+  capacity: number,
+  parking: Field | undefined,
+  home: string | undefined,
+): object {
   const bits = bitsFor(capacity);
   const [holder, prefix] = typeof home === "string" ? ["this.$owner", home] : ["this", ""];
   return {
@@ -32,20 +36,11 @@ function stateContext(capacity: number, parking: Field | undefined, home: Home):
   };
 }
 
-/** How an iterator declares and reaches its fields, which are hidden if its container's are. */
-function cursorContext(home: Home): object {
-  const fields = ["container", "ticket", "heap", "native"].map((name) => {
-    const key = home === SYMBOLS ? `[$${name}]` : `$${name}`;
-    return [name, { key, ref: home === SYMBOLS ? `this${key}` : `this.${key}` }];
-  });
-  return Object.fromEntries(fields);
-}
-
 /** What the templates in `templates/keyed` read. */
-export function keyedContext(shape: Shape, home: Home = shape.member): object {
+function keyedContext(shape: Shape): object {
   const lanes = shape.elements.map((element, index) => {
     const name = index === 0 ? "key" : "value";
-    const storage = ownedStorage(name, element, { ...shape, member: home });
+    const storage = ownedStorage(name, element, shape);
     return { name, element, type: element.type, storage };
   });
   const [key, value] = lanes;
@@ -70,8 +65,7 @@ export function keyedContext(shape: Shape, home: Home = shape.member): object {
     storage: key!.storage,
     hasArray: key!.storage.backing !== undefined,
     values: value?.storage,
-    state: stateContext(shape.capacity, slots[0], home),
-    cursor: cursorContext(home),
+    state: stateContext(shape.capacity, slots[0], shape.member),
     fields: [stateField(native, shape.capacity, slots[0]), ...slots],
   };
 }

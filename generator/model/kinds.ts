@@ -1,7 +1,7 @@
 import { column } from "./column-kind.js";
 import { keyed } from "./keyed-kinds.js";
 import type { Kind } from "./kind.js";
-import { LEAN_ARRAY, leanKeyed } from "./lean-kinds.js";
+import { LEAN_ARRAY, leanKeyed, leanObject } from "./lean-kinds.js";
 import { DEQUE, SLICE, vector } from "./list-kinds.js";
 import { RANGE_SET } from "./range-kind.js";
 import { text } from "./text-kind.js";
@@ -23,8 +23,10 @@ const TABLE = {
   ArrayVecColumn: column(false),
   SmallVecColumn: column(true),
   LeanArray: LEAN_ARRAY,
-  LeanSet: leanKeyed("lean-set", ["element"]),
-  LeanMap: leanKeyed("lean-map", ["key", "value"]),
+  LeanSet: leanKeyed(["element"]),
+  LeanMap: leanKeyed(["key", "value"]),
+  LeanObject: leanObject(true),
+  LeanDictionary: leanObject(false),
 } satisfies Record<string, Kind>;
 
 export type KindName = keyof typeof TABLE;

@@ -70,15 +70,8 @@ export interface Storage {
   resets: boolean;
 }
 
-/** Marks the fields of a lean kind, whose keys are symbols. */
-export const SYMBOLS: unique symbol = Symbol("symbols");
-
-/** Where fields are: on the container, under names or `SYMBOLS`, or on the owner of this member. */
-export type Home = string | typeof SYMBOLS | undefined;
-
 /** How a method reaches the field `name`. */
-export function fieldRef(name: string, member: Home): string {
-  if (member === SYMBOLS) return `this[$${name}]`;
+export function fieldRef(name: string, member: string | undefined): string {
   return member === undefined ? `this.$${name}` : `this.$owner.${member}$${name}`;
 }
 
@@ -110,7 +103,7 @@ export function fieldStorage(
   stem: string,
   element: Element,
   capacity: number,
-  member?: Home,
+  member?: string,
 ): Storage {
   const cells = cellsOf(element, (scalar) => scalar.compact);
   const rows = Array.from({ length: capacity }, (_, index) =>
@@ -180,7 +173,7 @@ export function arrayStorage(
   name: string,
   element: Element,
   capacity: number,
-  member?: Home,
+  member?: string,
 ): Storage {
   const typed = capacity > MAX_PLAIN_CAPACITY ? element.typedArray : undefined;
   const cells = sharedCells(cellsOf(element, (scalar) => (typed ? undefined : scalar.compact)));
@@ -221,7 +214,7 @@ export function borrowedStorage(element: Element): Storage {
 export function ownedStorage(
   stem: string,
   element: Element,
-  { capacity, storage, member }: { capacity: number; storage: Layout; member?: Home },
+  { capacity, storage, member }: { capacity: number; storage: Layout; member?: string },
 ): Storage {
   if (storage === "fields") return fieldStorage(stem, element, capacity, member);
   return arrayStorage(`${stem}Slots`, element, capacity, member);

@@ -11,9 +11,27 @@ function isInStatic(node: ts.Node): boolean {
   );
 }
 
+function isEmptyObjectType(node: ts.Node): boolean {
+  return ts.isTypeLiteralNode(node) && node.members.length === 0;
+}
+
+function isAny(node: ts.Node): boolean {
+  return node.kind === ts.SyntaxKind.AnyKeyword;
+}
+
+/** An interface gives a lean class its fields, since Babel 7 refuses `declare`. */
+function isMerged(node: ts.Node): boolean {
+  return (
+    ts.isInterfaceDeclaration(node) && node.getSourceFile().text.includes(`class ${node.name.text}`)
+  );
+}
+
 /** Biome reports a suppression that is not needed, so each of these tests must be exact. */
 const BIOME: Record<string, Test> = {
   "style/noNonNullAssertion": ts.isNonNullExpression,
+  "complexity/noBannedTypes": isEmptyObjectType,
+  "suspicious/noExplicitAny": isAny,
+  "suspicious/noUnsafeDeclarationMerging": isMerged,
   "complexity/noArguments": (node) => ts.isIdentifier(node) && node.text === "arguments",
   "complexity/useLiteralKeys": (node) =>
     ts.isElementAccessExpression(node) && ts.isStringLiteral(node.argumentExpression),
@@ -34,6 +52,10 @@ const BIOME: Record<string, Test> = {
 /** These need types to decide, so a test only says whether a rule could apply. */
 const TYPESCRIPT_ESLINT: Record<string, Test> = {
   "no-non-null-assertion": ts.isNonNullExpression,
+  "no-unsafe-declaration-merging": isMerged,
+  // A lean object has the type of what it stands for.
+  "no-empty-object-type": isEmptyObjectType,
+  "no-explicit-any": isAny,
   // Callers in JavaScript are not held to the types.
   "no-unnecessary-condition": (node) =>
     node.kind === ts.SyntaxKind.QuestionDotToken || node.kind === ts.SyntaxKind.NullKeyword,

@@ -11,12 +11,23 @@ import {
   type ListType,
   OBJECT_HEADER,
   pushedBytes,
+  type SiteType,
   total,
 } from "./native.js";
 
 export type LeanEntry =
   | { kind: "LeanArray"; element: "any" | "f64"; capacity: number }
-  | { kind: "LeanSet" | "LeanMap"; capacity: number };
+  | { kind: "LeanSet" | "LeanMap" | "LeanObject" | "LeanDictionary"; capacity: number };
+
+export type LeanKind = LeanEntry["kind"];
+
+export const STANDS_FOR: Record<LeanKind, SiteType> = {
+  LeanArray: "Array",
+  LeanSet: "Set",
+  LeanMap: "Map",
+  LeanObject: "Object",
+  LeanDictionary: "Object",
+};
 
 export interface Weighed extends Lengths {
   /** What they take today. */
@@ -69,20 +80,20 @@ export function leanBytes(lists: Weighed, capacity: number): number {
   return Math.round(total(lists, cost) - (1 - pushedShare) * (ifLong(cost) - spilledExact));
 }
 
-/** The lean kind of a type for which `bytesAt` gives least, with `headroom` more. */
+/** The capacity of a kind for which `bytesAt` gives least, with `headroom` more. */
 export function cheapestLean(
-  type: ListType,
+  kind: LeanKind,
   hasFractions: boolean,
   bytesAt: (capacity: number) => number,
   headroom = 0,
 ): LeanChoice {
-  const [least, most] = KINDS[`Lean${type}`].capacities!;
-  const limit = type === "Array" ? most : MAX_SEARCHED;
+  const [least, most] = KINDS[kind].capacities!;
+  const limit = KINDS[kind].isFunction ? most : MAX_SEARCHED;
   const costs = Array.from({ length: limit - least + 1 }, (_, step) => bytesAt(least + step));
   const capacity = Math.min(least + costs.indexOf(Math.min(...costs)) + headroom, most);
   const bytes = bytesAt(capacity);
-  if (type !== "Array") return { entry: { kind: `Lean${type}`, capacity }, bytes };
-  return { entry: { kind: "LeanArray", element: hasFractions ? "f64" : "any", capacity }, bytes };
+  if (kind !== "LeanArray") return { entry: { kind, capacity }, bytes };
+  return { entry: { kind, element: hasFractions ? "f64" : "any", capacity }, bytes };
 }
 
 /** The one capacity at which all of these, which are of one type, take least, and `headroom` more. */
@@ -90,7 +101,7 @@ export function bestLean(all: Weighed[], headroom = 0): LeanChoice {
   const bytesAt = (capacity: number): number =>
     all.reduce((sum, lists) => sum + leanBytes(lists, capacity), 0);
   return cheapestLean(
-    all[0]!.type,
+    `Lean${all[0]!.type}`,
     all.every((lists) => lists.hasFractions),
     bytesAt,
     headroom,

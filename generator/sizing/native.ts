@@ -3,6 +3,8 @@
 
 export type ListType = "Array" | "Set" | "Map";
 
+export type SiteType = ListType | "Object";
+
 /** Some lists of one type. */
 export interface Lengths {
   type: ListType;
@@ -15,8 +17,14 @@ export const OBJECT_HEADER = 24;
 
 const LIST_OBJECT = OBJECT_HEADER + FIELD;
 const STORE_HEADER = 16;
-/** An object that is given more under computed keys becomes a hash table. */
-const MAX_FAST_KEYS = 19;
+/** An object that is given more outside itself, under computed keys, becomes a hash table. */
+const MAX_OUTSIDE = 15;
+
+/** The room that `{}` has in itself. */
+export const LITERAL_ROOM = 4;
+
+/** With its list of keys, and its place among its parent's. */
+export const HIDDEN_CLASS = 160;
 
 export function nextPowerOfTwo(value: number): number {
   return value <= 1 ? 1 : 2 ** (32 - Math.clz32(value - 1));
@@ -50,15 +58,18 @@ export function roomiestBytes(length: number): number {
   return arrayBytes(length === 0 ? 4 : grown(length));
 }
 
-/** The size of a `{}` that was given its properties one by one, or of an object with no prototype. */
-export function objectBytes(keys: number, hasPrototype: boolean): number {
-  if (hasPrototype && keys <= MAX_FAST_KEYS) {
-    const outside = 3 * Math.ceil(Math.max(keys - 4, 0) / 3);
-    return OBJECT_HEADER + 4 * FIELD + (outside && STORE_HEADER + FIELD * outside);
-  }
-  // A hash table has six counters, and a key, a value and flags in each entry.
+/** The size of an object that is a hash table, as `Object.create(null)` is from the start. */
+export function tableBytes(keys: number): number {
+  // Six counters, and a key, a value and flags in each entry.
   const capacity = Math.max(4, nextPowerOfTwo(keys + Math.floor(keys / 2)));
   return OBJECT_HEADER + STORE_HEADER + FIELD * (6 + 3 * capacity);
+}
+
+/** The size of an object with `room` in itself that was given its properties one by one. */
+export function objectBytes(keys: number, room: number): number {
+  if (keys > room + MAX_OUTSIDE) return tableBytes(keys);
+  const outside = 3 * Math.ceil(Math.max(keys - room, 0) / 3);
+  return OBJECT_HEADER + FIELD * room + (outside && STORE_HEADER + FIELD * outside);
 }
 
 /** The sum of `each` over all the lists. */

@@ -77,6 +77,18 @@ test("so is each way to tell in the project's own code, and in the platform", as
       ["function f(v) { const type = v.constructor; return type === Map; } f(n.meta);", CLASS],
       ["const by = new Map([[Set, 1]]); by.get(n.tags.constructor);", CLASS],
       ["console.log(n.tags.constructor.name);", CLASS],
+      [
+        "function f(v) { if (v instanceof Set) return; return v.constructor.name; } f(n.meta);",
+        CLASS,
+      ],
+      [
+        "function f(v) { if (v instanceof Set && v.size) return; return v.constructor.name; } f(n.tags);",
+        CLASS,
+      ],
+      [
+        "function f(v) { if (v instanceof Set) return; v = v.tags; return v.constructor.name; } f(n);",
+        CLASS,
+      ],
       ["const { constructor: kind } = n.tags; kind === Set;", CLASS],
       ["Object.getPrototypeOf(n.meta) === Map.prototype;", CLASS],
       ["const eq = (a, b) => a.constructor === b.constructor; eq(new Set(), n.tags);", CLASS],
@@ -118,6 +130,7 @@ test("a collection is followed through whatever passes it on", async () => {
     "structuredClone(await Promise.all([Promise.resolve(n)]));",
     "setTimeout((one) => structuredClone(one), 0, n);",
     "const box = {}; box.later = n; structuredClone(box);",
+    "class Bag { held = [n]; *[Symbol.iterator]() { yield* this.held; } } for (const one of new Bag()) structuredClone(one);",
     "const box = {}; box[Date.now()] = n; structuredClone(Object.values(box));",
     "const same = (x) => x; structuredClone(same(same(n)));",
     "structuredClone([n].map((one) => ({ held: one.meta })));",
@@ -148,6 +161,10 @@ test("logging, JSON, events, proven libraries and comparisons with plain data ra
     "expect(n).toEqual(new N()); expect(n.tags).toBeInstanceOf(Set);",
     'const attribute = { label: "a" }, other = { label: n }; structuredClone(attribute.label);',
     "const same = (x) => x; same(n); structuredClone(same({}));",
+    "function f(v) { if (v instanceof Set) return 0; return v.constructor.name; } f(n.tags);",
+    `const isAMap = (v) => v != null && v instanceof Map;
+    function plain(v) { if (isAMap(v)) return [...v]; return v; }
+    function kind(v) { v = plain(v); return v.constructor.name; } kind(n.meta);`,
     "structuredClone([n].map((one) => one.id)); structuredClone(Array.from(n.tags));",
     "n.tags.constructor === Object; new n.meta.constructor(); n.constructor.name;",
     "n.tags.union(new Set()); process.send(n); Object.freeze([n]);",

@@ -254,3 +254,55 @@ test.each([
   const file = reportFile([siteAt("a.js", "▸[]", "Array", rest)]);
   expect(() => readReport(file, "report.json")).toThrow(message);
 });
+
+describe("an empty object", () => {
+  const as = (kind) => ({ options: [{ use: "lean", bytes: 4e6, entry: { kind, capacity: 2 } }] });
+  async function edited(file, code, kind) {
+    const now = code.replace("▸", "");
+    const cwd = projectOf({ ...ESM, "tsconfig.json": tsconfig({ noEmit: true }), [file]: now });
+    const printed = await apply(cwd, [siteAt(file, code, "Object", as(kind))]);
+    return { code: read(cwd, file).replace(/^import .*containers.*\n+/, ""), printed };
+  }
+
+  test.each([
+    ["LeanObject", "export const f = () => (▸{});", "export const f = () => leanObject2();"],
+    [
+      "LeanObject",
+      "export function f(){return▸{ /* a */ }}",
+      "export function f(){return leanObject2(/* a */)}",
+    ],
+    [
+      "LeanObject",
+      "export const f = (a?: { b?: 1 }) => (a ?? ▸{}).b;",
+      "export const f = (a?: { b?: 1 }) => (a ?? leanObject2()).b;",
+    ],
+    [
+      "LeanDictionary",
+      "export class A { by = ▸Object.create(\n null); }",
+      "export class A { by = leanDictionary2(\n ); }",
+    ],
+    [
+      "LeanDictionary",
+      "export class A { by: object = ▸{ __proto__: null }; }",
+      "export class A { by: object = leanDictionary2(); }",
+    ],
+  ])("becomes a %s in %s", async (kind, code, expected) => {
+    expect((await edited("src/a.ts", code, kind)).code).toBe(expected);
+  });
+
+  test.each([
+    ["LeanDictionary", "export const f = () => (▸{});", "may not always be"],
+    ["LeanObject", "export const f = () => ▸Object.create(null);", "may not always be"],
+    [
+      "LeanDictionary",
+      "export const f = (Object: any) => ▸Object.create(null);",
+      "may not always be",
+    ],
+    ["LeanObject", "export const f = (a: boolean) => (a ? ▸{} : { a });", "would lose its type"],
+    ["LeanDictionary", "export class A { by = ▸{ __proto__: null }; }", "would lose its type"],
+  ])("becomes no %s in %s", async (kind, code, reason) => {
+    const { code: now, printed } = await edited("src/a.ts", code, kind);
+    expect(now).toBe(code.replace("▸", ""));
+    expect(printed).toContain(reason);
+  });
+});

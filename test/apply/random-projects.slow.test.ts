@@ -28,9 +28,13 @@ function filesOf({ compiler, format, type, scope, folder, hasEndings, cycle, has
   const isTyped = compiler !== "none";
   const innerType = scope !== false && folder !== "." ? scope : type;
   const isRequiring = !isTyped && (format ? format === "c" : innerType === "commonjs");
-  const isExact = hasEndings || format !== "" || !(isRequiring || /tsx|esbuild|Common/.test(compiler));
+  const isExact =
+    hasEndings || format !== "" || !(isRequiring || /tsx|esbuild|Common/.test(compiler));
   const from = (name) => `"./${name}${isExact ? `.${format}js` : ""}"`;
-  const load = (name) => (isRequiring ? `const ${name} = require(${from(name)});` : `import * as ${name} from ${from(name)};`);
+  const load = (name) =>
+    isRequiring
+      ? `const ${name} = require(${from(name)});`
+      : `import * as ${name} from ${from(name)};`;
   const effect = (name) => (isRequiring ? `require(${from(name)});` : `import ${from(name)};`);
   const make = `function make() {
     const made = { id: 1, tags: new Set(["a"]), list: [1] };
@@ -49,14 +53,33 @@ function filesOf({ compiler, format, type, scope, folder, hasEndings, cycle, has
     main: `${cycle === "none" ? effect("b") : effect(caller)}\n${load("a")}\nconsole.log(a.make());`,
   };
   const ending = `${format}${isTyped ? "ts" : "js"}`;
-  const module = compiler === "tsc" ? { module: "nodenext" } : { module: "commonjs", moduleResolution: "bundler" };
-  const compilerOptions = { ...module, strict: true, target: "es2022", types: [], outDir: "dist", rootDir: ".", skipLibCheck: true };
+  const module =
+    compiler === "tsc"
+      ? { module: "nodenext" }
+      : { module: "commonjs", moduleResolution: "bundler" };
+  const compilerOptions = {
+    ...module,
+    strict: true,
+    target: "es2022",
+    types: [],
+    outDir: "dist",
+    rootDir: ".",
+    skipLibCheck: true,
+  };
   return {
     "package.json": { type },
-    ...(scope !== false && folder !== "." && { [`${folder}/package.json`]: { type: scope }, [`dist/${folder}/package.json`]: { type: scope } }),
+    ...(scope !== false &&
+      folder !== "." && {
+        [`${folder}/package.json`]: { type: scope },
+        [`dist/${folder}/package.json`]: { type: scope },
+      }),
     ...(compiler.startsWith("tsc") && { "tsconfig.json": { compilerOptions } }),
-    ...(hasConfig && { "smallgen.config.json": { outDir: "lean", language: hasConfig, containers: [] } }),
-    ...Object.fromEntries(Object.entries(sources).map(([name, text]) => [`${folder}/${name}.${ending}`, `${text}\n`])),
+    ...(hasConfig && {
+      "smallgen.config.json": { outDir: "lean", language: hasConfig, containers: [] },
+    }),
+    ...Object.fromEntries(
+      Object.entries(sources).map(([name, text]) => [`${folder}/${name}.${ending}`, `${text}\n`]),
+    ),
   };
 }
 
@@ -67,12 +90,20 @@ function outputOf(cwd, { compiler, format, folder }) {
   if (compiler === "tsx") return node("--import", TSX, `${main}ts`);
   if (compiler !== "esbuild") return { errors: tsc(cwd), ...node(`dist/${main}js`) };
   const outfile = path.join(cwd, "dist/bundle.cjs");
-  buildSync({ entryPoints: [path.join(cwd, `${main}ts`)], outfile, bundle: true, logLevel: "silent" });
+  buildSync({
+    entryPoints: [path.join(cwd, `${main}ts`)],
+    outfile,
+    bundle: true,
+    logLevel: "silent",
+  });
   return node(outfile);
 }
 
 test("an edited project gives the output that it gave", async () => {
-  const sites = [site("{id, tags, list}.tags", "Set"), site("{id, tags, list}.list", "Array", { 2: 1e5 })];
+  const sites = [
+    site("{id, tags, list}.tags", "Set"),
+    site("{id, tags, list}.list", "Array", { 2: 1e5 }),
+  ];
   const counts = { all: 0, edited: 0 };
   const property = fc.asyncProperty(makeUps, async (makeUp) => {
     const cwd = projectOf(filesOf(makeUp));

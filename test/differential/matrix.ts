@@ -165,6 +165,9 @@ export const MATRIX_KINDS = Object.keys(KINDS).filter(
 
 const LEAN = [
   ...["any", "f64"].flatMap((element) => [1, 2, 16].map((n) => list("LeanArray", element, n))),
+  ...["LeanObject", "LeanDictionary"].flatMap((kind) =>
+    [0, 1, 16].map((capacity) => ({ kind, capacity })),
+  ),
   ...["LeanSet", "LeanMap"].flatMap((kind) =>
     [...SMALL, 31, 32].map((capacity) => ({ kind, capacity })),
   ),

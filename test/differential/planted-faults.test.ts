@@ -34,7 +34,7 @@ const FAULTS = [
   ["adjacent ranges stay apart", "RangeSetU32x2", "", "<= hi + 1) end++", "<= hi) end++"],
   ["a delete hides from iterators", "SmallSet2", "", "afterDelete(this.$watch, index, 1)", "this.$watch"],
   ["a spill hides from iterators", "SmallSet2", "support/keyed", "i > 0; i--", "false; i--"],
-  ["a lean set keeps -0", "LeanSet2", "", "(value + 0)", "value"],
+  ["a lean set keeps -0", "LeanSet2", "", "value = 0 as never;", ";"],
   ["a lean map keeps a deleted value", "LeanMap2", "", /(?<=this\[\$value1\];)\s+this\[\$value1\] = undefined as never;/, ""],
   ["a lean array starts with an item", "leanArray2", "", "array.pop();", ""],
   ["a value goes to another key", "SmallMapStrToU32x4", "", /this\.\$value1 = value/g, "this.$value0 = value"],

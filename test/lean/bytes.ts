@@ -35,6 +35,16 @@ const CASES = [
       48 + 8 * size,
     ],
   ]),
+  // Its first users leave it empty, or overfill it.
+  ...["leanObject", "leanDictionary"].flatMap((stem) =>
+    [0, 1, 2, 16].flatMap((size) =>
+      (size === 1 ? [3, 1] : [0, size]).map((keys) => [
+        stem + size,
+        `for (let i = 0; i < ${keys}; i++) it[names[i]] = i`,
+        24 + 8 * size + (keys > size ? 40 : 0),
+      ]),
+    ),
+  ),
   ["LeanSet0", "for (const _ of it);", 32],
   ["LeanMap0", "add(it, 1)", 32 + NATIVE.Map],
   ["LeanMap32", "for (let i = 0; i < 32; i++) add(it, i)", 32 + 16 * 32],
@@ -62,6 +72,7 @@ export function expectBytes(node, flags) {
     "main.mjs": `import * as made from "${pathToFileURL(classes)}";
       ${LIVE}
       const add = (it, key) => (it.add ? it.add(key) : it.set(key, key));
+      const names = [..."abcdefghijklmnop"];
       const kept = new Array(12000).fill(null);
       const samples = [];
       // Loading leaves garbage that is slow to go.

@@ -14,8 +14,13 @@ test("entries and names give the same classes", () => {
     { kind: "LeanArray", element: "f64", capacity: 2 },
     { kind: "LeanSet", capacity: [0, 32] },
     { kind: "LeanMap", capacity: 2 },
+    { kind: "LeanObject", capacity: 0 },
+    { kind: "LeanDictionary", capacity: 16 },
   );
-  const names = "leanArray1 leanArray16 leanArrayF64x2 LeanSet0 LeanSet32 LeanMap2".split(" ");
+  const names =
+    "leanArray1 leanArray16 leanArrayF64x2 LeanSet0 LeanSet32 LeanMap2 leanObject0 leanDictionary16".split(
+      " ",
+    );
   expect(classes.map(({ name }) => name)).toEqual(names);
   expect(load(...names).classes).toEqual(classes);
   expect(load("LeanArray1", "LeanMap2<K, V>").classes).toEqual([classes[0], classes[5]]);
@@ -30,6 +35,8 @@ test.each([
   [{ kind: "LeanSet", capacity: 33 }, /:5:16: .* from 0 to 32, not 33/],
   [{ kind: "LeanMap", capacity: null }, /:5:16: .* from 0 to 32, but found null/],
   [{ kind: "LeanArray", capacity: [2, -1] }, /:7:5: .* from 1 to 16, but found -1/],
+  [{ kind: "LeanObject", capacity: 17 }, /:5:16: .* from 0 to 16, not 17/],
+  [{ kind: "LeanDictionary", key: "string", capacity: 2 }, /:5:4: .*LeanDictionary has no "key"/],
   [{ kind: "LeanMap" }, /:3:3: .*LeanMap needs "capacity"/],
   [{ kind: "LeanSet", element: "u32", capacity: 2 }, /:5:4: .*LeanSet has no "element"/],
   [{ kind: "LeanMap", key: "string", capacity: 2 }, /:5:4: .*LeanMap has no "key"/],

@@ -56,7 +56,9 @@ describe.each(cases)("%s holding %i", (name, size) => {
       const { format } = winston;
       for (const form of [format.json(), format.prettyPrint(), format.simple()]) {
         const transports = new winston.transports.Stream({ stream });
-        winston.createLogger({ format: format.combine(format.splat(), form), transports }).info("%O", one, { one });
+        winston
+          .createLogger({ format: format.combine(format.splat(), form), transports })
+          .info("%O", one, { one });
       }
       return String(stream.read());
     }

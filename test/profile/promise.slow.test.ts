@@ -54,6 +54,21 @@ test.each([
     "new Map()",
     "if (i % 50 === 0) for (let n = 0; n < 20; n++) list.set(n, n)",
   ],
+  ["empty literals", "leanObject0()", "{}", ""],
+  ["literals with six keys", "leanObject6()", "{}", "for (const key of 'abcdef') list[key] = i"],
+  [
+    "dictionaries whose keys repeat",
+    "leanDictionary1()",
+    "Object.create(null)",
+    "list['k' + (i % 300)] = i",
+  ],
+  [
+    "dictionaries that are filled later",
+    "leanDictionary2()",
+    "{ __proto__: null }",
+    "",
+    "list.a = list.b = i",
+  ],
 ])("%s become %s, and save what was promised", (_, lean, ...code) => {
   const { cwd, site } = programOf(...code);
   const before = Number(succeed(NODE, APP, cwd));

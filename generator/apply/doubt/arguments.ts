@@ -57,8 +57,10 @@ function givenAt(call: Call, index: number, isRest: boolean, level: Level): Dema
 export class Arguments {
   private readonly flow: Flow;
   private readonly origins: Origins;
+  private readonly isCompiled: (file: ts.SourceFile) => boolean;
 
-  constructor(flow: Flow, origins: Origins) {
+  constructor(flow: Flow, origins: Origins, isCompiled: Arguments["isCompiled"]) {
+    this.isCompiled = isCompiled;
     this.origins = origins;
     this.flow = flow;
   }
@@ -125,7 +127,24 @@ export class Arguments {
     ];
   }
 
-  private readonly nearby = memoized((value: ts.Node) => this.flow.trace(value, false));
+  /** The steps that a value comes by through no field, and through no call of an unknown object's method. */
+  private readonly nearby = memoized((value: ts.Node): Set<Step> => {
+    const all = this.flow.trace(value, false);
+    const steps = new Set<Step>([value]);
+    for (const step of steps) {
+      for (const source of this.flow.sourcesOf(step)) {
+        if (all.has(source) && !this.isPassedByName(source, step)) steps.add(source);
+      }
+    }
+    return steps;
+  });
+
+  private isPassedByName(value: Step, parameter: Step): boolean {
+    if (!isNode(value) || !isNode(parameter) || !ts.isParameter(parameter)) return false;
+    const call = value.parent;
+    const isMethodCall = ts.isCallExpression(call) && receiverOf(call) !== undefined;
+    return isMethodCall && !this.flow.calls.targetsOf(call).includes(parameter.parent);
+  }
 
   /** Whether a call is taken to run a function only because of a name. */
   isGuess(call: Call, callee: ts.Node): boolean {
@@ -149,8 +168,12 @@ export class Arguments {
       ...(this.index(0).calls.get(callee) ?? []),
     ]);
     const all = Array.from(calls, (call): [Call, boolean] => [call, this.isGuess(call, callee)]);
+    // A build has a copy of each name in the source, and calls only that.
+    const isEcho = (call: Call): boolean =>
+      this.isCompiled(call.getSourceFile()) && !this.isCompiled(callee.getSourceFile());
     return all.filter(
-      ([call, isGuess]) => !isGuess || this.calleesOf(call).length <= MAX_NAMESAKES,
+      ([call, isGuess]) =>
+        !isGuess || (this.calleesOf(call).length <= MAX_NAMESAKES && !isEcho(call)),
     );
   });
 

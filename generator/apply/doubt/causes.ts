@@ -23,7 +23,9 @@ import {
   type Demand,
   demands,
   inward,
+  isItemsFirst,
   type Level,
+  ofCopy,
   outward,
   reachesFields,
   Result,
@@ -54,14 +56,6 @@ const UNPACKING =
 const MAX_NESTED_CALLS = 40;
 
 const MAX_STEPS_BACK = 400;
-
-function isCreation(node: ts.Node): boolean {
-  return (
-    ts.isNewExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    ts.isObjectLiteralExpression(node)
-  );
-}
 
 /** Whether a node runs only for a plain object, whose keys are no fields of an instance. */
 function isOfPlainObject(node: ts.Node): boolean {
@@ -148,9 +142,14 @@ export class Causes {
         // The way from an addition back to a step in another file may have passed names.
         const isGuess = this.stepsBefore(container).get(step);
         if (isGuess === undefined) return [];
-        return demands([one], inward(level), isGuess || !isNode(step) || !isCreation(step));
+        return demands([one], inward(level), isGuess || !isNode(step) || !this.isCreation(step));
       }),
     ];
+  }
+
+  private isCreation(node: ts.Node): boolean {
+    const isLiteral = ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node);
+    return isLiteral || ts.isNewExpression(node) || this.finder.makerOf(node) !== undefined;
   }
 
   /** The nearest steps that a value comes by with one guess at most, and whether each took one. */
@@ -297,7 +296,7 @@ export class Causes {
     const origins = this.origins.of(call.expression);
     // The pairs of `entries` are a step of their own.
     const inCopy = name === "entries" ? inward(level).at(-1) : level;
-    const copied = inCopy ? [inCopy] : [];
+    const copied = inCopy ? [ofCopy(inCopy)] : [];
     const mappers = MAPPING.test(name) ? values.flatMap((one) => this.given.functionsAt(one)) : [];
     const isItem = /^(map|from)$/.test(name);
     results.push(
@@ -434,8 +433,11 @@ export class Causes {
   }
 
   ofClass(owner: Class, level: Level): Demand[] {
-    if (!reachesFields(level)) return [];
+    // A collection of the project's own has its items in some field.
+    const isGuess = isItemsFirst(level);
+    if (!reachesFields(level) && !isGuess) return [];
     const [own, ...loose] = this.finder.flow.fields.visibleOn(owner);
+    if (isGuess) return demands([own!], inward(level), true);
     return [...demands([own!], inward(level)), ...demands(loose, inward(level), true)];
   }
 }

@@ -1,17 +1,19 @@
 // Whether a set or map may get to code that could tell it from the built-in, and by which steps.
 import { ts } from "ts-morph";
 import { printable } from "../../words.js";
+import type { Calls } from "../find/calls.js";
 import { Store } from "../find/catalog.js";
 import type { Finder } from "../find/finder.js";
-import type { Maker } from "../find/makers.js";
+import { isKeyed, type Maker } from "../find/makers.js";
 import { namesOf } from "../find/classes.js";
-import { addTo, hasBody } from "../find/syntax.js";
+import { addTo, hasBody, memoized } from "../find/syntax.js";
 import { ownerAndField } from "../locate/names.js";
 import type { Project } from "../project/project.js";
 import { Arguments } from "./arguments.js";
 import { Causes } from "./causes.js";
 import type { Subject } from "./demands.js";
 import { Graph, type Vertex } from "./graph.js";
+import { Guards } from "./guards.js";
 import { Meetings } from "./meetings.js";
 import type { Origins } from "./origins.js";
 import type { Packages } from "./packages.js";
@@ -34,6 +36,7 @@ function nodeOf(subject: Subject): ts.Node | undefined {
 export class Doubts {
   readonly causes: Causes;
   private readonly project: Project;
+  private readonly calls: Calls;
   private readonly graph: Graph;
   private readonly meetings: Meetings;
   private readonly sinks = new Map<Vertex, Sink[]>();
@@ -42,7 +45,8 @@ export class Doubts {
 
   constructor(project: Project, finder: Finder, origins: Origins, packages: Packages) {
     this.project = project;
-    this.causes = new Causes(finder, origins, new Arguments(finder.flow, origins));
+    this.calls = finder.flow.calls;
+    this.causes = new Causes(finder, origins, new Arguments(finder.flow, origins, this.isCompiled));
     this.graph = new Graph(this.causes, (subject, error) => {
       const file = nodeOf(subject)?.getSourceFile();
       if (file) project.failures.note(file.fileName, error);
@@ -56,7 +60,7 @@ export class Doubts {
     }
     this.makers = [...this.graph.subjects()].flatMap((subject) => {
       const maker = "kind" in subject && ts.isNewExpression(subject) && finder.makerOf(subject);
-      return maker && maker.type !== "Array" ? maker : [];
+      return maker && isKeyed(maker) ? maker : [];
     });
   }
 
@@ -65,9 +69,11 @@ export class Doubts {
     const reached = this.graph.reachedBy(own);
     const alike = this.makers.filter(({ type }) => type === maker.type).map(({ node }) => node);
     const meetsAnother = this.meetings.of(own, reached, alike);
+    const guards = new Guards(this.calls, maker.type as "Set" | "Map");
     for (const vertex of reached.keys()) {
       for (const sink of this.sinks.get(vertex) ?? []) {
         if (sink.copiesKeys && !hasObjectKeys) continue;
+        if (sink.examined && guards.excludes(sink.examined)) continue;
         if (sink.comparison && !meetsAnother(sink.comparison)) continue;
         const how = sink.confirm?.();
         if (how === false) continue;
@@ -82,11 +88,11 @@ export class Doubts {
   }
 
   /** Whether a file is made from the project's sources, and so does nothing that those do not. */
-  private isCompiled(file: ts.SourceFile): boolean {
+  private readonly isCompiled = memoized((file: ts.SourceFile): boolean => {
     const { project } = this;
     const hasSource = project.written !== undefined || file.text.includes("//# sourceMappingURL=");
     return hasSource && project.obstacle(file) === "build output";
-  }
+  });
 
   /** A test may use the build, whose expressions stand for those of the source. */
   private echoesOf({ type, node }: Maker): ts.Node[] {

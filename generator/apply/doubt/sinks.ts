@@ -41,6 +41,8 @@ export interface Sink {
   /** It is a danger only to maps whose keys are objects. */
   copiesKeys?: boolean;
   comparison?: Comparison;
+  /** The variable whose class it tests. */
+  examined?: ts.Node;
 }
 
 /** Methods that call their first argument with their items. */
@@ -112,6 +114,7 @@ export class Sinks {
       node,
       given: demands([examinedBy(node)!], SELF),
       comparison: classComparison(node, tests),
+      examined: examinedBy(node),
     }));
     return [...found, ...classTests];
   }

@@ -5,8 +5,8 @@ import { loadConfig } from "../../config/load.js";
 import { fileKey } from "../../config/names.js";
 import { DEFAULT_CONFIG, findConfig, readConfigText } from "../../config/read.js";
 import type { ProjectSpec } from "../../model/project.js";
-import { type LeanEntry, leanName } from "../../sizing/lean.js";
-import type { ListType } from "../../sizing/native.js";
+import { type LeanEntry, type LeanKind, leanName } from "../../sizing/lean.js";
+import type { LeanNames } from "../find/makers.js";
 import { lineEndAt, readTextFile, type TextFile } from "../project/text-file.js";
 
 /** `text` with entries at the end of its `containers`. Its comments stay beside what they were beside. */
@@ -63,9 +63,9 @@ export class ConfigFile {
   }
 
   /** The lean kinds that it has, by their names. */
-  get leanTypes(): Map<string, ListType> {
+  get leanNames(): LeanNames {
     const lean = this.spec.classes.filter(({ kind }) => kind.startsWith("Lean"));
-    return new Map(lean.map(({ name, kind }) => [name, kind.slice("Lean".length) as ListType]));
+    return new Map(lean.map(({ name, kind }) => [name, kind as LeanKind]));
   }
 
   /** The name that the index has for a lean kind, or will have. */
@@ -86,7 +86,7 @@ export class ConfigFile {
   /** Its text with the entries that it lacks, and what that text asks for. */
   with(entries: LeanEntry[]): { text: string; spec: ProjectSpec } {
     const byName = new Map(entries.map((entry) => [this.nameOf(entry), entry]));
-    const lacking = [...byName].filter(([name]) => !this.leanTypes.has(name));
+    const lacking = [...byName].filter(([name]) => !this.leanNames.has(name));
     const written = lacking.map(([name, entry]) =>
       JSON.stringify(name === leanName(entry) ? name : { ...entry, name }),
     );

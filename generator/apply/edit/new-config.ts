@@ -9,7 +9,7 @@ import { isCommonJs, scopeOf, typeIn } from "../load/format.js";
 import { commonFolder, rootDirOf } from "../load/placement.js";
 import { isWithin } from "../project/layout.js";
 import type { Project } from "../project/project.js";
-import { isTypeScript } from "./expression.js";
+import { isTypeScript } from "./types.js";
 
 /** The folders that the output could go in, the likeliest first: among the sources, it is built and published with them. */
 function parentsFor(project: Project, edited: string[]): string[] {

@@ -14,8 +14,8 @@ const ITEMS = "[]";
 const CUT_SHORT = "…";
 const CONTAINERS = ["Array", "Set", "Map", "Object"];
 
-export interface Match {
-  target: Target;
+export interface Match<Of extends Target = Target> {
+  target: Of;
   makers: Maker[];
   /** Whether the source stores anything at all in the site's field. */
   isKnown: boolean;
@@ -103,7 +103,7 @@ function valuesAt({ flow, items }: Finder, target: Named): Step[] {
 }
 
 /** The match of a site among the values that are stored at it. */
-function follow(finder: Finder, target: Named, values: Step[], viaFields: boolean): Match {
+function follow(finder: Finder, target: Named, values: Step[], viaFields: boolean): Match<Named> {
   const { flow, makerOf } = finder;
   const steps = flow.traceAll(values, viaFields);
   const nodes = [...steps].filter(isNode);
@@ -124,7 +124,7 @@ function follow(finder: Finder, target: Named, values: Step[], viaFields: boolea
  * The match of each target. A site may take its collections from another field, as a node does
  * from a token. Where that field is a large site itself, they are mostly that one's.
  */
-export function matchSites(finder: Finder, targets: Named[]): Match[] {
+export function matchSites(finder: Finder, targets: Named[]): Match<Named>[] {
   const values = targets.map((target) => valuesAt(finder, target));
   const direct = targets.map((target, index) => follow(finder, target, values[index]!, false));
   const owned = new Map<Maker, number>();

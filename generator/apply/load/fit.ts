@@ -2,7 +2,7 @@
 import path from "node:path";
 import { ts } from "ts-morph";
 import type { ProjectSpec } from "../../model/project.js";
-import { isTypeScript } from "../edit/expression.js";
+import { isTypeScript } from "../edit/types.js";
 import { memoized } from "../find/syntax.js";
 import type { Build } from "../project/builds.js";
 import type { Project } from "../project/project.js";

@@ -3,7 +3,7 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import { type Manifest, manifestsAbove } from "../../manifest.js";
 import type { ProjectSpec } from "../../model/project.js";
-import { isTypeScript } from "../edit/expression.js";
+import { isTypeScript } from "../edit/types.js";
 import { forEachNode } from "../find/syntax.js";
 import { loadedBy } from "../project/modules.js";
 import type { Project } from "../project/project.js";

@@ -1,7 +1,7 @@
 // The files that can take no import at all.
 import path from "node:path";
 import { ts } from "ts-morph";
-import { isTypeScript } from "../edit/expression.js";
+import { isTypeScript } from "../edit/types.js";
 import type { Build } from "../project/builds.js";
 import type { Project } from "../project/project.js";
 import {

@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { ts } from "ts-morph";
-import type { ListType } from "../../sizing/native.js";
+import type { SiteType } from "../../sizing/native.js";
 import type { Project } from "../project/project.js";
 import { type Anchor, findAgain, findByOrder } from "./anchor.js";
 import { type Expression, Expressions, parse } from "./expressions.js";
@@ -64,7 +64,7 @@ export class BuiltFile {
       });
       return {
         source: expressionsIn(source),
-        output: new Expressions(parse(file, outputText), expressionsIn(source).leanTypes),
+        output: new Expressions(parse(file, outputText), expressionsIn(source).leanNames),
         map: new TraceMap(sourceMapText!),
         isFresh: fs.statSync(source.fileName).mtimeMs <= builtAt,
       };
@@ -72,7 +72,7 @@ export class BuiltFile {
   }
 
   /** `isAsRun` says whether the built file still has the anchor's expression. */
-  sourceOf(anchor: Anchor, type: ListType, isAsRun: boolean): Expression | undefined {
+  sourceOf(anchor: Anchor, type: SiteType, isAsRun: boolean): Expression | undefined {
     const found = this.compiled.flatMap(({ source, output, map, isFresh }) => {
       // The project's own compiler may spell a statement otherwise, as when it inlines an enum.
       const twin =

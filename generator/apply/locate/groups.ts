@@ -1,6 +1,6 @@
 // What apply does for profile's report: each expression gets the lean kind that the report names.
 import type { ts } from "ts-morph";
-import { bestLean, isWorthLean } from "../../sizing/lean.js";
+import { bestLean, isWorthLean, type Weighed } from "../../sizing/lean.js";
 import { placeName } from "../../words.js";
 import type { Group } from "../choose.js";
 import type { Finder } from "../find/finder.js";
@@ -9,7 +9,7 @@ import type { Left } from "../screen.js";
 import type { Expression } from "./expressions.js";
 
 function groupOf(target: Placed, heapBytes: number): Group {
-  const { entry, bytes } = target.lean ?? bestLean([target]);
+  const { entry, bytes } = target.lean ?? bestLean([target as Weighed]);
   const saving = target.bytes - bytes;
   return {
     matches: [{ target, makers: [], isKnown: true, hasOthers: false }],
@@ -37,7 +37,7 @@ export function placedGroups(
       continue;
     }
     const [maker, same] = [finder.makerOf(found.node), groups.get(found.node)];
-    if (maker?.type !== target.type) {
+    if (maker?.kind !== group.entry.kind) {
       const reason = `is made by a name that may not always be the built-in ${target.type}`;
       left.push({ group, at: found.node, reason });
     } else if (same) {

@@ -2,8 +2,8 @@
 import path from "node:path";
 import type { ts } from "ts-morph";
 import { foldersUp } from "../../manifest.js";
-import type { ListType } from "../../sizing/native.js";
 import { printable } from "../../words.js";
+import type { LeanNames } from "../find/makers.js";
 import { memoized } from "../find/syntax.js";
 import type { Project } from "../project/project.js";
 import { isFile, readTextFile } from "../project/text-file.js";
@@ -45,11 +45,11 @@ function findIn(target: Placed, among: Expressions): Expression | undefined {
 export function locator(
   project: Project,
   base: string,
-  leanTypes: Map<string, ListType>,
+  leanNames: LeanNames,
 ): (target: Placed) => Expression | string {
   const { layout } = project;
   const sources = new Map(project.sources.map((file) => [path.resolve(file.fileName), file]));
-  const expressionsIn = memoized((file: ts.SourceFile) => new Expressions(file, leanTypes));
+  const expressionsIn = memoized((file: ts.SourceFile) => new Expressions(file, leanNames));
   const built = memoized((file: string) => {
     const text = isFile(file) ? readTextFile(file).text : "";
     return {

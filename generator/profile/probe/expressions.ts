@@ -5,7 +5,7 @@ import type { Form } from "./log.js";
 export interface Found {
   start: number;
   end: number;
-  /** `emptied` is the `list` of `list.length = 0`. */
+  /** `emptied` is the `it` of `it.length = 0` or `delete it[key]`. */
   form: Form | "emptied";
 }
 
@@ -91,13 +91,15 @@ function consumedBy(node: AnyNode): AnyNode | null | undefined {
 }
 
 function emptiedBy(node: AnyNode): AnyNode | undefined {
-  if (node.type !== "AssignmentExpression" || node.operator !== "=") return undefined;
-  const { left, right } = node;
-  if (left.type !== "MemberExpression" || lastName(left) !== "length") return undefined;
-  const isZero = right.type === "Literal" && right.value === 0;
-  return isZero && /^(Identifier|MemberExpression)$/.test(left.object.type)
-    ? left.object
-    : undefined;
+  let member: AnyNode | undefined;
+  if (node.type === "UnaryExpression" && node.operator === "delete") {
+    member = node.argument;
+  } else if (node.type === "AssignmentExpression" && node.operator === "=") {
+    const isZero = node.right.type === "Literal" && node.right.value === 0;
+    if (isZero && lastName(node.left) === "length") member = node.left;
+  }
+  const holder = member?.type === "MemberExpression" ? member.object : undefined;
+  return /^(Identifier|MemberExpression)$/.test(holder?.type ?? "") ? holder : undefined;
 }
 
 /** Collects expressions as the parser finishes each node. */

@@ -3,12 +3,10 @@
 import { createHash } from "node:crypto";
 import { writeSync } from "../../probe/files.js";
 import type { Held } from "../../probe/items.js";
-import type { ListType } from "../../sizing/native.js";
+import type { SiteType } from "../../sizing/native.js";
 
 /** How an expression is written. The name after `new` may be any. */
 export type Form = "[]" | "[first]" | "new X()" | "new X(items)" | "{}" | "no prototype";
-
-export type SiteType = ListType | "Object";
 
 /** A line and a column in the code that ran, counted from 1. */
 export type Place = [line: number, column: number, form: Form];
@@ -32,10 +30,15 @@ export interface CountedSite {
   lengths: [number, number][];
   /** Triples of a longest length, a shorter one, and how many have that one now. */
   shrunk: [number, number, number][];
-  /** How many had their `length` set to 0. */
+  /** How many had their `length` set to 0, or as objects had a key deleted. */
   emptied: number;
   /** How many no earlier census saw. */
   fresh: number;
+  /** How many it has made so far, and how many of those a census saw. */
+  made: number;
+  lasted: number;
+  /** How many hidden classes its objects would need. */
+  classes?: number;
   /** The share of what it has made since the last census that added to what is alive. */
   kept: number;
   /** Of its items, or a Map's keys. */
@@ -55,6 +58,8 @@ export interface Progress {
 
 export interface Census extends Progress {
   heapBytes: number;
+  /** How long the program has run, without the time spent looking at it. */
+  ms: number;
   sites: CountedSite[];
 }
 

@@ -33,7 +33,9 @@ export class Recorder {
     this.samples = samples;
     this.log = log;
     this.ownBytes = ownBytes;
-    log({ census: { heapBytes: this.theirs(this.liveBytes), sites: [], ...this.progress() } });
+    log({
+      census: { heapBytes: this.theirs(this.liveBytes), ms: 0, sites: [], ...this.progress() },
+    });
   }
 
   noteHeap(): void {
@@ -58,14 +60,15 @@ export class Recorder {
     return { hasGrown: grown.length > 0, hasFallen: left < this.count / 2 };
   }
 
-  census(): void {
+  /** `ms` is how long the program has run. */
+  census(ms: number): void {
     const progress = this.progress();
     this.liveBytes = liveBytes();
     const entries = this.samples.entries();
     const sites = tally(this.samples.sites.values(), entries, ++this.censuses);
     this.sampleBytes = SAMPLE_BYTES * entries.length;
     entries.length = 0;
-    this.log({ census: { heapBytes: this.theirs(this.liveBytes), sites, ...progress } });
+    this.log({ census: { heapBytes: this.theirs(this.liveBytes), ms, sites, ...progress } });
 
     this.listed = sites.map(({ id }) => this.samples.sites.get(id)!);
     this.count = this.listed.reduce((sum, { live }) => sum + live, 0);

@@ -2,10 +2,10 @@
 import { entriesOf } from "../../probe/engine.js";
 import { PROTOTYPES } from "../../probe/host.js";
 import { isOpen, lengthOf, type List, listType } from "../../probe/reflect.js";
-import type { SiteType } from "./log.js";
+import type { SiteType } from "../../sizing/native.js";
 
 /** A site's first so many are all kept, and then the gaps widen. Each costs 3 µs at every look. */
-const DENSE = { lists: 256, others: 32 };
+const DENSE = { lists: 256, objects: 128, others: 32 };
 /** Up to this, so that a site which has made much garbage is still seen when it starts to keep some. */
 const WIDEST_GAP = 256;
 
@@ -20,6 +20,8 @@ export class Site {
   gap = 1;
   /** How many were alive at the last census. */
   live = 0;
+  /** How many any census has seen. */
+  lasted = 0;
   /** The share of what it makes that adds to what is alive, going by the last two censuses. */
   kept = 1;
 
@@ -80,17 +82,19 @@ export class Samples {
       this.samples.set(value, { site, weight, longest: 0, born: 0, logged: 0, wasEmptied: false });
       this.expected += weight * site.kept;
     }
-    const dense = type === undefined || type === "Object" ? DENSE.others : DENSE.lists;
+    const dense =
+      type === undefined ? DENSE.others : type === "Object" ? DENSE.objects : DENSE.lists;
     const mean = Math.min(Math.ceil(site.made / dense), WIDEST_GAP);
     // Even gaps would fall in step with a loop, and see only one kind of turn.
     return (site.gap = 1 + Math.floor(this.random() * (2 * mean - 1)));
   }
 
-  /** Notes the length of a list that may be about to lose items. */
+  /** Notes what is about to lose items or keys. */
   shrinking(value: object, isEmptied: boolean): void {
     const sample = this.samples.get(value);
-    if (!sample || sample.site.type === "Object") return;
-    sample.longest = Math.max(sample.longest, lengthOf(value as List, sample.site.type!));
+    if (!sample) return;
+    const type = sample.site.type!;
+    if (type !== "Object") sample.longest = Math.max(sample.longest, lengthOf(value as List, type));
     sample.wasEmptied ||= isEmptied;
   }
 

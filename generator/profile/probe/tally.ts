@@ -2,15 +2,15 @@
 import { Items } from "../../probe/items.js";
 import { forEachItem, lengthOf, type List, listType } from "../../probe/reflect.js";
 import { roominessOf } from "../../probe/set-sizes.js";
+import type { ListType } from "../../sizing/native.js";
+import { HiddenClasses, MANY_KEYS, namedKeys } from "./keys.js";
 import type { CountedSite, Growth } from "./log.js";
-import type { Entry, Site } from "./samples.js";
+import type { Entry, Sample, Site } from "./samples.js";
 
 /** A site with fewer alive has nothing to gain. */
 const MIN_COUNT = 32;
 /** How many of a site's lists have their items looked at, and how long those may be. */
 const READ = { lists: 128, length: 16 };
-/** Listing keys is the only way to count them, so a site gets this many at each census. */
-const MAX_KEYS = 20_000;
 /** Asking what Sets weigh takes a while. */
 const MIN_WEIGHED = 200;
 
@@ -29,13 +29,20 @@ class Sums<Key extends number[]> {
   }
 }
 
-/** Brings the longest length of each list up to date, and gives what has grown since it was logged. */
+/** Listing keys is the only way to count them, which is too slow for a large object. */
+function keysOf(object: object, { longest }: Sample): PropertyKey[] {
+  return longest > MANY_KEYS ? [] : namedKeys(object);
+}
+
+/** Brings the longest length of each up to date, and gives what has grown since it was logged. */
 export function growthOf(entries: Entry[]): Growth[] {
   const grown = new Sums<[number, number, number, number]>();
   for (const { key, value: sample } of entries) {
     const { site, born, logged, weight } = sample;
-    if (born === 0 || site.type === "Object") continue;
-    sample.longest = Math.max(sample.longest, lengthOf(key as List, site.type!));
+    if (born === 0) continue;
+    const length =
+      site.type === "Object" ? keysOf(key, sample).length : lengthOf(key as List, site.type!);
+    sample.longest = Math.max(sample.longest, length);
     if (sample.longest > logged) grown.add([site.id, born, logged, sample.longest], weight);
     sample.logged = sample.longest;
   }
@@ -48,11 +55,15 @@ function countSite(site: Site, entries: Entry[], census: number): CountedSite {
   const shrunk = new Sums<[number, number]>();
   const items = new Items();
   const stride = Math.ceil(entries.length / READ.lists);
-  let [emptied, fresh, keys, length] = [0, 0, 0, 0];
+  const classes = new HiddenClasses();
+  let [emptied, fresh] = [0, 0];
   for (const [index, { key, value: sample }] of entries.entries()) {
-    if (type !== "Object") length = lengthOf(key as List, type!);
-    else if (keys < MAX_KEYS) keys += length = Reflect.ownKeys(key).length;
-    const longest = type === "Object" ? length : Math.max(sample.longest, length);
+    const keys = type === "Object" ? keysOf(key, sample) : undefined;
+    if (keys) classes.add(keys, sample.weight);
+    const length = keys
+      ? Math.max(keys.length, sample.longest)
+      : lengthOf(key as List, type as ListType);
+    const longest = Math.max(sample.longest, length);
     lengths.set(longest, (lengths.get(longest) ?? 0) + sample.weight);
     if (length < longest) shrunk.add([longest, length], sample.weight);
     if (sample.wasEmptied) emptied += sample.weight;
@@ -70,6 +81,9 @@ function countSite(site: Site, entries: Entry[], census: number): CountedSite {
     shrunk: shrunk.all(),
     emptied,
     fresh,
+    made: site.made,
+    lasted: (site.lasted += fresh),
+    classes: type === "Object" ? classes.estimate() : undefined,
     kept,
     held: items.held(),
     roominess: isWeighed ? roominessOf(entries.map(({ key }) => key as List)) : undefined,

@@ -103,8 +103,12 @@ export class Watcher {
     this.log({ failure: messageOf(error) });
   }
 
+  private get theirMs(): number {
+    return now() - this.startMs - this.ownMs;
+  }
+
   private get spareMs(): number {
-    return BUDGET.ms + BUDGET.share * (now() - this.startMs - this.ownMs) - this.ownMs;
+    return BUDGET.ms + BUDGET.share * this.theirMs - this.ownMs;
   }
 
   private leastCount({ count }: Step): number {
@@ -137,7 +141,7 @@ export class Watcher {
     const { recorder } = this;
     const { count } = recorder;
     this.censuses.run(() => {
-      recorder.census();
+      recorder.census(this.theirMs);
       return recorder.count > (1 + STEPS.pause.share) * count;
     });
     this.highest.count = Math.max(this.highest.count, recorder.count);

@@ -2,7 +2,7 @@
 // It starts with a name, which cannot join the line before as a parenthesis would.
 import { WRAPPER } from "./names.js";
 
-/** The id for a list that is about to be emptied. Those of sites follow. */
+/** The id for a list that is about to be emptied, or an object to lose a key. Those of sites follow. */
 export const EMPTIED = 0;
 
 export const OPENING = ` ${WRAPPER}(`;

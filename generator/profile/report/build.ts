@@ -10,6 +10,7 @@ import { packageOf } from "./origins.js";
 import { bytesOf, leanFor } from "./population.js";
 import { type Report, saving } from "./report.js";
 import { sitesOf } from "./sites.js";
+import { timeObjection } from "./time.js";
 
 const MAX_NAMED = 5;
 
@@ -32,8 +33,10 @@ function rank(moment: Moment, cwd: string): Ranked {
   for (const site of moment.sites) {
     const bytes = bytesOf(site);
     if (site.isMixed || !isWorthLean(bytes, moment.heapBytes)) continue;
-    const saved = bytes - (leanFor([site])?.bytes ?? bytes);
-    if (!isWorthLean(saved, moment.heapBytes)) continue;
+    const lean = leanFor([site]);
+    const saved = bytes - lean.bytes;
+    if (!isWorthLean(saved, moment.heapBytes) || timeObjection([site], lean.entry, saved, moment))
+      continue;
     ranked.saving += saved;
     if (!packageOf(moment.thread.places.get(site.id)!.module.file, cwd)) ranked.ownSaving += saved;
   }

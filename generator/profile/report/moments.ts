@@ -82,6 +82,10 @@ export function momentsOf(thread: Thread): Moment[] {
       grown.get(growth[0])!.push([index, growth]);
     }
   }
+  // What a site costs in time goes by the whole run.
+  const latest = new Map(
+    thread.stages.flatMap(({ census }) => census.sites.map((site) => [site.id, site])),
+  );
   return thread.stages.map(({ census }, index) => {
     const sites = census.sites.flatMap((counted) => {
       const form = thread.places.get(counted.id)?.place[2];
@@ -89,7 +93,8 @@ export function momentsOf(thread: Thread): Moment[] {
       const later = (grown.get(counted.id) ?? []).flatMap(([stage, growth]) =>
         stage >= index && growth[1] <= index ? [growth] : [],
       );
-      return atLongest({ ...counted, form }, later);
+      const { made, lasted } = latest.get(counted.id)!;
+      return atLongest({ ...counted, form, made, lasted }, later);
     });
     return atPeak(thread, index, sites);
   });

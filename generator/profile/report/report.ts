@@ -1,6 +1,6 @@
 import type { Anchor, At } from "../../apply/locate/anchor.js";
 import type { LeanEntry } from "../../sizing/lean.js";
-import type { SiteType } from "../probe/log.js";
+import type { SiteType } from "../../sizing/native.js";
 
 /** What one expression has alive. */
 export interface Site {

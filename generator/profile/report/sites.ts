@@ -11,6 +11,7 @@ import type { Moment } from "./moments.js";
 import { type Origin, packageOf, tracer } from "./origins.js";
 import { bytesOf, leanFor, type Population } from "./population.js";
 import type { Site } from "./report.js";
+import { timeObjection } from "./time.js";
 
 const MAX_SITES = 200;
 /** A smaller site is left out. */
@@ -33,7 +34,7 @@ function byOrigin({ thread, sites, heapBytes }: Moment, cwd: string): [Origin, P
   return Array.from(groups.values(), (group) => [group[0]![0], group.map(([, site]) => site)]);
 }
 
-function figuresOf(all: Population[], heapBytes: number): Omit<Site, "at"> {
+function figuresOf(all: Population[], moment: Moment): Omit<Site, "at"> {
   const lengths: Site["lengths"] = {};
   for (const [length, count] of all.flatMap((site) => site.lengths)) {
     lengths[length] = (lengths[length] ?? 0) + Math.round(count);
@@ -41,15 +42,17 @@ function figuresOf(all: Population[], heapBytes: number): Omit<Site, "at"> {
   const { type } = all[0]!;
   const bytes = all.reduce((sum, site) => sum + bytesOf(site), 0);
   const lean = leanFor(all);
+  const isWorthIt = isWorthLean(bytes - lean.bytes, moment.heapBytes);
+  const objection = isWorthIt && timeObjection(all, lean.entry, bytes - lean.bytes, moment);
   return {
     type,
     count: Object.values(lengths).reduce((sum, count) => sum + count, 0),
     bytes,
     lengths,
     ...(type === "Map" && all.some(({ held }) => held === "any") && { hasObjectKeys: true }),
-    options: lean ? [{ use: "lean", bytes: lean.bytes, entry: lean.entry }] : [],
-    advice: lean && isWorthLean(bytes - lean.bytes, heapBytes) ? "lean" : "keep",
-    notes: [],
+    options: [{ use: "lean", bytes: lean.bytes, entry: lean.entry }],
+    advice: isWorthIt && !objection ? "lean" : "keep",
+    notes: objection ? [`apply leaves it alone, as ${objection}.`] : [],
   };
 }
 
@@ -126,7 +129,7 @@ class Reader {
 export function sitesOf(moment: Moment, cwd: string): Site[] {
   const reader = new Reader(cwd);
   return byOrigin(moment, cwd)
-    .map(([origin, all]) => ({ origin, all, figures: figuresOf(all, moment.heapBytes) }))
+    .map(([origin, all]) => ({ origin, all, figures: figuresOf(all, moment) }))
     .sort((a, b) => b.figures.bytes - a.figures.bytes)
     .filter(({ figures }, rank) => rank < MAX_SITES || figures.advice === "lean")
     .map(({ origin, all, figures }) =>

@@ -1,17 +1,6 @@
 type Collection = Set<unknown> | Map<unknown, unknown>;
 type Lean = Collection & { $toNative(): Collection };
 
-/** Makes `console.log` show what `standIn` gives for whatever inherits from `prototype`. */
-export function setInspector(prototype: object, standIn: (value: never) => unknown): void {
-  Object.defineProperty(prototype, Symbol.for("nodejs.util.inspect.custom"), {
-    value(this: never) {
-      return standIn(this);
-    },
-    configurable: true,
-    writable: true,
-  });
-}
-
 function isLean(value: unknown): value is Lean {
   return (value instanceof Set || value instanceof Map) && "$toNative" in value;
 }
@@ -29,15 +18,15 @@ function emptyLike(lean: Collection): Collection {
   return empty as Collection;
 }
 
-/** A native copy. The lean ones in it are copied along, so that a cycle among them stays one. */
-export function nativeCopy(root: Collection): unknown {
+/** A native copy, for the log. The lean ones in it are copied along, so that a cycle among them stays one. */
+export function nativeCopy(this: Collection): unknown {
   const copies = new Map<Lean, Collection>();
   function copyOf(value: unknown): unknown {
     if (!isLean(value)) return value;
     if (!copies.has(value)) copies.set(value, emptyLike(value));
     return copies.get(value);
   }
-  const result = copyOf(root);
+  const result = copyOf(this);
   copies.forEach((copy, lean) => {
     // Not its own `forEach`, which a subclass may have changed.
     lean.$toNative().forEach((value: unknown, key: unknown) => {

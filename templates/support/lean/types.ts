@@ -1,0 +1,3 @@
+export type Part = "keys" | "values" | "entries";
+
+export type EntryVisitor<K, V> = (value: V, key: K, collection: unknown) => void;
