@@ -51,11 +51,12 @@ function loadProject(config: GenerateOptions["config"], cwd: string): ProjectSpe
   return loadConfig(readConfigText(file, label), path.dirname(file), label);
 }
 
-function formatWarnings({ module, outDir }: ProjectSpec): string[] {
-  const [manifest] = module === "commonjs" ? manifestsAbove(outDir) : [];
+function formatWarnings({ module, outDir, importExtension }: ProjectSpec): string[] {
+  const [manifest] =
+    module === "commonjs" && importExtension !== ".cjs" ? manifestsAbove(outDir) : [];
   if (manifest?.fields.type !== "module") return [];
   return [
-    'Node will not load CommonJS from a package with "type": "module". Use "module": "esm", or put a package.json with "type": "commonjs" in the output folder.',
+    'Node will not load CommonJS from a package with "type": "module". Use "module": "esm" or "importExtension": ".cjs", or put a package.json with "type": "commonjs" in the output folder.',
   ];
 }
 
@@ -65,7 +66,7 @@ function formatWarnings({ module, outDir }: ProjectSpec): string[] {
  */
 export async function generate(options: GenerateOptions = {}): Promise<GenerateResult> {
   const project = loadProject(options.config, path.resolve(options.cwd ?? "."));
-  const { plan } = await prepareOutput(project, options.onProgress);
+  const { plan } = await prepareOutput(project, { onProgress: options.onProgress });
   if (!options.check) applyPlan(plan);
   const paths = (list: OutputFile[]): string[] => list.map((file) => file.path);
   return {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError, Option } from "commander";
-import { UsageError } from "../launch/usage.js";
+import { UsageError } from "../tune/launch/usage.js";
 import { VERSION } from "../package-root.js";
 import { printError, runOnce } from "./run.js";
 
@@ -74,13 +74,13 @@ function watching(name: string, load: () => Promise<Runner>): Command {
     });
 }
 
-watching("profile", async () => (await import("../profile/run.js")).profile)
+watching("profile", async () => (await import("../tune/profile/run.js")).profile)
   .description("run a command, and say which expressions make collections that could be smaller")
   .usage("[--json <file>] -- <command> [args...]")
   .argument("<command>", "anything that starts Node, such as node, npm or tsx")
   .argument("[args...]", "its arguments");
 
-watching("advise", async () => (await import("../advise/command/run.js")).adviseOn)
+watching("advise", async () => (await import("../tune/advise/command/run.js")).adviseOn)
   .description("run a Node program, and say which of its classes are worth a rewrite by hand")
   .usage("[--json <file>] -- node app.js [args...]")
   .argument("<command>", "node, or a path to it")
@@ -90,34 +90,43 @@ interface ApplyFlags {
   dryRun?: boolean;
   test?: string;
   allow?: string[];
+  package?: string[];
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 program
   .command("apply")
   .description("put lean kinds into your source, where a report shows that they save memory")
   .usage(
-    "<report> [--test <command>] [--allow <file:line>]... [--dry-run] [--config <file>] [paths...]",
+    "<report> [--test <command>] [--allow <file:line>]... [--package <name>]... [--dry-run] [--config <file>] [paths...]",
   )
   .argument("<report>", 'the file that "profile --json" or "advise --json" wrote')
-  .argument("[paths...]", "the only files and folders to edit")
-  .option("--test <command>", "keep only the edits with which this shell command passes")
-  .option(
-    "--allow <file:line>",
-    "overrule the doubt about the expressions on this line",
-    (place, earlier: string[] = []) => [...earlier, place],
+  .argument(
+    "[paths...]",
+    "the only files and folders to edit; with --package, the folder of its copy",
   )
+  .option("--test <command>", "keep only the edits with which this shell command passes")
+  .option("--allow <file:line>", "overrule the doubt about the expressions on this line", collect)
+  .option("--package <name>", "edit this installed package, and not your source", collect)
   .option("--dry-run", "print the diff, and write nothing")
   .addHelpText("after", "\n--config names the config to add to, or to make.")
   .action(async (report: string, paths: string[], flags: ApplyFlags) => {
     const { config, ...others } = program.opts<Flags>();
     if (Object.keys(others).length > 0)
       program.error(
-        "error: apply takes only --dry-run and --config, along with --test and --allow",
+        "error: apply takes only --dry-run and --config, along with --test, --allow and --package",
       );
     if (flags.test?.trim() === "") program.error("error: --test needs a command");
-    await (
-      await import("./apply.js")
-    ).apply(report, { ...flags, cwd: process.cwd(), config, paths });
+    const { package: packages = [], ...rest } = flags;
+    if (packages.length > 0 && config !== undefined)
+      program.error("error: a package has no config, so --package cannot be used with --config");
+    if (packages.length > 0 && paths.length > 0 && packages.length + paths.length > 2)
+      program.error("error: a path with --package is the one folder of one package");
+    const { apply } = await import("./apply.js");
+    await apply(report, packages, { ...rest, cwd: process.cwd(), config, paths });
   });
 
 try {

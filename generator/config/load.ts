@@ -57,6 +57,11 @@ export function loadConfig(text: string, root: string, label: string): ProjectSp
       '"commonjs" needs "language": "js". TypeScript output gets its format from your tsconfig.';
     report(["module"], message);
   }
+  const [, format] = /^\.([cm])js$/.exec(project.importExtension) ?? [];
+  const needed = format === "c" ? "commonjs" : "esm";
+  if (format && (isTypeScript || project.module !== needed)) {
+    report(["importExtension"], `".${format}js" needs "language": "js" and "module": "${needed}".`);
+  }
   const isVitest = "testRunner" in written ? config.testRunner === "vitest" : true;
   if (isVitest && /\.c[jt]s$/.test(project.tests ?? "")) {
     report(["tests"], 'vitest cannot be required. Use another ending, or another "testRunner".');

@@ -18,8 +18,10 @@ export const configSchema = z
         expected("a list of class names and entries"),
       )
       .describe("The classes to generate."),
-    importExtension: word("import extension", [".js", ".ts", ""])
-      .describe('The ending of relative imports in the output. Default ".js".')
+    importExtension: word("import extension", [".js", ".ts", "", ".mjs", ".cjs"])
+      .describe(
+        'The ending of relative imports in the output. Default ".js". With ".mjs" or ".cjs", the files have it too.',
+      )
       .optional(),
     language: word("language", ["ts", "js"], { typescript: "ts", javascript: "js" })
       .describe('"ts" (the default), or "js" for JavaScript with .d.ts files.')

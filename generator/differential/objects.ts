@@ -15,7 +15,9 @@ const KEYS: PropertyKey[] = [
 ];
 
 const OPERATIONS = {
-  assign: (object: Plain, key: PropertyKey, value: unknown) => Reflect.set(object, key, value),
+  // The setter of `__proto__` throws on a frozen object.
+  assign: (object: Plain, key: PropertyKey, value: unknown) =>
+    !Object.isFrozen(object) && Reflect.set(object, key, value),
   read: (object: Plain, key: PropertyKey) => [key in object, typeof object[key]],
   delete: (object: Plain, key: PropertyKey) => Reflect.deleteProperty(object, key),
   define: (object: Plain, key: PropertyKey, value: unknown) =>

@@ -36,7 +36,7 @@ function removeEmptied(file: string, outDir: string): void {
 
 /** The files, each after those of them that it imports. */
 export function inImportOrder(files: OutputFile[]): OutputFile[] {
-  const stemOf = (file: string): string => file.replace(/(\.d)?\.[jt]s$/, "");
+  const stemOf = (file: string): string => file.replace(/(\.d)?\.[cm]?[jt]s$/, "");
   const byStem = new Map<string, OutputFile[]>();
   for (const file of files)
     byStem.set(stemOf(file.path), [...(byStem.get(stemOf(file.path)) ?? []), file]);

@@ -12,6 +12,8 @@ export interface Plan {
   stale: OutputFile[];
   unchanged: OutputFile[];
   obsolete: string[];
+  /** The text that each stale file has now. */
+  replaced: Map<string, string>;
 }
 
 /** The output cannot be put on the disk. */
@@ -54,15 +56,25 @@ function compare(files: OutputFile[], outDir: string): Plan {
   // Where case is ignored, a class renamed only in case is found under its old name.
   const leaving = new Set(obsolete.map((file) => file.toLowerCase()));
 
-  const plan: Plan = { outDir, missing: [], stale: [], unchanged: [], obsolete };
+  const plan: Plan = {
+    outDir,
+    missing: [],
+    stale: [],
+    unchanged: [],
+    obsolete,
+    replaced: new Map(),
+  };
   const clashes: string[] = [];
   for (const file of files) {
     const found = fs.lstatSync(file.path, { throwIfNoEntry: false });
     if (!found || leaving.has(file.path.toLowerCase())) plan.missing.push(file);
     else if (!found.isFile() || !isReplaceable(file.path)) clashes.push(file.path);
-    else if (normalized(fs.readFileSync(file.path, "utf8")) === normalized(file.text)) {
-      plan.unchanged.push(file);
-    } else plan.stale.push(file);
+    else {
+      const text = fs.readFileSync(file.path, "utf8");
+      const isSame = normalized(text) === normalized(file.text);
+      (isSame ? plan.unchanged : plan.stale).push(file);
+      if (!isSame) plan.replaced.set(file.path, text);
+    }
   }
   if (clashes.length === 0) return plan;
   const list = clashes.map((file) => `\n  ${file}`).join("");

@@ -4,7 +4,7 @@ import type { ClassSpec } from "./spec.js";
 export interface ProjectSpec {
   root: string;
   outDir: string;
-  importExtension: ".js" | ".ts" | "";
+  importExtension: ".js" | ".ts" | "" | ".mjs" | ".cjs";
   language: "ts" | "js";
   /** Whether classes have `Symbol.toStringTag`. */
   toStringTag: boolean;
@@ -14,4 +14,16 @@ export interface ProjectSpec {
   tests: string | undefined;
   testRunner: "vitest" | "jest" | "node";
   classes: ClassSpec[];
+}
+
+/** The ending of the modules that are written. */
+export function endingFor({
+  language,
+  importExtension,
+}: Pick<ProjectSpec, "language" | "importExtension">): string {
+  return /^\.[cm]js$/.test(importExtension) ? importExtension : `.${language}`;
+}
+
+export function declarationEnding(ending: string): string {
+  return `.d${ending.replace(/js$/, "ts")}`;
 }

@@ -3,7 +3,7 @@ import type { Options } from "prettier";
 import { asComment, firstLine, PRAGMA } from "../header.js";
 import type { ProjectSpec } from "../model/project.js";
 import type { OutputFile } from "./modules.js";
-import { loadPrettier, type Prettier, resolvePlugin } from "./prettier.js";
+import { loadPrettier, type Prettier, prettierUser, resolvePlugin } from "./prettier.js";
 
 /** A JavaScript project may name one of these for all files, but our declarations need another. */
 const JAVASCRIPT_PARSERS = ["babel", "babel-flow", "flow", "acorn", "espree", "meriyah", "oxc"];
@@ -17,28 +17,67 @@ const WHOLE_FILE = {
   rangeEnd: Infinity,
 };
 
+type Formatted = Pick<ProjectSpec, "root" | "header">;
+
 /** Formats the files of one run, each as the Prettier config at its place asks. */
 export class Formatter {
   private readonly prettier: Prettier;
-  private readonly project: ProjectSpec;
+  private readonly project: Formatted;
   private readonly plugins = new Map<string, string>();
+  private readonly onFailure: ((problem: string) => void) | undefined;
 
-  static async open(project: ProjectSpec): Promise<Formatter> {
+  /** With `onFailure`, a config or a plugin that cannot be used is left out, and is no error. */
+  static async open(project: Formatted, onFailure?: (problem: string) => void): Promise<Formatter> {
     const prettier = await loadPrettier(project.root);
     await prettier.clearConfigCache();
-    return new Formatter(prettier, project);
+    return new Formatter(prettier, project, onFailure);
   }
 
-  private constructor(prettier: Prettier, project: ProjectSpec) {
+  private constructor(prettier: Prettier, project: Formatted, onFailure: Formatter["onFailure"]) {
     this.prettier = prettier;
     this.project = project;
+    this.onFailure = onFailure;
   }
 
   /** The file's final text, with the header on it. */
-  async format(file: OutputFile): Promise<OutputFile> {
-    const options = await this.optionsFor(file.path).catch((error) => {
-      throw new Error(`cannot read the Prettier config: ${error.message}`);
+  format(file: OutputFile): Promise<OutputFile> {
+    return this.withOptions(file.path, (options) => this.formatWith(file, options));
+  }
+
+  /** A user's file after an edit, formatted if the project has Prettier and the file was so before. */
+  async tidy(file: string, before: string | undefined, after: string): Promise<string> {
+    const config = await this.prettier.resolveConfigFile(file).catch(() => null);
+    if (!config && !prettierUser(this.project.root)) return after;
+    const tidied = this.withOptions(file, async (options) => {
+      const isKept = before === undefined || (await this.prettier.check(before, options));
+      return isKept ? this.prettier.format(after, options) : after;
     });
+    return tidied.catch(() => after);
+  }
+
+  /** With Prettier's defaults, whatever the project's config says. */
+  formatPlainly(file: OutputFile): Promise<OutputFile> {
+    return this.formatWith(file, { filepath: file.path });
+  }
+
+  private async withOptions<T>(
+    filepath: string,
+    work: (options: Options) => Promise<T>,
+  ): Promise<T> {
+    let options: Options = { filepath };
+    try {
+      options = await this.optionsFor(filepath).catch((error) => {
+        throw new Error(`cannot read the Prettier config: ${error.message}`);
+      });
+      return await work(options);
+    } catch (error) {
+      if (!this.onFailure) throw error;
+      this.onFailure((error as Error).message);
+      return work({ ...options, plugins: [], parser: undefined }).catch(() => work({ filepath }));
+    }
+  }
+
+  private async formatWith(file: OutputFile, options: Options): Promise<OutputFile> {
     const body = await this.print(file.text, options);
     const comment = asComment(this.project.header);
     const note = comment && (await this.print(comment, options));

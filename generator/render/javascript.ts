@@ -1,14 +1,6 @@
 import { ts } from "ts-morph";
 import type { ProjectSpec } from "../model/project.js";
-
-const MODULES = { esm: ts.ModuleKind.ES2020, commonjs: ts.ModuleKind.CommonJS };
-
-/** Biome takes a `.js` file for an ES module, and dislikes how the compiler writes CommonJS. */
-const COMMONJS_DIRECTIVES = [
-  "complexity/noCommaOperator",
-  "suspicious/noAssignInExpressions",
-  "suspicious/noRedundantUseStrict",
-].map((rule) => `// biome-ignore-all lint/${rule}: compiled to CommonJS\n`);
+import { toCommonJs } from "./commonjs.js";
 
 // The compiler drops blank lines but keeps comments.
 const BLANK = "//<blank>";
@@ -30,19 +22,20 @@ function splitPreamble(text: string): [preamble: string, body: string] {
 export function toJavaScript(
   text: string,
   module: ProjectSpec["module"],
+  isCyclic = false,
 ): { code: string; declarations: string } {
   const compilerOptions: ts.CompilerOptions = {
     target: ts.ScriptTarget.ES2020,
-    module: MODULES[module],
+    module: ts.ModuleKind.ES2020,
     newLine: ts.NewLineKind.LineFeed,
   };
   const [preamble, body] = splitPreamble(text);
   const marked = body.replace(/^[ \t]*$/gm, BLANK);
   const { outputText } = ts.transpileModule(marked, { compilerOptions });
   const declared = ts.transpileDeclaration(body + SYMBOLS, { compilerOptions }).outputText;
-  const directives = module === "commonjs" ? `${COMMONJS_DIRECTIVES.join("")}\n` : "";
+  const code = outputText.replace(new RegExp(`^[ \\t]*${BLANK}$`, "gm"), "");
   return {
-    code: preamble + directives + outputText.replace(new RegExp(`^[ \\t]*${BLANK}$`, "gm"), ""),
+    code: preamble + (module === "commonjs" ? toCommonJs(code, isCyclic) : code),
     declarations: preamble + declared.replace(/^declare global \{[^]*?^\}\n/m, ""),
   };
 }

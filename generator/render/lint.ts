@@ -1,4 +1,4 @@
-// Comments that switch off the lint rules which generated code breaks on purpose.
+// Comments that keep a project's linters from reporting code that nobody there edits.
 import { ts } from "ts-morph";
 import { parse, walk } from "../draft/syntax.js";
 
@@ -39,7 +39,8 @@ const BIOME: Record<string, Test> = {
     node.kind === ts.SyntaxKind.ThisKeyword && isInStatic(node),
   "complexity/noUselessEmptyExport": (node) =>
     ts.isNamedExports(node) && node.elements.length === 0,
-  // The compiler writes CommonJS exports so.
+  "suspicious/noRedundantUseStrict": (node) =>
+    ts.isStringLiteral(node) && node.text === "use strict",
   "complexity/useArrowFunction": (node) =>
     ts.isFunctionExpression(node) && !/\bthis\b/.test(node.getText()),
   // Iterators reach some private methods, by brackets, that the class itself does not call.
@@ -49,42 +50,19 @@ const BIOME: Record<string, Test> = {
     !node.getSourceFile().text.includes(`.${node.name.getText()}`),
 };
 
-/** These need types to decide, so a test only says whether a rule could apply. */
-const TYPESCRIPT_ESLINT: Record<string, Test> = {
-  "no-non-null-assertion": ts.isNonNullExpression,
-  "no-unsafe-declaration-merging": isMerged,
-  // A lean object has the type of what it stands for.
-  "no-empty-object-type": isEmptyObjectType,
-  "no-explicit-any": isAny,
-  // Callers in JavaScript are not held to the types.
-  "no-unnecessary-condition": (node) =>
-    node.kind === ts.SyntaxKind.QuestionDotToken || node.kind === ts.SyntaxKind.NullKeyword,
-  // Other `lib` settings and strictness flags need the assertions.
-  "no-unnecessary-type-assertion": (node) =>
-    ts.isNonNullExpression(node) ||
-    (ts.isAsExpression(node) && ts.findAncestor(node, ts.isClassElement) !== undefined),
-  // Small capacities leave parameters unused.
-  "no-unused-vars": (node) => ts.isParameter(node) && /^_\w/.test(node.name.getText()),
-  "no-extraneous-class": (node) => ts.isClassExpression(node) && !node.heritageClauses,
-  // Records join as plain objects do.
-  "no-base-to-string": (node) => ts.isIdentifier(node) && node.text === "toRecord",
-  "restrict-template-expressions": (node) =>
-    ts.isTemplateSpan(node) && !ts.isCallExpression(node.expression),
-};
+/**
+ * ESLint is switched off, since a project may have any rules. The first rules here would report the
+ * line above that directive. The last one always reports, so that the directive is never unused.
+ */
+const ESLINT = `/* eslint-disable */
+/* eslint max-len: 0, strict: 0, @stylistic/max-len: 0, unicorn/filename-case: 0, no-restricted-syntax: [1, "Program > *"] */
+`;
 
 /** A module's text, under the directives that it needs. */
-export function withLintDirectives(text: string, language: "ts" | "js"): string {
+export function withLintDirectives(text: string): string {
   const nodes: ts.Node[] = [];
   walk(parse(text), (node) => nodes.push(node));
-  const broken = (rules: Record<string, Test>): string[] =>
-    Object.keys(rules).filter((rule) => nodes.some(rules[rule]!));
-
-  const biome = broken(BIOME).map((rule) => `lint/${rule}`);
-  const eslint = language === "ts" ? broken(TYPESCRIPT_ESLINT) : [];
-  const lines = [
-    biome.length > 0 && `// biome-ignore-all ${biome.join(" ")}: generated\n`,
-    eslint.length > 0 &&
-      `/* eslint ${eslint.map((rule) => `@typescript-eslint/${rule}: off`).join(", ")} */\n`,
-  ];
-  return lines.filter(Boolean).join("") + text.trimStart();
+  const rules = Object.keys(BIOME).filter((rule) => nodes.some(BIOME[rule]!));
+  const biome = `// biome-ignore-all ${rules.map((rule) => `lint/${rule}`).join(" ")}: generated\n`;
+  return `${ESLINT}${rules.length > 0 ? biome : ""}${text.trimStart()}`;
 }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { ProjectSpec } from "../model/project.js";
+import { declarationEnding, endingFor, type ProjectSpec } from "../model/project.js";
 import { toJavaScript } from "./javascript.js";
 import { withLintDirectives } from "./lint.js";
 import { renderSources } from "./sources.js";
@@ -30,27 +30,28 @@ function usesRequire({ module, testRunner }: ProjectSpec, tests: string): boolea
 }
 
 function testsFile(project: ProjectSpec, tests: string): OutputFile {
-  const indexFile = path.join(project.outDir, `index.${project.language}`);
+  const indexFile = path.join(project.outDir, `index${endingFor(project)}`);
   const index = specifierOf(indexFile, path.dirname(tests), project.importExtension);
   const form = { ...RUNNERS[project.testRunner], commonjs: usesRequire(project, tests) };
   const classes = project.classes.map((spec) => ({ name: spec.name, shape: testShape(spec) }));
-  return { path: tests, text: render("tests", { ...form, index, classes }) };
+  return { path: tests, text: withLintDirectives(render("tests", { ...form, index, classes })) };
 }
 
 /** Every file of a project, unformatted and without the header. Classes come first. */
 export function* renderModules(project: ProjectSpec): Generator<OutputFile> {
   const { outDir, classes } = project;
-  function inLanguage(name: string, text: string): OutputFile[] {
+  const ending = endingFor(project);
+  const sources = [...renderSources(project)];
+  const isCyclic = sources.some(({ loadsUserCode }) => loadsUserCode);
+  for (const { name, text } of sources) {
     const stem = path.join(outDir, name);
-    if (project.language === "ts")
-      return [{ path: `${stem}.ts`, text: withLintDirectives(text, "ts") }];
-    const { code, declarations } = toJavaScript(text, project.module);
-    return [
-      { path: `${stem}.js`, text: withLintDirectives(code, "js") },
-      { path: `${stem}.d.ts`, text: withLintDirectives(declarations, "js") },
-    ];
+    if (project.language === "ts") {
+      yield { path: stem + ending, text: withLintDirectives(text) };
+      continue;
+    }
+    const { code, declarations } = toJavaScript(text, project.module, isCyclic);
+    yield { path: stem + ending, text: withLintDirectives(code) };
+    yield { path: stem + declarationEnding(ending), text: withLintDirectives(declarations) };
   }
-
-  for (const { name, text } of renderSources(project)) yield* inLanguage(name, text);
   if (project.tests && classes.length > 0) yield testsFile(project, project.tests);
 }

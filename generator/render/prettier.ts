@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type * as prettier from "prettier";
-import { dependsOn, manifestsAbove } from "../manifest.js";
+import { dependsOn, type Manifest, manifestsAbove } from "../manifest.js";
 
 export type Prettier = typeof prettier;
 
@@ -17,14 +17,18 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+export function prettierUser(root: string): Manifest | undefined {
+  return manifestsAbove(root).find((manifest) => dependsOn(manifest, "prettier"));
+}
+
 /** The project's own Prettier, which its plugins and its `prettier --check` fit, or else ours. */
 export async function loadPrettier(root: string): Promise<Prettier> {
-  const user = manifestsAbove(root).find((manifest) => dependsOn(manifest, "prettier"));
+  const user = prettierUser(root);
   const require = user && requireFrom(user.folder);
   const version = attempt((): string | undefined => require?.("prettier/package.json").version);
   // Older versions cannot parse all of TypeScript 5.0.
   const isUsable = version && version.localeCompare("2.8.5", "en", { numeric: true }) >= 0;
-  return isUsable ? require!("prettier") : import("prettier");
+  return (isUsable && attempt(() => require!("prettier"))) || import("prettier");
 }
 
 /** What `import` finds from `folder`. Node answers that only for a module that stands there. */

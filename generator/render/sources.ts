@@ -13,6 +13,7 @@ import { type Export, supportExports, supportFor } from "../draft/support.js";
 export interface Source {
   name: string;
   text: string;
+  loadsUserCode?: boolean;
 }
 
 /** Every module of a project, unformatted. Classes come first. */
@@ -22,7 +23,7 @@ export function* renderSources(project: ProjectSpec): Generator<Source> {
   function sourceOf(draft: Draft): Source {
     const module = finish(draft, project);
     needs.push(...module.needs);
-    return { name: draft.path, text: module.text };
+    return { name: draft.path, text: module.text, loadsUserCode: module.loadsUserCode };
   }
 
   for (const spec of classes) {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { checkCommand } from "../../generator/advise/command/usage.js";
+import { checkCommand } from "../../generator/tune/advise/command/usage.js";
 import { builtCommand, reportIn, run, runNode } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
 import { adviseArgs, BUILD, expectAsAlone, expectItems, expectNoVerdict } from "./cli.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { reportFrom } from "../../generator/advise/command/conclude.js";
-import { formatReport } from "../../generator/advise/report/text.js";
+import { reportFrom } from "../../generator/tune/advise/command/conclude.js";
+import { formatReport } from "../../generator/tune/advise/report/text.js";
 import { scratch } from "../helpers/project.js";
 
 function counted(heapBytes) {

@@ -21,7 +21,7 @@ let library;
 /** Runs an ES module that has `advise` and `formatReport` in scope, and parses what it prints. */
 export function runWithAdvise(code, cwd = scratch()) {
   library ??= pathToFileURL(
-    bundle(path.join(ROOT, "generator/advise/index.ts"), { platform: "node" }),
+    bundle(path.join(ROOT, "generator/tune/advise/index.ts"), { platform: "node" }),
   );
   writeFiles(cwd, { "main.mjs": `import { advise, formatReport } from "${library}";\n${code}` });
   return JSON.parse(succeed(process.execPath, [...STEADY, "main.mjs"], cwd));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { withProgress } from "../../generator/advise/census/progress.js";
+import { withProgress } from "../../generator/tune/advise/census/progress.js";
 
 test.each([
   ["a large heap on a terminal", 200e6, true, ["smallgen: counting a heap of 200 MB...\x1b[38D"]],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { groupId } from "../../generator/advise/census/snapshot.js";
-import { growthSince } from "../../generator/advise/probe/recorder.js";
+import { groupId } from "../../generator/tune/advise/census/snapshot.js";
+import { growthSince } from "../../generator/tune/advise/probe/recorder.js";
 
 const heapBytes = 8e6;
 

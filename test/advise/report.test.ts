@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { groupId } from "../../generator/advise/census/snapshot.js";
-import { buildReport } from "../../generator/advise/report/build.js";
-import { formatReport } from "../../generator/advise/report/text.js";
+import { groupId } from "../../generator/tune/advise/census/snapshot.js";
+import { buildReport } from "../../generator/tune/advise/report/build.js";
+import { formatReport } from "../../generator/tune/advise/report/text.js";
 import { loadConfig } from "../../generator/config/load.js";
 import { ROOT } from "../helpers/project.js";
 import { optionOf } from "./programs.js";

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { classCost, embeddedCost, KIND_FOR } from "../../generator/sizing/containers.js";
-import { leanCost, leanName } from "../../generator/sizing/lean.js";
+import { classCost, embeddedCost, KIND_FOR } from "../../generator/tune/sizing/containers.js";
+import { leanCost, leanName } from "../../generator/tune/sizing/lean.js";
 import { succeed } from "../helpers/command.js";
 import { bundle, renderInto, scratch } from "../helpers/project.js";
 import { error, LIVE, optionOf, reportOn, STEADY } from "./programs.js";

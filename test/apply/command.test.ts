@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { applyFindings } from "../../generator/apply/index.js";
-import { MAX_REPORT_BYTES, readReport } from "../../generator/apply/report-file.js";
+import { applyFindings } from "../../generator/tune/apply/index.js";
+import { MAX_REPORT_BYTES, readReport } from "../../generator/tune/apply/report-file.js";
 import { smallgen } from "../helpers/command.js";
 import { readTree, scratch } from "../helpers/project.js";
 import { APP, applied, ESM, read, site } from "./projects.js";
@@ -55,7 +55,7 @@ test.each([
 test("a report that PowerShell saved is read", () => {
   const text = report([site("A.a")]);
   const cwd = scratch({ "a.json": text, "b.json": Buffer.from(`\ufeff${text}\r\n`, "utf16le") });
-  const [plain, wide] = ["a.json", "b.json"].map((name) => readReport(path.join(cwd, name), name));
+  const [plain, wide] = ["a.json", "b.json"].map((name) => readReport(path.join(cwd, name), "r"));
   expect([wide, wide.targets.length]).toEqual([plain, 1]);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { ConfigFile } from "../../generator/apply/edit/config-file.js";
+import { ConfigFile } from "../../generator/tune/apply/edit/config-file.js";
 import { version } from "./projects.js";
 
 const ENTRIES = [

@@ -158,6 +158,6 @@ test("a function that is sent as text is left alone", async () => {
       export const here = () => ({ id: 1, list: «[]→leanArray1()» });`,
   };
   const { printed } = await applied(files, [site("{id, list}.list")]);
-  expect(printed.match(/is made in a function that is sent as text/g)).toHaveLength(2);
+  expect(printed).toMatch(/a.js:1 .* function that is sent as text\n So too .* at src.a.js:3\./);
   expect(printed).toContain("13% of the heap, at most.");
 });

@@ -22,8 +22,14 @@ async function doubtsIn(uses, files = {}) {
   });
   fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(cwd, "node_modules"), "junction");
   const sites = uses.flatMap((_, i) => [site(`N${i}.tags`, "Set"), site(`N${i}.meta`, "Map")]);
-  const lines = (await apply(cwd, sites, { dryRun: true })).split("\n");
-  return uses.map((_, i) => lines.find((line) => new RegExp(` N${i}\\.\\w+ reaches`).test(line)));
+  const printed = await apply(cwd, sites, { dryRun: true });
+  const doubts = printed.split(/\n(?! )/).filter((block) => block.includes(" reaches "));
+  return uses.map(
+    (_, i) =>
+      doubts
+        .find((block) => new RegExp(` N${i}\\.\\w+ (reaches|at)`).test(block.replace(/\s+/g, " ")))
+        ?.split("\n")[0],
+  );
 }
 
 async function expectDoubts(rows, files) {

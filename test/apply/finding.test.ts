@@ -89,7 +89,9 @@ test("in TypeScript, it finds every way of making a field's collection", async (
   expect(tsc(cwd)).toBe("");
 
   const after = readTree(cwd);
-  expect(await apply(cwd, sites)).toMatch(/Node.observers is lean already[^]*Nothing to change\.$/);
+  expect(await apply(cwd, sites)).toMatch(
+    /is lean already\n +So too [^]*Node.observers[^]*Nothing to change\.$/,
+  );
   expect(readTree(cwd)).toEqual(after);
 });
 
@@ -165,11 +167,10 @@ test("it weighs sites together, and says why it leaves one alone", async () => {
     site("Gone.list"),
   ]);
   expect(printed).toContain("new LeanSet2() Two.both, One.both, saves 10.4 MB\n");
-  expect(printed.split("Left alone:\n")[1].split("\n").slice(0, 6).sort()).toEqual([
+  expect(printed.split("Left alone:\n")[1].split("\n").slice(0, 5).sort()).toEqual([
+    " So too Store.state, Local.state.",
     '(a dependency) Token.attrs is made in the package "lexer"',
     "(no expression) Base.sliced is not made with [], new Set() or new Map()",
-    "(no expression) Local.state is not made with [], new Set() or new Map()",
-    "(no expression) Store.state is not made with [], new Set() or new Map()",
     "(not found) Gone.list is not in the files that apply reads, or the report is out of date",
     "src/a.jsx:5 Base.range is made whole, and gains nothing from room to grow",
   ]);
@@ -193,10 +194,10 @@ test("arrays that were not weighed count as pushed only if the source shows it",
 test("what loses items gets room for one more, and long arrays gain nothing", async () => {
   const files = {
     ...ESM,
-    "src/a.js": `«→import { leanArray1, leanArray2, LeanSet2 } from "./containers/index.js";\n\n»export class A {
+    "src/a.js": `«→import { leanArray2, LeanSet2 } from "./containers/index.js";\n\n»export class A {
         window = «[]→leanArray2()»;
         swapped = new «Set→LeanSet2»();
-        cleared = «[]→leanArray1()»;
+        cleared = «[]→leanArray2()»;
         long = [];
         next(item) {
           if (this.window.push(item) > 1) this.window.shift();
@@ -214,5 +215,5 @@ test("what loses items gets room for one more, and long arrays gain nothing", as
   ];
   const { printed } = await applied(files, sites);
   expect(printed).toContain("A.window, saves 12.0 MB");
-  expect(printed).toContain("A.cleared, saves up to 12.8 MB");
+  expect(printed).toContain("A.cleared, saves up to 12.0 MB");
 });

@@ -3,10 +3,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { ts } from "ts-morph";
 import { describe, expect, test } from "vitest";
-import { anchorOf } from "../../generator/apply/locate/anchor.js";
-import { Expressions, parse } from "../../generator/apply/locate/expressions.js";
-import { ownerAndField } from "../../generator/apply/locate/names.js";
-import { readReport } from "../../generator/apply/report-file.js";
+import { anchorOf } from "../../generator/tune/apply/locate/anchor.js";
+import { Expressions, parse } from "../../generator/tune/apply/locate/expressions.js";
+import { ownerAndField } from "../../generator/tune/apply/locate/names.js";
+import { readReport } from "../../generator/tune/apply/report-file.js";
 import { readTree, writeFiles } from "../helpers/project.js";
 import { applied, apply, ESM, projectOf, read, reportFile, tsconfig, version } from "./projects.js";
 
@@ -234,7 +234,9 @@ test("each site that cannot be edited has its reason, and the rest is applied", 
   expect(printed).toMatch(/a\.test\.js:1 the Set is made in a test/);
   expect(printed).toMatch(/gone\.js:1 the Set is stale/);
   expect(printed).toMatch(/outside\.js:1 the Set is made outside/);
-  expect(printed).toMatch(/the Set is made in the package "dep"/);
+  expect(printed).toMatch(
+    /dep: 12.0 MB, 12% of the heap\n npx smallgen apply report.json --package dep/,
+  );
   expect(printed).not.toContain("kept.js");
 });
 

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect } from "vitest";
-import { applyFindings } from "../../generator/apply/index.js";
-import { readReport } from "../../generator/apply/report-file.js";
-import { exactBytes, pushedBytes } from "../../generator/sizing/native.js";
+import { applyFindings } from "../../generator/tune/apply/index.js";
+import { readReport } from "../../generator/tune/apply/report-file.js";
+import { exactBytes, pushedBytes } from "../../generator/tune/sizing/native.js";
 import { scratch } from "../helpers/project.js";
 
 /** A site such as `Node.children`, with 100,000 lists that were filled one item at a time. */

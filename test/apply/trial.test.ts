@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { bisect } from "../../generator/apply/trial/bisect.js";
+import { bisect } from "../../generator/tune/apply/trial/bisect.js";
 import { smallgen, startSmallgen, succeed } from "../helpers/command.js";
 import { readTree } from "../helpers/project.js";
 import { apply, ESM, projectOf, read, reportFile, site } from "./projects.js";

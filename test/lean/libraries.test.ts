@@ -3,6 +3,8 @@ import * as toolkit from "es-toolkit";
 import { enableMapSet, freeze, produce } from "immer";
 import _ from "lodash";
 import pino from "pino";
+import { Children, createElement, useState } from "react";
+import { renderToString } from "react-dom/server";
 import superjson from "superjson";
 import { describe, expect, test } from "vitest";
 import { isReactive, reactive, readonly, watch, watchSyncEffect } from "vue";
@@ -78,6 +80,22 @@ describe.each(cases)("%s holding %i", (name, size) => {
     expect(read).toBe(base);
     const changed = produce(base, ({ one }) => void add(one, "z"));
     expect([[...base.one], [...changed.one]]).toEqual([[...native()], [...native([...keys, "z"])]]);
+  });
+
+  test("React takes it as a prop, as state and as children, and leaves it unfrozen", () => {
+    function List({ items }) {
+      const [held] = useState(items);
+      return createElement(
+        "p",
+        { title: held.size },
+        Native === Set ? held : Children.toArray(held.keys()),
+      );
+    }
+    const [ours, theirs] = [lean(), native()].map((items) => [
+      renderToString(createElement(List, { items })),
+      add(items, "z").size,
+    ]);
+    expect(ours).toEqual(theirs);
   });
 
   test("Vue follows each change, and reading is none", () => {

@@ -3,8 +3,8 @@ import path from "node:path";
 import vm from "node:vm";
 import { parse } from "acorn";
 import { expect, test } from "vitest";
-import { newCells, rewriter } from "../../generator/profile/probe/rewrite.js";
-import { unwrapped } from "../../generator/profile/probe/wrapper.js";
+import { newCells, rewriter } from "../../generator/tune/profile/probe/rewrite.js";
+import { unwrapped } from "../../generator/tune/profile/probe/wrapper.js";
 import { ROOT } from "../helpers/project.js";
 
 function rewrite(code, format) {

@@ -50,6 +50,10 @@ export function checkCount(owner: string, method: string, count: number): void {
   checkIndex(owner, method, count, Infinity);
 }
 
+export function checkEntry(owner: string, method: string, entry: unknown): void {
+  if (Object(entry) !== entry) failType(owner, method, entry, "a [key, value] entry");
+}
+
 export function checkFunction(owner: string, method: string, callback: unknown): void {
   if (typeof callback !== "function") failType(owner, method, callback, "a function");
 }

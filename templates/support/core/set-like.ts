@@ -15,8 +15,8 @@ interface Methods<T> {
 
 /** An operand's iterator, for `for...of`, whose `next` is read once. */
 class OperandKeys<T> {
-  declare private readonly keys: Iterator<T>;
-  declare private readonly step: () => IteratorResult<T>;
+  private readonly keys: Iterator<T>;
+  private readonly step: () => IteratorResult<T>;
 
   constructor(keys: Iterator<T>) {
     this.keys = keys;
@@ -39,10 +39,10 @@ class OperandKeys<T> {
 
 /** A set-like whose members have been read and checked, once each and in the standard's order. */
 export class Operand<T> {
-  declare readonly size: number;
-  declare private readonly set: SetLike<T>;
-  declare private readonly hasMethod: Methods<T>["has"];
-  declare private readonly keysMethod: Methods<T>["keys"];
+  readonly size: number;
+  private readonly set: SetLike<T>;
+  private readonly hasMethod: Methods<T>["has"];
+  private readonly keysMethod: Methods<T>["keys"];
 
   constructor(owner: string, method: string, set: SetLike<T>) {
     if (Object(set) !== set) failType(owner, method, set, "a set");

@@ -1,8 +1,4 @@
-import { failCapacity, failType } from "../core/checks.js";
-
-export function checkEntry(owner: string, method: string, entry: unknown): void {
-  if (Object(entry) !== entry) failType(owner, method, entry, "a [key, value] entry");
-}
+import { failCapacity } from "../core/checks.js";
 
 /** Reports the engine's refusal to grow a collection (past 2^24 entries in V8) as overflow. */
 export function failGrowth(

@@ -1,0 +1,147 @@
+// What it takes to undo edits that have not passed their test yet. It is on the disk, so that it outlasts a kill.
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { z } from "zod";
+import { inImportOrder } from "../../../disk/apply.js";
+import { type Plan, WriteError } from "../../../disk/plan.js";
+import { isRunning, temporaryFor } from "../../../disk/temporary.js";
+import { isWithin } from "../project/layout.js";
+import { isFile } from "../project/text-file.js";
+import { replaceFile, type Rewrite } from "../write.js";
+
+const entrySchema = z.object({
+  /** From the project's folder. */
+  file: z.string(),
+  /** In base64. Absent if the file is new. */
+  before: z.string().optional(),
+  /** The hash of what apply wrote, for a file of the user's. */
+  after: z.string().optional(),
+});
+
+const journalSchema = z.object({
+  pid: z.int(),
+  sources: z.array(entrySchema),
+  others: z.array(entrySchema),
+});
+
+type Entry = z.output<typeof entrySchema>;
+
+function hashOf(bytes: Buffer): string {
+  return createHash("sha256").update(bytes).digest("hex");
+}
+
+function bytesIn(file: string): Buffer | undefined {
+  return isFile(file) ? fs.readFileSync(file) : undefined;
+}
+
+export class Journal {
+  private readonly root: string;
+  private readonly file: string;
+  private entries: { sources: Entry[]; others: Entry[] } = { sources: [], others: [] };
+
+  /** No tool takes a file of that name for its own. */
+  constructor(root: string, name = ".smallgen-undo") {
+    this.root = root;
+    this.file = path.join(root, name);
+  }
+
+  get exists(): boolean {
+    return isFile(this.file);
+  }
+
+  /** Notes what is about to be written. */
+  begin(config: Rewrite[], plans: Plan[], sources: Rewrite[]): void {
+    const entryOf = (file: string, after?: Buffer): Entry => ({
+      file: path.relative(this.root, file),
+      before: bytesIn(file)?.toString("base64"),
+      after: after && hashOf(after),
+    });
+    const written = plans.flatMap(({ missing, stale }) => [...missing, ...stale]);
+    const generated = inImportOrder(written).toReversed();
+    const obsolete = plans.flatMap((plan) => plan.obsolete);
+    this.entries = {
+      sources: sources.map((one) => entryOf(one.path, one.after)),
+      others: [
+        ...[...obsolete, ...generated.map((one) => one.path)].map((file) => entryOf(file)),
+        ...config.map((one) => entryOf(one.path, one.after)),
+      ],
+    };
+    const temporary = temporaryFor(this.file);
+    fs.writeFileSync(temporary, JSON.stringify({ pid: process.pid, ...this.entries }));
+    fs.renameSync(temporary, this.file);
+  }
+
+  /** Lets what is written stand. */
+  keep(): void {
+    this.entries = { sources: [], others: [] };
+    fs.rmSync(this.file, { force: true });
+  }
+
+  /**
+   * Puts the files back, in the opposite order, so that the project builds after any step.
+   * Gives those that someone else has changed since. They stay, and so does what they import.
+   */
+  undo(): string[] {
+    const changed = this.entries.sources.filter((entry) => !this.restore(entry));
+    if (changed.length === 0) for (const entry of this.entries.others) this.restore(entry);
+    this.keep();
+    return changed.map(({ file }) => file);
+  }
+
+  /** Undoes what a killed run left, in the project and in `folders`, and says whether there was any. */
+  recover(folders: string[] = []): boolean {
+    if (!this.exists) return false;
+    const name = path.basename(this.file);
+    let json: unknown;
+    try {
+      json = JSON.parse(fs.readFileSync(this.file, "utf8"));
+    } catch {
+      // The schema refuses it.
+    }
+    const { data } = journalSchema.safeParse(json);
+    if (!data) throw new WriteError(`${name} is damaged. Check your sources, and delete it.`);
+    if (data.pid > 0 && data.pid !== process.pid && isRunning(data.pid)) {
+      throw new WriteError(
+        `another apply is testing its edits here. If it is not, delete ${name}.`,
+      );
+    }
+    // The file may have come with the project, so it gets no say outside its sources.
+    const isOurs = ({ file }: Entry): boolean => {
+      const named = path.resolve(this.root, file);
+      const real = fs.existsSync(named) ? fs.realpathSync(named) : undefined;
+      return (
+        real !== undefined &&
+        [this.root, ...folders].some((folder) => isWithin(folder, real)) &&
+        /\.([cm]?[jt]sx?|jsonc?)$/.test(real)
+      );
+    };
+    this.entries = { sources: data.sources.filter(isOurs), others: data.others.filter(isOurs) };
+    this.undo();
+    return true;
+  }
+
+  private restore({ file: name, before, after }: Entry): boolean {
+    const file = path.resolve(this.root, name);
+    const [now, old] = [
+      bytesIn(file),
+      before === undefined ? undefined : Buffer.from(before, "base64"),
+    ];
+    if (now && old ? now.equals(old) : now === old) return true;
+    if (after ? !now || hashOf(now) !== after : now && !now.includes("// Generated by smallgen."))
+      return false;
+    if (old) {
+      replaceFile({ path: file, before: now, after: old });
+      return true;
+    }
+    fs.rmSync(file);
+    for (
+      let folder = path.dirname(file);
+      folder !== this.root && fs.readdirSync(folder).length === 0;
+      folder = path.dirname(folder)
+    ) {
+      fs.rmdirSync(folder);
+    }
+    return true;
+  }
+}
