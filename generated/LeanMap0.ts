@@ -2,7 +2,7 @@
 
 /* eslint-disable */
 /* eslint max-len: 0, strict: 0, @stylistic/max-len: 0, unicorn/filename-case: 0, no-restricted-syntax: [1, "Program > *"] */
-// biome-ignore-all lint/suspicious/noUnsafeDeclarationMerging: generated
+// biome-ignore-all lint/suspicious/noUnsafeDeclarationMerging lint/correctness/noUnusedVariables: generated
 import { checkEntry, checkFunction } from "./support/core.js";
 import { asMap, type EntryVisitor, type Part } from "./support/lean.js";
 

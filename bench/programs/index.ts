@@ -17,7 +17,7 @@ export function measurePrograms(node: string): Result[] {
       const trial = tryOn(program, node, path.join(folder, program.name));
       return [
         ...measureGain(program, node, trial),
-        ...measureCost(program.title, node, APP, trial.before),
+        ...(program.packages ? [] : measureCost(program.title, node, APP, trial.before)),
       ];
     });
     return [...ofLibraries, ...measureLargeHeap(node, folder)];

@@ -1,4 +1,4 @@
-// Real libraries, each as a project of its own with a program that gives it real input.
+// Real libraries, each as a project of its own or as a dependency, with a program that gives it real input.
 import fs from "node:fs";
 import path from "node:path";
 import { buildSync } from "esbuild";
@@ -11,8 +11,10 @@ export interface Program {
   /** The npm package, and the name of its program in `apps`. */
   name: string;
   title: string;
-  /** The package's folder of sources, and its name in the copy. */
-  sources: [from: string, to: string];
+  /** The package's folder of sources, and its name in the copy. An application has none. */
+  sources?: [from: string, to: string];
+  /** The dependencies that an application patches. */
+  packages?: string[];
   /** A folder of the package that the sources import from. */
   beside?: string;
   tsconfig?: object;
@@ -100,11 +102,39 @@ export const PROGRAMS: Program[] = [
         )
         .filter(isValidCss),
   },
+  {
+    name: "on-jsdom",
+    title: "An application on jsdom",
+    packages: ["jsdom", "cssstyle"],
+    input: () => readPages().slice(0, 20),
+  },
+  {
+    name: "on-typescript",
+    title: "An application on TypeScript",
+    packages: ["typescript"],
+    input: () => [path.join(ROOT, "generated/index.ts")],
+  },
 ];
 
-/** Makes a program's project in `folder`. Its dependencies are this repository's. */
-export function setUp(program: Program, folder: string): void {
-  const { name, sources, beside, tsconfig } = program;
+/** Gives an application its own copy of the packages that it patches, and links to the others. */
+function install(packages: string[], folder: string): void {
+  const [from, to] = [ROOT, folder].map((one) => path.join(one, "node_modules")) as [
+    string,
+    string,
+  ];
+  fs.mkdirSync(to, { recursive: true });
+  for (const name of fs.readdirSync(from).filter((one) => !one.startsWith("."))) {
+    if (packages.includes(name))
+      fs.cpSync(path.join(from, name), path.join(to, name), { recursive: true });
+    else fs.symlinkSync(path.join(from, name), path.join(to, name), "junction");
+  }
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ private: true }));
+}
+
+function copyLibrary(
+  { name, sources = ["", ""], beside, tsconfig }: Program,
+  folder: string,
+): void {
   const installed = path.join(ROOT, "node_modules", name);
   const { type, version, dependencies } = JSON.parse(
     fs.readFileSync(path.join(installed, "package.json"), "utf8"),
@@ -118,7 +148,6 @@ export function setUp(program: Program, folder: string): void {
   };
   const files = {
     "package.json": manifest,
-    "input.json": program.input(),
     "tsconfig.json": tsconfig,
   };
   fs.cpSync(path.join(installed, sources[0]), path.join(folder, sources[1]), { recursive: true });
@@ -133,8 +162,16 @@ export function setUp(program: Program, folder: string): void {
   for (const [file, json] of Object.entries(files)) {
     if (json) fs.writeFileSync(path.join(folder, file), JSON.stringify(json));
   }
+  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"), "junction");
+}
+
+/** Makes a program's project in `folder`. Its dependencies are this repository's. */
+export function setUp(program: Program, folder: string): void {
+  if (program.packages) install(program.packages, folder);
+  else copyLibrary(program, folder);
+  fs.writeFileSync(path.join(folder, "input.json"), JSON.stringify(program.input()));
   for (const [from, to] of [
-    [name, "app"],
+    [program.name, "app"],
     ["measure", "measure"],
   ]) {
     fs.copyFileSync(
@@ -142,6 +179,5 @@ export function setUp(program: Program, folder: string): void {
       path.join(folder, `${to}.mjs`),
     );
   }
-  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"), "junction");
   program.build?.(folder);
 }

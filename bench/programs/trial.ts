@@ -31,16 +31,17 @@ export function tryOn(program: Program, node: string, folder: string, tool = "pr
   const [before, after] = [path.join(folder, "before"), path.join(folder, "after")];
   for (const one of [before, after]) setUp(program, one);
   run(node, [SMALLGEN, tool, "--json", "report.json", "--", node, ...APP], after);
-  const printed = run(node, [SMALLGEN, "apply", "report.json"], after).stdout;
+  const flags = (program.packages ?? []).flatMap((name) => ["--package", name]);
+  const printed = run(node, [SMALLGEN, "apply", "report.json", ...flags], after).stdout;
   program.build?.(after);
-  const [, changes = 0, saving = 0, unit] =
-    /(\d+) changes? .* should save ([\d.]+) (.)B/.exec(printed) ?? [];
-  return {
-    before,
-    after,
-    changes: Number(changes),
-    predictedBytes: Number(saving) * (unit === "M" ? 1e6 : 1e3),
-  };
+  const trial = { before, after, changes: 0, predictedBytes: 0 };
+  for (const [, changes, saving, unit] of printed.matchAll(
+    /(\d+) changes? .* should save ([\d.]+) (.)B/g,
+  )) {
+    trial.changes += Number(changes);
+    trial.predictedBytes += Number(saving) * (unit === "M" ? 1e6 : 1e3);
+  }
+  return trial;
 }
 
 /** The heap and the time of a program, before and after. */

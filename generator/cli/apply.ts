@@ -1,17 +1,12 @@
-import { constants } from "node:os";
 import { readReport } from "../tune/apply/report-file.js";
 import type { ApplyOptions } from "../tune/apply/run.js";
+import { type Job, runJob } from "./apply-job.js";
+import { runInThread } from "./apply-thread.js";
 import { withStatus } from "./progress.js";
-import { printError } from "./run.js";
 
 /** The status of the step before may be on the line. */
 function onTest(line: string): void {
   console.error(process.stderr.isTTY ? `\r\x1b[K${line}` : line);
-}
-
-/** The flags of `allow` that are not about one of the other packages. */
-function allowedFor(others: string[], allow: string[] = []): string[] {
-  return allow.filter((place) => !others.some((name) => place.includes(`node_modules/${name}/`)));
 }
 
 /** Edits the project, or each of the `packages`. One that is refused does not stop the others. */
@@ -22,27 +17,19 @@ export async function apply(
 ): Promise<void> {
   // A bad report is refused before the compiler is loaded.
   const findings = readReport(report, report);
-  const { applyFindings } = await import("../tune/apply/index.js");
-  const { applyToPackage } = await import("../tune/apply/package/index.js");
-  const { Interrupted } = await import("../tune/apply/trial/trial.js");
   for (const name of packages.length > 0 ? new Set(packages) : [undefined]) {
-    const allow = allowedFor(
-      packages.filter((other) => other !== name),
-      options.allow,
-    );
-    try {
-      const text = await withStatus((onProgress) => {
-        const all = { ...options, allow, onProgress, onTest };
-        return name === undefined
-          ? applyFindings(findings, all)
-          : applyToPackage(findings, name, all);
-      });
+    const isOfAnother = (place: string): boolean =>
+      packages.some((other) => other !== name && place.includes(`node_modules/${other}/`));
+    const allow = options.allow?.filter((place) => !isOfAnother(place));
+    const job: Job = { findings, name, options: { ...options, allow } };
+    const run = name === undefined ? runJob : runInThread;
+    const { text, code } = await withStatus((onProgress) => run(job, { onProgress, onTest }));
+    if (code === 0) {
       console.log(text);
-    } catch (error) {
-      process.exitCode = printError(error);
-      if (!(error instanceof Interrupted)) continue;
-      process.exitCode = 128 + constants.signals[error.signal];
-      return;
+      continue;
     }
+    console.error(text);
+    process.exitCode = code;
+    if (code > 128) return;
   }
 }

@@ -21,7 +21,10 @@ const program = new Command("smallgen")
   .helpCommand(true)
   .exitOverride()
   .showHelpAfterError('Run "smallgen --help" for usage.')
-  .option("--config <file>", "the config (default: smallgen.config.json, else config.json)")
+  .option(
+    "--config <file>",
+    "the config (default: smallgen.config.json, config.json or smallgen.json)",
+  )
   .option("--check", "write nothing; name each stale, missing and obsolete file")
   .addOption(new Option("--watch", "generate again when the config changes").conflicts("check"))
   .addHelpText(

@@ -29,11 +29,24 @@ export function printResult(result: GenerateResult, check: boolean): void {
   console.error(`${what}: out of date. Run smallgen with the same config to update it.`);
 }
 
+/** What a command prints last, and its exit code. */
+export interface Closing {
+  text: string;
+  code: number;
+}
+
+export function closingOf(error: unknown): Closing {
+  const message = error instanceof Error ? error.message : String(error);
+  return error instanceof ConfigError
+    ? { text: message, code: 2 }
+    : { text: `smallgen: ${message}`, code: 1 };
+}
+
 /** Prints an error without its stack, and gives the exit code for it. */
 export function printError(error: unknown): number {
-  const message = error instanceof Error ? error.message : String(error);
-  console.error(error instanceof ConfigError ? message : `smallgen: ${message}`);
-  return error instanceof ConfigError ? 2 : 1;
+  const { text, code } = closingOf(error);
+  console.error(text);
+  return code;
 }
 
 /** Shows on a terminal how far a slow run has come. */

@@ -129,9 +129,14 @@ export function detect(folder: string): { choices: Choice[]; notes: string[] } {
   const { module, verbatimModuleSyntax } = project.compilerOptions ?? {};
   const refusesImports = verbatimModuleSyntax && /^node/i.test(String(module)) && !project.isModule;
   const note = 'with this tsconfig.json, import and export need "npm pkg set type=module".';
+  const babel = firstUsed(project, [
+    "@babel/preset-typescript",
+    "@babel/plugin-transform-typescript",
+  ]);
+  const babelNote = `in Babel 7, ${babel} needs "allowDeclareFields": true for all but the lean kinds.`;
   return {
     choices: [language, ...chooseExtension(project, runner), runner],
-    notes: refusesImports ? [note] : [],
+    notes: [...(refusesImports ? [note] : []), ...(babel ? [babelNote] : [])],
   };
 }
 

@@ -4,6 +4,8 @@ import { ConfigError, locator } from "./problems.js";
 
 export const MAX_FILE_BYTES = 1024 * 1024;
 export const DEFAULT_CONFIG = "smallgen.config.json";
+/** For a project whose tools take every `*.config.*` for code. */
+export const PLAIN_CONFIG = "smallgen.json";
 
 export function encodingOf(bytes: Uint8Array): string {
   // JSON starts with an ASCII character, so a zero byte gives UTF-16 away even with no mark.
@@ -59,11 +61,14 @@ export function readConfigText(file: string, label: string): string {
 export function findConfig(folder: string): string | undefined {
   const own = path.join(folder, DEFAULT_CONFIG);
   if (fs.existsSync(own)) return own;
-  const plain = path.join(folder, "config.json");
+  return ["config.json", PLAIN_CONFIG].map((name) => path.join(folder, name)).find(isConfig);
+}
+
+function isConfig(file: string): boolean {
   try {
     // By text, so that a config with a syntax error is still found and reported.
-    return /"containers"\s*:/.test(readConfigText(plain, plain)) ? plain : undefined;
+    return /"containers"\s*:/.test(readConfigText(file, file));
   } catch {
-    return undefined;
+    return false;
   }
 }

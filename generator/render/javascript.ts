@@ -22,7 +22,6 @@ function splitPreamble(text: string): [preamble: string, body: string] {
 export function toJavaScript(
   text: string,
   module: ProjectSpec["module"],
-  isCyclic = false,
 ): { code: string; declarations: string } {
   const compilerOptions: ts.CompilerOptions = {
     target: ts.ScriptTarget.ES2020,
@@ -35,7 +34,7 @@ export function toJavaScript(
   const declared = ts.transpileDeclaration(body + SYMBOLS, { compilerOptions }).outputText;
   const code = outputText.replace(new RegExp(`^[ \\t]*${BLANK}$`, "gm"), "");
   return {
-    code: preamble + (module === "commonjs" ? toCommonJs(code, isCyclic) : code),
+    code: preamble + (module === "commonjs" ? toCommonJs(code) : code),
     declarations: preamble + declared.replace(/^declare global \{[^]*?^\}\n/m, ""),
   };
 }

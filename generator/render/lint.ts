@@ -32,6 +32,7 @@ const BIOME: Record<string, Test> = {
   "complexity/noBannedTypes": isEmptyObjectType,
   "suspicious/noExplicitAny": isAny,
   "suspicious/noUnsafeDeclarationMerging": isMerged,
+  "correctness/noUnusedVariables": (node) => isMerged(node) && !node.getText().startsWith("export"),
   "complexity/noArguments": (node) => ts.isIdentifier(node) && node.text === "arguments",
   "complexity/useLiteralKeys": (node) =>
     ts.isElementAccessExpression(node) && ts.isStringLiteral(node.argumentExpression),

@@ -12,7 +12,6 @@ export interface Module {
   text: string;
   /** What it imports from generated modules. */
   needs: Export[];
-  loadsUserCode: boolean;
 }
 
 function namesOf({ declarations }: Outline): string[] {
@@ -59,6 +58,5 @@ export function finish(draft: Draft, project: ProjectSpec): Module {
     local === draft.name
       ? ""
       : `\nexport { ${parts.declarations.find((one) => one.name === local)!.isType ? "type " : ""}${local} as ${draft.name} };\n`;
-  const loadsUserCode = used.some((one) => "source" in one && !one.isType);
-  return { text: `${imports.join("\n")}\n\n${text}${alias}`, needs, loadsUserCode };
+  return { text: `${imports.join("\n")}\n\n${text}${alias}`, needs };
 }

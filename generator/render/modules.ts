@@ -41,15 +41,13 @@ function testsFile(project: ProjectSpec, tests: string): OutputFile {
 export function* renderModules(project: ProjectSpec): Generator<OutputFile> {
   const { outDir, classes } = project;
   const ending = endingFor(project);
-  const sources = [...renderSources(project)];
-  const isCyclic = sources.some(({ loadsUserCode }) => loadsUserCode);
-  for (const { name, text } of sources) {
+  for (const { name, text } of renderSources(project)) {
     const stem = path.join(outDir, name);
     if (project.language === "ts") {
       yield { path: stem + ending, text: withLintDirectives(text) };
       continue;
     }
-    const { code, declarations } = toJavaScript(text, project.module, isCyclic);
+    const { code, declarations } = toJavaScript(text, project.module);
     yield { path: stem + ending, text: withLintDirectives(code) };
     yield { path: stem + declarationEnding(ending), text: withLintDirectives(declarations) };
   }

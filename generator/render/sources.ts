@@ -13,7 +13,6 @@ import { type Export, supportExports, supportFor } from "../draft/support.js";
 export interface Source {
   name: string;
   text: string;
-  loadsUserCode?: boolean;
 }
 
 /** Every module of a project, unformatted. Classes come first. */
@@ -23,7 +22,7 @@ export function* renderSources(project: ProjectSpec): Generator<Source> {
   function sourceOf(draft: Draft): Source {
     const module = finish(draft, project);
     needs.push(...module.needs);
-    return { name: draft.path, text: module.text, loadsUserCode: module.loadsUserCode };
+    return { name: draft.path, text: module.text };
   }
 
   for (const spec of classes) {

@@ -168,9 +168,9 @@ test("it weighs sites together, and says why it leaves one alone", async () => {
   ]);
   expect(printed).toContain("new LeanSet2() Two.both, One.both, saves 10.4 MB\n");
   expect(printed.split("Left alone:\n")[1].split("\n").slice(0, 5).sort()).toEqual([
-    " So too Store.state, Local.state.",
+    " So too Base.sliced, Local.state.",
     '(a dependency) Token.attrs is made in the package "lexer"',
-    "(no expression) Base.sliced is not made with [], new Set() or new Map()",
+    "(no expression) Store.state is not made with [], new Set() or new Map()",
     "(not found) Gone.list is not in the files that apply reads, or the report is out of date",
     "src/a.jsx:5 Base.range is made whole, and gains nothing from room to grow",
   ]);

@@ -16,6 +16,7 @@ function errorsIn(folder) {
 test.each([
   ["linkedom", "profile", 0.28],
   ["jsdom", "profile", 0.18],
+  ["on-typescript", "profile", 0.02],
   ["mobx", "profile", 0.24],
   ["eslint-scope", "profile", 0.17],
   ["mobx", "advise", 0.24],

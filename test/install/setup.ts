@@ -42,6 +42,7 @@ export default function setup({ provide }) {
       "@babel/preset-typescript@7",
       "@biomejs/biome@2.6.11",
       "jest@30",
+      "rollup@4",
       "ts-jest@29",
       "vue@3",
     ),

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { site } from "../apply/projects.js";
 import { EVERY_KIND } from "../helpers/compiler.js";
 import { projectWithTools } from "./projects.js";
 
@@ -87,7 +88,8 @@ describe("the output is clean under", () => {
       },
       "eslint.config.js": `import tseslint from "typescript-eslint";
         export default [
-          ...tseslint.configs.strictTypeChecked,
+          ...tseslint.configs.all,
+          { linterOptions: { reportUnusedDisableDirectives: "error" } },
           { languageOptions: { parserOptions: { projectService: true } } },
         ];`,
     });
@@ -110,7 +112,7 @@ describe("the output is clean under", () => {
     expect([...new Set(findings)]).toEqual([]);
   });
 
-  test("typescript-eslint's strictTypeChecked", () => {
+  test("all of typescript-eslint's rules", () => {
     project.run("eslint", "--format=json", "--output-file=report.json", "src");
     const files = JSON.parse(fs.readFileSync(path.join(project.cwd, "report.json"), "utf8"));
     expect(files.length).toBeGreaterThan(containers.length);
@@ -121,4 +123,42 @@ describe("the output is clean under", () => {
     );
     expect([...new Set(findings)]).toEqual([]);
   });
+});
+
+test.each([
+  ["TypeScript, through Babel 7's defaults", "a.ts", { type: "module" }],
+  [".mjs", "a.mjs", {}],
+  ["ES modules", "a.js", { type: "module" }],
+])("after apply, Rollup bundles %s", (_, name, manifest) => {
+  const project = projectWithTools({
+    "package.json": manifest,
+    [`src/${name}`]: `export class Item { tags = new Set([1]); meta = new Map(); }
+      export const items = Array.from({ length: 20000 }, () => new Item());`,
+    ...(name === "a.ts" && {
+      "tsconfig.json": {
+        compilerOptions: { module: "nodenext", strict: true, types: [] },
+        include: ["src"],
+      },
+    }),
+    "rollup.config.mjs": `import { transformSync } from "@babel/core";
+      import fs from "node:fs";
+      import path from "node:path";
+      const babel = {
+        resolveId(id, from = ".") {
+          const typed = path.resolve(from, "..", id.replace(/js$/, "ts"));
+          return id.startsWith(".") && fs.existsSync(typed) ? typed : null;
+        },
+        transform: (code, filename) => transformSync(code, { filename, presets: ["@babel/preset-typescript"] }).code,
+      };
+      export default { input: "src/${name}", plugins: [babel], output: { file: "out.cjs", format: "cjs", sourcemap: true } };`,
+    "report.json": {
+      heapBytes: 100e6,
+      sites: [site("Item.tags", "Set"), site("Item.meta", "Map")],
+    },
+  });
+  expect(project.succeed("smallgen", "apply", "report.json")).toContain("2 changes");
+  project.succeed("rollup", "--config");
+  const shown =
+    'const [{ tags, meta }] = require("./out.cjs").items; [tags.$name, meta.$name, ...tags].join()';
+  expect(project.node("--input-type=commonjs", "-p", shown)).toBe("LeanSet1,LeanMap1,1\n");
 });

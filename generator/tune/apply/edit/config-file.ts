@@ -3,10 +3,11 @@ import path from "node:path";
 import jsonc from "jsonc-parser";
 import { loadConfig } from "../../../config/load.js";
 import { fileKey } from "../../../config/names.js";
-import { DEFAULT_CONFIG, findConfig, readConfigText } from "../../../config/read.js";
+import { DEFAULT_CONFIG, findConfig, PLAIN_CONFIG, readConfigText } from "../../../config/read.js";
 import type { ProjectSpec } from "../../../model/project.js";
 import { type LeanEntry, type LeanKind, leanName } from "../../sizing/lean.js";
 import type { LeanNames } from "../find/makers.js";
+import { lintConfig } from "../project/linter.js";
 import { lineEndAt, readTextFile, type TextFile } from "../project/text-file.js";
 
 /** `text` with entries at the end of its `containers`. Its comments stay beside what they were beside. */
@@ -43,9 +44,10 @@ export class ConfigFile {
 
   /** Where the config is, or is to go. */
   static locate(root: string, given: string | undefined): string {
-    return given === undefined
-      ? (findConfig(root) ?? path.join(root, DEFAULT_CONFIG))
-      : path.resolve(root, given);
+    if (given !== undefined) return path.resolve(root, given);
+    const isLinted = /\*\.config\.\*["'`]/.test(lintConfig(root) ?? "");
+    const isPlain = isLinted && !fs.existsSync(path.join(root, PLAIN_CONFIG));
+    return findConfig(root) ?? path.join(root, isPlain ? PLAIN_CONFIG : DEFAULT_CONFIG);
   }
 
   /** @throws ConfigError if the file is there and is no valid config. */

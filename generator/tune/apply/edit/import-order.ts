@@ -1,29 +1,9 @@
 // The order that a project's linter may want its imports in.
-import fs from "node:fs";
-import path from "node:path";
 import { ts } from "ts-morph";
-import { foldersUp } from "../../../manifest.js";
-import { isFile, readTextFile } from "../project/text-file.js";
+import { lintConfig } from "../project/linter.js";
 import { specifierIn } from "./style.js";
 
-const CONFIG = /^(eslint\.config\.[cm]?[jt]s|\.eslintrc(\.\w+)?)$/;
-
-/** The text of the ESLint config. It is not run, so the rules of a shared config are missed. */
-function lintConfig(root: string): string | undefined {
-  const configsIn = (folder: string): string[] => {
-    try {
-      return fs
-        .readdirSync(folder)
-        .flatMap((name) => (CONFIG.test(name) ? path.join(folder, name) : []));
-    } catch {
-      return [];
-    }
-  };
-  const file = foldersUp(root).flatMap(configsIn).find(isFile);
-  return file && readTextFile(file).text;
-}
-
-/** That text, if it has `sort-imports`. */
+/** The text of the ESLint config, if that has `sort-imports`. */
 function sortingConfig(root: string): string | undefined {
   const text = lintConfig(root) ?? "";
   return /(?<!\/)\bsort-imports|js\.configs\.all|eslint:all/.test(text) ? text : undefined;

@@ -5,7 +5,7 @@ import { ts } from "ts-morph";
 import { readManifest } from "../../../manifest.js";
 import { isTesting } from "../doubt/known.js";
 import { dependenciesOf, installed as find, packageName, shippedIn } from "../doubt/packages.js";
-import { addTo } from "../find/syntax.js";
+import { addTo, memoized } from "../find/syntax.js";
 import type { Guests } from "../project/guests.js";
 import { isWithin, Layout } from "../project/layout.js";
 import { readTextFile } from "../project/text-file.js";
@@ -25,26 +25,28 @@ function specifiersIn(file: string): string[] {
   return importedFiles.map(({ fileName }) => fileName);
 }
 
-/** The scripts that load, or are loaded by, those with a site. A package's other builds are left out. */
+/** The scripts that load those with a site, and all that these load. A package's other builds are left out. */
 function connectedTo(starts: string[], folder: string, name: string): Set<string> {
   const scripts = new Set([...scriptsIn(folder), ...starts]);
-  const neighbours = new Map<string, string[]>();
+  const isModule = memoized((file: string) => /^(import|export)\b/m.test(readTextFile(file).text));
+  const [loads, loaders] = [new Map<string, string[]>(), new Map<string, string[]>()];
   for (const file of scripts) {
     for (const specifier of specifiersIn(file)) {
       const stem = path.resolve(file, "..", specifier);
-      // By its own name, a file may load any.
+      // By the package's own name, a file may load any of its format.
       const targets =
         specifier.startsWith("#") || packageName(specifier) === name
-          ? starts
+          ? starts.filter((start) => isModule(start) === isModule(file))
           : ["", ".js", "/index.js"].map((ending) => path.normalize(stem + ending));
       for (const target of targets.filter((one) => scripts.has(one))) {
-        addTo(neighbours, file, target);
-        addTo(neighbours, target, file);
+        addTo(loads, file, target);
+        addTo(loaders, target, file);
       }
     }
   }
   const found = new Set(starts);
-  for (const file of found) for (const next of neighbours.get(file) ?? []) found.add(next);
+  for (const links of [loaders, loads])
+    for (const file of found) for (const next of links.get(file) ?? []) found.add(next);
   return found;
 }
 

@@ -89,12 +89,14 @@ export class Patch implements Home {
 
   /** As high in the package as its `files` allow. */
   private placeFor(file: ts.SourceFile, format: Format): string | undefined {
+    const sampleIn = (outDir: string): string =>
+      path.join(outDir, `support/core${configFor(outDir, format).spec.importExtension}`);
     const free = foldersUp(path.dirname(file.fileName))
       .filter((parent) => isWithin(this.folder, parent) && !this.isListed(parent))
       .map((parent) => path.join(parent, FOLDER_NAMES[format]))
       .filter((outDir) => !fs.lstatSync(outDir, { throwIfNoEntry: false }))
       .reverse();
-    return free.find((outDir) => this.isPacked(path.join(outDir, "support/core.js"))) ?? free[0];
+    return free.find((outDir) => this.isPacked(sampleIn(outDir))) ?? free[0];
   }
 
   /** pnpm leaves out of a patch what the package would not publish. */
@@ -107,7 +109,12 @@ export class Patch implements Home {
     if (unpacked.length === 0 || !Array.isArray(JSON.parse(stored.text).files)) return [];
     const text = unpacked.reduce((before, { plan }) => {
       const name = path.relative(this.folder, plan.outDir).replaceAll(path.sep, "/");
-      return jsonc.applyEdits(before, jsonc.modify(before, ["files", -1], name, {}));
+      return jsonc.applyEdits(
+        before,
+        jsonc.modify(before, ["files", -1], name, {
+          formattingOptions: { insertSpaces: !/^\t/m.test(before), tabSize: 2 },
+        }),
+      );
     }, stored.text);
     return [{ path: manifest, stored, text }];
   }
