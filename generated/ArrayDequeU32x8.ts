@@ -289,7 +289,8 @@ export class ArrayDequeU32x8 extends ListBase {
   }
 
   last(): number | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : this.$absent;
+    const len = this.$len;
+    return len > 0 ? this.$get(len - 1) : this.$absent;
   }
 
   /**
@@ -958,8 +959,9 @@ class ValueIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index: position } = this;
     const len = list["$len"];
-    const done = position < 0 || position >= len;
-    this.index = done ? -1 : position + 1;
+    const done = position >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : position + 1;
     let value: number | undefined;
     if (!done) {
       let index = position;
@@ -994,8 +996,9 @@ class KeyIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1014,8 +1017,9 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
   next(): IteratorResult<[number, number], undefined> {
     const { list, index: position } = this;
     const len = list["$len"];
-    const done = position < 0 || position >= len;
-    this.index = done ? -1 : position + 1;
+    const done = position >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : position + 1;
     let value: number | undefined;
     if (!done) {
       let index = position;

@@ -605,7 +605,8 @@ export class ArrayVecU8x256 extends ListBase {
   }
 
   last(): number | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : this.$absent;
+    const len = this.$len;
+    return len > 0 ? this.$get(len - 1) : this.$absent;
   }
 
   /**
@@ -1267,8 +1268,9 @@ class ValueIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: number | undefined;
     if (!done) {
       value = list["$itemSlots"][index]!;
@@ -1291,8 +1293,9 @@ class KeyIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1311,8 +1314,9 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: number | undefined;
     if (!done) {
       value = list["$itemSlots"][index]!;

@@ -561,7 +561,8 @@ export class Listeners extends ListBase {
   }
 
   last(): Listener | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : undefined;
+    const len = this.$len;
+    return len > 0 ? this.$get(len - 1) : undefined;
   }
 
   /**
@@ -1283,8 +1284,9 @@ class ValueIterator extends BuiltinIterator<Listener> {
   next(): IteratorResult<Listener, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: Listener | undefined;
     if (!done) {
       if (index >= 1) value = list["$rest"]![index - 1]!;
@@ -1308,8 +1310,9 @@ class KeyIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1328,8 +1331,9 @@ class EntryIterator extends BuiltinIterator<[number, Listener]> {
   next(): IteratorResult<[number, Listener], undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: Listener | undefined;
     if (!done) {
       if (index >= 1) value = list["$rest"]![index - 1]!;

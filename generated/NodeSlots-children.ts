@@ -548,7 +548,8 @@ export class MemberView<T> {
   }
 
   last(): T | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : undefined;
+    const len = this.$len;
+    return len > 0 ? this.$get(len - 1) : undefined;
   }
 
   /**
@@ -1255,8 +1256,9 @@ class ValueIterator<T> extends BuiltinIterator<T> {
     const { list, index } = this;
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: T | undefined;
     if (!done) {
       if (list["$owner"].children$len < 0)
@@ -1282,8 +1284,9 @@ class KeyIterator<T> extends BuiltinIterator<number> {
     const { list, index } = this;
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1303,8 +1306,9 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
     const { list, index } = this;
     const word = list["$owner"].children$len;
     const len = word ^ (word >> 31);
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: T | undefined;
     if (!done) {
       if (list["$owner"].children$len < 0)

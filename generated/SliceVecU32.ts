@@ -529,7 +529,8 @@ export class SliceVecU32 extends ListBase {
   }
 
   last(): number | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : this.$absent;
+    const len = this.$len;
+    return len > 0 ? this.$get(len - 1) : this.$absent;
   }
 
   /**

@@ -525,6 +525,8 @@ export class SmallVec2<T> extends ListBase {
   at(index: number): T | undefined {
     if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
     const len = this.$len;
+    // Lengths vary, and a short-lived array costs less than a mispredicted branch.
+    if (len <= 2 && index === -1 && len > 0) return [this.$v0, this.$v1][len - 1]!;
     if (index < 0) index += len;
     if (index < 0 || index >= len) return undefined;
     if (index >= 2) return this.$rest![index - 2]!;
@@ -536,7 +538,10 @@ export class SmallVec2<T> extends ListBase {
   }
 
   last(): T | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : undefined;
+    const len = this.$len;
+    // Lengths vary, and a short-lived array costs less than a mispredicted branch.
+    if (len <= 2 && len > 0) return [this.$v0, this.$v1][len - 1]!;
+    return len > 0 ? this.$get(len - 1) : undefined;
   }
 
   /**
@@ -1309,8 +1314,9 @@ class ValueIterator<T> extends BuiltinIterator<T> {
   next(): IteratorResult<T, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: T | undefined;
     if (!done) {
       if (index >= 2) value = list["$rest"]![index - 2]!;
@@ -1335,8 +1341,9 @@ class KeyIterator<T> extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1355,8 +1362,9 @@ class EntryIterator<T> extends BuiltinIterator<[number, T]> {
   next(): IteratorResult<[number, T], undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: T | undefined;
     if (!done) {
       if (index >= 2) value = list["$rest"]![index - 2]!;

@@ -653,7 +653,8 @@ export class SmallVecEdgex4 extends ListBase {
   }
 
   last(): Edge | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : undefined;
+    const len = this.$len;
+    return len > 0 ? this.$get(len - 1) : undefined;
   }
 
   /**
@@ -1631,8 +1632,9 @@ class ValueIterator extends BuiltinIterator<Edge> {
   next(): IteratorResult<Edge, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: Edge | undefined;
     if (!done) {
       if (index >= 4) {
@@ -1670,8 +1672,9 @@ class KeyIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1690,8 +1693,9 @@ class EntryIterator extends BuiltinIterator<[number, Edge]> {
   next(): IteratorResult<[number, Edge], undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: Edge | undefined;
     if (!done) {
       if (index >= 4) {

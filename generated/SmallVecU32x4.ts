@@ -622,6 +622,9 @@ export class SmallVecU32x4 extends ListBase {
   at(index: number): number | undefined {
     if (typeof index !== "number" || (index | 0) !== index) index = Math.trunc(index) || 0;
     const len = this.$len;
+    // Lengths vary, and a short-lived array costs less than a mispredicted branch.
+    if (len <= 4 && index === -1 && len > 0)
+      return [this.$v0, this.$v1, this.$v2, this.$v3][len - 1]! >>> 0;
     if (index < 0) index += len;
     if (index < 0 || index >= len) return this.$absent;
     if (index >= 4) return this.$rest![index - 4]! >>> 0;
@@ -634,7 +637,10 @@ export class SmallVecU32x4 extends ListBase {
   }
 
   last(): number | undefined {
-    return this.$len > 0 ? this.$get(this.$len - 1) : this.$absent;
+    const len = this.$len;
+    // Lengths vary, and a short-lived array costs less than a mispredicted branch.
+    if (len <= 4 && len > 0) return [this.$v0, this.$v1, this.$v2, this.$v3][len - 1]! >>> 0;
+    return len > 0 ? this.$get(len - 1) : this.$absent;
   }
 
   /**
@@ -1543,8 +1549,9 @@ class ValueIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: number | undefined;
     if (!done) {
       if (index >= 4) value = list["$rest"]![index - 4]! >>> 0;
@@ -1572,8 +1579,9 @@ class KeyIterator extends BuiltinIterator<number> {
   next(): IteratorResult<number, undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     // One result literal, so that the optimizer can remove it.
     return { value: done ? undefined : index, done } as IteratorResult<number, undefined>;
   }
@@ -1592,8 +1600,9 @@ class EntryIterator extends BuiltinIterator<[number, number]> {
   next(): IteratorResult<[number, number], undefined> {
     const { list, index } = this;
     const len = list["$len"];
-    const done = index < 0 || index >= len;
-    this.index = done ? -1 : index + 1;
+    const done = index >= len;
+    // Past the longest list, so that it stays done.
+    this.index = done ? 1 << 27 : index + 1;
     let value: number | undefined;
     if (!done) {
       if (index >= 4) value = list["$rest"]![index - 4]! >>> 0;
