@@ -21,7 +21,7 @@ const FAULTS = [
   ["a packed item keeps old bits", "ArrayVecU8x16", "", /~\(0xff << shift\)/g, "~(0x7f << shift)"],
   ["a packed item is lost between fields", "ArrayVecU8x16", "support/lists", "previous >> 16", "0"],
   ["NaN is not found", "ArrayVecF64x8", "", "Number.isNaN(value)", "false"],
-  ["an iterator starts again", "SmallVec2", "", "done ? -1 :", "done ? index :"],
+  ["an iterator starts again", "SmallVec2", "", "done ? 1 << 27 :", "done ? index :"],
   ["growth is exact", "SmallVec2", "", "(nextPowerOfTwo(needed))", "(needed)"],
   ["a fraction is an index", "ArrayVecU32x4", "support/core", " && Number.isInteger(index)", ""],
   ["overflow is a plain RangeError", "ArrayVecU32x4", "support/core", "new CapacityError", "new RangeError"],
