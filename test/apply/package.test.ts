@@ -1,9 +1,10 @@
 // apply --package, on what a package ships.
+import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import vm from "node:vm";
-import { describe, expect, test } from "vitest";
-import { runNode, smallgen } from "../helpers/command.js";
+import { describe, expect, test, vi } from "vitest";
+import { runNode, smallgen, startSmallgen } from "../helpers/command.js";
 import { readTree, scratch, writeFiles } from "../helpers/project.js";
 import { NODE_CLASS, packageAt, patch, sitesIn, TREE } from "./packages.js";
 import { read, reportFile } from "./projects.js";
@@ -240,6 +241,18 @@ test("a copy is edited, and the test command sees its edits in the installed pac
   const { status, stdout } = smallgen(cwd, "apply", reportFile(sitesIn(cwd, FILE)), ...flags);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/taken back[^]*pnpm patch-commit /)]);
   expect(read(copy, "index.js")).toMatch(/leanArray1\(\);\n {2}tags = new Set/);
+  expect(readTree(cwd)).toEqual(before);
+});
+
+test("Ctrl-C during a test puts the package back", async () => {
+  const check = `${USE}if (node.tags.$name) setInterval(() => {}, 1000);`;
+  const cwd = application({ "check.js": check });
+  const before = readTree(cwd);
+  const flags = ["--package", "tree", "--test", `"${process.execPath}" check.js`];
+  const { child, output } = startSmallgen(cwd, "apply", reportFile(sitesIn(cwd, FILE)), ...flags);
+  await vi.waitFor(() => expect(output()).toContain("Test run 2"), { timeout: 100_000 });
+  child.kill("SIGINT");
+  expect((await once(child, "exit"))[0]).toBe(130);
   expect(readTree(cwd)).toEqual(before);
 });
 

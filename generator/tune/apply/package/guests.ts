@@ -6,8 +6,8 @@ import { readManifest } from "../../../manifest.js";
 import { isTesting } from "../doubt/known.js";
 import { dependenciesOf, installed as find, packageName, shippedIn } from "../doubt/packages.js";
 import { addTo, memoized } from "../find/syntax.js";
-import type { Guests } from "../project/guests.js";
-import { isWithin, Layout } from "../project/layout.js";
+import { type Guests, isShipped } from "../project/guests.js";
+import { Layout } from "../project/layout.js";
 import { readTextFile } from "../project/text-file.js";
 import type { Installation } from "./installation.js";
 
@@ -76,7 +76,7 @@ function usersOf({ root, name, installed }: Installation): Map<string, string> {
 export function guestsOf(installation: Installation): Guests {
   const { name, folder, installed, sites } = installation;
   const starts = [...new Set(sites.values())].filter(
-    (file) => isWithin(folder, file) && /\.[cm]?js$/.test(file) && fs.existsSync(file),
+    (file) => isShipped(folder, file) && /\.[cm]?js$/.test(file) && fs.existsSync(file),
   );
   const files = connectedTo(starts, folder, name);
   const packages = new Map([

@@ -50,8 +50,8 @@ function sharing(
         (isInModules && !isWithin(installer, folder) && !folder.includes(".pnpm_patches"));
   if (isForeign) return `is in another project, at ${printable(folder, 300)}`;
   const files = [path.join(folder, "package.json"), ...sites.values()].filter(isFile);
-  return files.some((file) => fs.statSync(file).nlink > 1)
-    ? "shares its files with a package manager's store"
+  return files.some((file) => fs.statSync(file).nlink > 1 || fs.lstatSync(file).isSymbolicLink())
+    ? "shares its files with a package manager's store or another project"
     : undefined;
 }
 
