@@ -181,11 +181,12 @@ export function asSet(Class: LeanClass, Cursor: LeanClass, name: string): SetCon
     const native = Reflect.get(Set.prototype, method) as (other: unknown) => unknown;
     methods[method] = {
       [method](this: Ours, other: SetLike<unknown> & Partial<Ours>): unknown {
-        const heap = this.$heap();
         // A plain set cannot see how it is read.
         const isPlain = isPlainSet(other, Class) || isPlainSet(other, Set);
-        if (heap !== null) return native.call(heap, (isPlain && other.$heap?.()) || other);
-        return steps(this, isPlain ? (other as never) : new Operand(name, method, other));
+        const theirs = isPlain ? other : new Operand(name, method, other);
+        const heap = this.$heap();
+        if (heap === null) return steps(this, theirs as Theirs);
+        return native.call(heap, (isPlain && other.$heap?.()) || theirs);
       },
     }[method];
   }

@@ -142,6 +142,21 @@ describe("under ESLint", () => {
     expect(await problemsIn(cwd, "containers")).toEqual([]);
   });
 
+  test("a project that is linted as ES5 gets no destructuring", async () => {
+    const cwd = projectOf({
+      "package.json": {},
+      "eslint.config.mjs": configOf(
+        "{ languageOptions: { ecmaVersion: 5, sourceType: 'script' } }",
+      ),
+      "a.js": `function C() { this.a = new Set(); this.b = []; }
+        if (!C.prototype) console.error("no class: " + C);
+        exports.C = C;`,
+    });
+    expect(await apply(cwd, [site("C.a", "Set"), site("C.b")])).toContain("2 changes");
+    expect(await problemsIn(cwd, "a.js")).toEqual([]);
+    expect(runNode(cwd, ["-p", 'new (require("./a.js").C)().a.$name']).stdout).toBe("LeanSet1\n");
+  });
+
   test("the import is sorted in", async () => {
     const cwd = projectOf({
       ...ESM,

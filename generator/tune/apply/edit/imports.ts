@@ -5,7 +5,9 @@ import type { Edit } from "../../../text-edits.js";
 import { leanKindOf } from "../find/makers.js";
 import { forEachNode } from "../find/syntax.js";
 import { type Extension, isCommonJs } from "../load/format.js";
+import { lintConfig } from "../project/linter.js";
 import type { Project } from "../project/project.js";
+import { lineEndAt } from "../project/text-file.js";
 import type { ConfigFile } from "./config-file.js";
 import { memberOrder, precedence } from "./import-order.js";
 import { addImport, addInline, isDirective } from "./import-place.js";
@@ -103,8 +105,9 @@ export function importing(
   { config, ending, isInline, isOptional }: Link,
 ): { edits: Edit[]; locals: Map<string, string> } {
   const { outDir } = config.spec;
+  const { root } = project.layout;
   const bindings = bindingsFrom(project, file, outDir);
-  const order = memberOrder(project.layout.root);
+  const order = memberOrder(root);
   const counts = declarationCounts(file);
   const requires = isCommonJs(file);
   const locals = new Map<string, string>();
@@ -134,6 +137,13 @@ export function importing(
   let statement = requires
     ? `${keyword} ${list} = require(${from})`
     : `import ${list} from ${from}`;
+  if (requires && !isInline && /\bes5\b|ecmaVersion\W+5\b/.test(lintConfig(root) ?? "")) {
+    const lines = added.map((one) => {
+      const [name, local = name] = one.split(": ");
+      return `var ${local} = require(${from}).${name}`;
+    });
+    statement = lines.join(semicolon + lineEndAt(file.text, 0));
+  }
   if (isOptional) {
     const builtIns = [...locals.keys()].map(
       (name) => `${name}: ${BUILT_IN[leanKindOf(name, config.leanNames)!]}`,
@@ -142,6 +152,6 @@ export function importing(
     statement = `var ${list} = ${hasModules} ? require(${from}) : { ${builtIns.join(", ")} }`;
   }
   if (isInline) return { edits: [addInline(file, statement, project.modules)], locals };
-  const precedes = precedence(project.layout.root, specifier, added);
+  const precedes = precedence(root, specifier, added);
   return { edits: [addImport(file, statement, semicolon, project.modules, precedes)], locals };
 }

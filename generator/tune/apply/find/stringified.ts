@@ -6,6 +6,16 @@ import { bare, type Call, forEachNode, hasBody, isCall, lastName, receiverOf } f
 /** The calls of browser drivers that take such a function. */
 const SENDERS = /^(evaluate\w*|\$\$?eval|addInitScript|execute(Async)?(Script)?|waitForFunction)$/;
 
+/** Whether a text goes straight into a log or an error, where nothing runs it. */
+function isMessage(text: ts.Node): boolean {
+  const { parent } = text;
+  const isPart =
+    ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.PlusToken;
+  if (isPart || ts.isParenthesizedExpression(parent) || ts.isTemplateExpression(parent))
+    return isMessage(parent);
+  return isCall(parent) && /^console\.(error|warn)$|^\w*Error$/.test(parent.expression.getText());
+}
+
 /** What a node turns into text, or hands to a browser. */
 function sentBy(node: ts.Node): readonly ts.Node[] {
   if (ts.isTemplateSpan(node))
@@ -44,7 +54,8 @@ export function sentIn(
   }
   const sent: ts.Node[] = [];
   forEachNode(file, (node) => {
-    sent.push(...sentBy(node).flatMap(functionsAt));
+    const texts = sentBy(node).flatMap(functionsAt);
+    if (texts.length > 0 && !isMessage(node)) sent.push(...texts);
     if (isCall(node) && node.arguments?.length && isSender(node))
       sent.push(...node.arguments.flatMap(functionsAt));
   });
