@@ -42,6 +42,16 @@ async function expectDoubts(rows, files) {
   }
 }
 
+test("a method under the project's own symbol is no package's", async () => {
+  const use = `import rfdc from "rfdc"; import { steps } from "./keys.cjs";
+    class Step { [steps](given) { return given.id; } }
+    function run(one, given) { return one[steps]?.(given); }
+    run(new Step(), n); run(rfdc(), 1);`;
+  const files = { "src/keys.cjs": 'exports.steps = Symbol("steps");' };
+  const found = await doubtsIn([use, use.replace("one[steps]", "one.other")], files);
+  expect(found).toEqual([undefined, expect.stringContaining("reaches rfdc")]);
+});
+
 test("a package that holds a way to tell is a doubt, however it is called", async () => {
   await expectDoubts(
     [

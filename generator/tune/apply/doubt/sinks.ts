@@ -3,6 +3,7 @@ import path from "node:path";
 import { ts } from "ts-morph";
 import { printable } from "../../words.js";
 import type { Flow } from "../find/flow.js";
+import { keysOf } from "../find/symbols.js";
 import {
   bare,
   type Call,
@@ -185,11 +186,25 @@ export class Sinks {
     return [{ name, node, given: demands([receiver], SELF), confirm }];
   }
 
+  private isOwnMethod(name: string): boolean {
+    const { methods, stores } = this.flow.catalog;
+    return methods.has(name) || (stores.get(name) ?? []).some(({ value }) => hasBody(value));
+  }
+
+  /** Whether a callee is a method under a symbol that the project makes, which no package has. */
+  private hasOwnSymbol(callee: ts.Node): boolean {
+    const { checker, methods } = this.flow.catalog;
+    const keys = ts.isElementAccessExpression(callee)
+      ? keysOf(checker, callee.argumentExpression)
+      : [];
+    return keys.some((key) => key.startsWith("Symbol(") && methods.has(key));
+  }
+
   private ofHandover({ node, callee, values, isOfItems }: Handover): Sink[] {
-    const isOwnName = this.flow.catalog.methods.has(lastName(callee) ?? "");
-    const origins = this.origins
-      .ofCallee(callee)
-      .filter((one) => !(one.isGuess && isOwnName && !isPlatform(one) && !isTesting(one)));
+    const isOwnName = this.isOwnMethod(lastName(callee) ?? "");
+    const origins = (this.hasOwnSymbol(callee) ? [] : this.origins.ofCallee(callee)).filter(
+      (one) => !(one.isGuess && isOwnName && !isPlatform(one) && !isTesting(one)),
+    );
     // A base class or a decorator gets at the instances.
     const subjects = values.flatMap((one): Subject[] =>
       one === node.parent && ts.isClassLike(one) ? this.flow.fields.visibleOn(one) : [one],

@@ -1,6 +1,6 @@
 // What the names in the user's code stand for.
 import { ts } from "ts-morph";
-import { bare, lastName } from "./syntax.js";
+import { bare, isAssignment, lastName } from "./syntax.js";
 
 /** Where a name, or the member in `a.b`, is declared. Imports are followed. */
 export function declarationsOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration[] {
@@ -30,7 +30,11 @@ function constantKey(checker: ts.TypeChecker, key: ts.Node, depth = 0): string |
   }
   if (lastName(key) === undefined || depth > 4) return undefined;
   const [declaration] = declarationsOf(checker, key) as ts.VariableDeclaration[];
-  const value = declaration && !ts.isParameter(declaration) && declaration.initializer;
+  if (!declaration || ts.isParameter(declaration)) return undefined;
+  const { initializer, parent } = declaration;
+  // As in `exports.key = Symbol("key")`.
+  const isExport = /^exports\.\w+ = Symbol\(/.test(parent.getText()) && isAssignment(parent);
+  const value = isExport ? (parent as ts.BinaryExpression).right : initializer;
   return value ? constantKey(checker, bare(value), depth + 1) : undefined;
 }
 
