@@ -48,7 +48,7 @@ test("a method under the project's own symbol is no package's", async () => {
     function run(one, given) { return one[steps]?.(given); }
     run(new Step(), n); run(rfdc(), 1);`;
   const files = { "src/keys.cjs": 'exports.steps = Symbol("steps");' };
-  const found = await doubtsIn([use, use.replace("one[steps]", "one.other")], files);
+  const found = await doubtsIn([use, use.replace("one[steps]", "one.clone")], files);
   expect(found).toEqual([undefined, expect.stringContaining("reaches rfdc")]);
 });
 

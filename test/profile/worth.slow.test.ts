@@ -1,5 +1,6 @@
 // A site is advised only where the heap really falls, and at a fair price in time.
 import { expect, test } from "vitest";
+import { timeObjection } from "../../generator/tune/profile/report/time.js";
 import { scratch } from "../helpers/project.js";
 import { NODE, profiled } from "./cli.js";
 
@@ -22,7 +23,6 @@ function reportOf(made, use, churn = 0) {
 
 test.each([
   ["keys of their own", "Object.create(null)", "it['secret' + i] = i"],
-  ["more first keys than V8 shares classes for", "Object.create(null)", "it['k' + (i % 9000)] = i"],
   ["keys of their own, in a literal", "{}", "it['secret' + i] = i"],
   ["a key deleted", "Object.create(null)", "it.a = it.b = 1; delete it.a"],
   ["four keys, in a literal", "{}", "it.a = it.b = it.c = it.d = 1"],
@@ -38,10 +38,24 @@ test("objects that mostly die young are kept, and the report says why", () => {
   expect(text).toMatch(/leaves it alone, as 9\d% of its objects die young/);
 });
 
-test("so are lists that would take more time than they save", () => {
-  const use = "if (i % 3 === 0) it.push(i); item.bulk = new Array(200).fill(0)";
-  expect(reportOf("[]", use).site.advice).toBe("lean");
-  const { site, text } = reportOf("[]", use, 500);
-  expect(site.advice).toBe("keep");
-  expect(text).toMatch(/would add about \d+% to the run's time, to save \d+% of the heap/);
+test("past the keys that V8 shares classes for, each object pays for its own", () => {
+  const [few, many] = [90, 9000].map((keys) => {
+    const { site } = reportOf("Object.create(null)", `it["k" + (i % ${keys})] = i`);
+    return site.bytes - site.options[0].bytes;
+  });
+  // The heap falls by 15 MB with the few, and by 5 MB with the many.
+  expect(few).toBeGreaterThan(13e6);
+  expect(many).toBeLessThan(5e6);
+});
+
+test("a site is kept if it would add a larger share of time than it saves of the heap", () => {
+  const lists = { type: "Array", lengths: [[0, 1000]], made: 10e6, lasted: 1000 };
+  const entry = { kind: "LeanArray", element: "any", capacity: 1 };
+  const objectionIn = (ms) =>
+    timeObjection([lists], entry, 2e6, {
+      heapBytes: 100e6,
+      thread: { stages: [{ census: { ms } }] },
+    });
+  expect(objectionIn(1000)).toBe("it would add about 5% to the run's time, to save 2% of the heap");
+  expect(objectionIn(3000)).toBeUndefined();
 });
