@@ -217,3 +217,14 @@ test("what loses items gets room for one more, and long arrays gain nothing", as
   expect(printed).toContain("A.window, saves 12.0 MB");
   expect(printed).toContain("A.cleared, saves up to 12.0 MB");
 });
+
+test("a class that a bundle renamed is found in the source, although the bundle is read", async () => {
+  const files = {
+    ...ESM,
+    "src/a.js": `«→import { leanArray1 } from "./containers/index.js";\n\n»export class A { list = «[]→leanArray1()»; }`,
+    "dist/all.js": "export const A = class A2 { list = []; };",
+    "main.js": 'import "./dist/all.js";',
+  };
+  const { printed } = await applied(files, [site("A2.list")]);
+  expect(printed).toContain("1 change in 1 file");
+});

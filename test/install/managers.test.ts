@@ -23,7 +23,7 @@ test.each(["npm 11", "npm 12"])("the README's first screen works word for word o
   const shell = (script) => succeed("sh", ["-ec", script], cwd, env);
   expect(`npm ${shell("npm --version")}`).toContain(`${name}.`);
 
-  const [[, , adviseAndApply], ...steps] = screen.matchAll(/^```(\w+)\n([^]*?)^```/gm);
+  const [[, , profileAndApply], ...steps] = screen.matchAll(/^```(\w+)\n([^]*?)^```/gm);
   expect(steps.map(([, language]) => language)).toEqual(["sh", "js", "sh"]);
   let printed;
   for (const [, language, code] of steps) {
@@ -38,8 +38,11 @@ test.each(["npm 11", "npm 12"])("the README's first screen works word for word o
   const app = `class Item { tags = new Set([1]); }
     globalThis.items = Array.from({ length: 20000 }, () => new Item());
     console.log(items[0].tags);`;
-  writeFiles(cwd, { "src/app.js": app, "dist/app.js": app });
-  expect(shell(adviseAndApply)).toContain("1 change in 1 file");
+  writeFiles(cwd, { "src/app.js": app });
+  const scripts = { start: "node src/app.js", build: "smallgen", test: "node src/app.js" };
+  for (const [key, script] of Object.entries(scripts))
+    shell(`npm pkg set "scripts.${key}=${script}"`);
+  expect(shell(profileAndApply)).toContain("1 change in 1 file");
   expect(shell("node src/app.js")).toBe("Set(1) { 1 }\n");
 });
 

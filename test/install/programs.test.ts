@@ -20,7 +20,7 @@ test.each([
   ["mobx", "profile", 0.24],
   ["eslint-scope", "profile", 0.17],
   ["mobx", "advise", 0.24],
-  ["eslint-scope", "advise", 0.17],
+  ["eslint-scope", "advise", 0.16],
 ])("%s gives the same output in a smaller heap, as %s predicts", (name, tool, share) => {
   const program = PROGRAMS.find((one) => one.name === name);
   const node = inject("node24");

@@ -56,7 +56,14 @@ export class Classes {
 
   /** A bundler or a compiler may have added `_` before a name, or a number after it. */
   named(name: string): Class[] {
-    return this.byName.get(name) ?? this.byName.get(name.replace(/^_|\$?\d+$/g, "")) ?? [];
+    const exact = this.byName.get(name) ?? [];
+    // The bundle that renamed a class may have been read too.
+    const isBundled = (one: Class): boolean => {
+      const { fileName, text } = one.getSourceFile();
+      return /\/(dist|build|out)\/.*js$/.test(fileName) || /^\/\/# sourceMappingURL=/m.test(text);
+    };
+    const renamed = exact.every(isBundled) && this.byName.get(name.replace(/^_|\$?\d+$/g, ""));
+    return [...new Set([...exact, ...(renamed || [])])];
   }
 
   /** The classes that an expression such as `Base` or `mixin(Base)` stands for. */
