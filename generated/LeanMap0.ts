@@ -79,7 +79,7 @@ const $part = /* @__PURE__ */ Symbol("part");
 const $native = /* @__PURE__ */ Symbol("native");
 
 interface Cursor {
-  /** Null once it has ended. */
+  /** Null after the first step. */
   [$owner]: LeanMap<unknown, unknown> | null;
   [$part]: Part;
   [$native]: Iterator<unknown> | undefined;

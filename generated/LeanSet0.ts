@@ -72,7 +72,7 @@ const $part = /* @__PURE__ */ Symbol("part");
 const $native = /* @__PURE__ */ Symbol("native");
 
 interface Cursor {
-  /** Null once it has ended. */
+  /** Null after the first step. */
   [$owner]: LeanSet<unknown> | null;
   [$part]: Part;
   [$native]: Iterator<unknown> | undefined;

@@ -19,7 +19,7 @@ test.each([
   ["on-typescript", "profile", 0.02],
   ["mobx", "profile", 0.24],
   ["eslint-scope", "profile", 0.17],
-  ["mobx", "advise", 0.23],
+  ["mobx", "advise", 0.24],
   ["eslint-scope", "advise", 0.16],
 ])("%s gives the same output in a smaller heap, as %s predicts", (name, tool, share) => {
   const program = PROGRAMS.find((one) => one.name === name);
