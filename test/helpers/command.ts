@@ -37,11 +37,10 @@ export function run(command, args, cwd, env = {}) {
 /** Runs a command that has to succeed, and gives what it printed. */
 export function succeed(command, args, cwd, env = {}) {
   const { status, stdout, stderr } = run(command, args, cwd, env);
-  if (status !== 0)
-    throw new Error(
-      `${command} ${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`.slice(0, 5000),
-    );
-  return stdout;
+  if (status === 0) return stdout;
+  // A test runner names its failures last.
+  const ends = [stdout, stderr].map((text) => text.slice(-5000));
+  throw new Error(`${command} ${args.join(" ")} exited with ${status}:\n${ends.join("")}`);
 }
 
 export function smallgen(cwd, ...args) {

@@ -38,6 +38,23 @@ test("objects that mostly die young are kept, and the report says why", () => {
   expect(text).toMatch(/leaves it alone, as 9\d% of its objects die young/);
 });
 
+test.each([
+  ["ends with no garbage left", "gc();"],
+  ["is killed", "process.kill(process.pid, 'SIGKILL');"],
+  ["has dropped those that lasted", "gc();", "items.length = 0; gc(); console.log();"],
+])("what dies young counts in a program that %s", (_, end, between = "") => {
+  const cwd = scratch({
+    "app.mjs": `class Item { it = Object.create(null); }
+      const items = (globalThis.items = Array.from({ length: 100000 }, () => new Item()));
+      console.log();
+      ${between}
+      for (let i = 0; i < 5e6; i++) globalThis.last = new Item();
+      ${end}`,
+  });
+  const { text } = profiled(cwd, [NODE, "--expose-gc", "app.mjs"]);
+  expect(text).toMatch(/leaves it alone, as 9\d% of its objects die young/);
+});
+
 test("past the keys that V8 shares classes for, each object pays for its own", () => {
   const [few, many] = [90, 9000].map((keys) => {
     const { site } = reportOf("Object.create(null)", `it["k" + (i % ${keys})] = i`);

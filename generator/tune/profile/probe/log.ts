@@ -52,14 +52,14 @@ export interface CountedSite {
 export interface Progress {
   /** The most that the heap has held since the last census, with its garbage. */
   usedBytes: number;
-  /** How many each site of the last census has made since. */
+  /** How many each site that a census has listed has made since the last one. */
   made: Record<number, number>;
+  /** How long the program has run, without the time spent looking at it. */
+  ms: number;
 }
 
 export interface Census extends Progress {
   heapBytes: number;
-  /** How long the program has run, without the time spent looking at it. */
-  ms: number;
   sites: CountedSite[];
 }
 

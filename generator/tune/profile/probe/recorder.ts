@@ -23,7 +23,7 @@ export class Recorder {
   private readonly samples: Samples;
   private readonly log: Log;
   private readonly ownBytes: () => number;
-  private listed: Site[] = [];
+  private readonly listed = new Set<Site>();
   private censuses = 0;
   private mostUsedBytes = 0;
   private sampleBytes = 0;
@@ -33,9 +33,7 @@ export class Recorder {
     this.samples = samples;
     this.log = log;
     this.ownBytes = ownBytes;
-    log({
-      census: { heapBytes: this.theirs(this.liveBytes), ms: 0, sites: [], ...this.progress() },
-    });
+    log({ census: { heapBytes: this.theirs(this.liveBytes), sites: [], ...this.progress(0) } });
   }
 
   noteHeap(): void {
@@ -44,8 +42,8 @@ export class Recorder {
   }
 
   /** It costs next to nothing, and tells how far a program got that is then killed. */
-  logProgress(): void {
-    this.log({ progress: this.progress() });
+  logProgress(ms: number): void {
+    this.log({ progress: this.progress(ms) });
   }
 
   /** Looks at the samples with no collection, and so sees the last lengths of the dead ones too. */
@@ -62,16 +60,17 @@ export class Recorder {
 
   /** `ms` is how long the program has run. */
   census(ms: number): void {
-    const progress = this.progress();
+    const progress = this.progress(ms);
     this.liveBytes = liveBytes();
     const entries = this.samples.entries();
     const sites = tally(this.samples.sites.values(), entries, ++this.censuses);
     this.sampleBytes = SAMPLE_BYTES * entries.length;
     entries.length = 0;
-    this.log({ census: { heapBytes: this.theirs(this.liveBytes), ms, sites, ...progress } });
+    this.log({ census: { heapBytes: this.theirs(this.liveBytes), sites, ...progress } });
 
-    this.listed = sites.map(({ id }) => this.samples.sites.get(id)!);
-    this.count = this.listed.reduce((sum, { live }) => sum + live, 0);
+    const listed = sites.map(({ id }) => this.samples.sites.get(id)!);
+    for (const site of listed) this.listed.add(site);
+    this.count = listed.reduce((sum, { live }) => sum + live, 0);
     this.samples.expected = this.mostUsedBytes = 0;
   }
 
@@ -79,11 +78,12 @@ export class Recorder {
     return Math.max(1, bytes - this.ownBytes() - this.sampleBytes);
   }
 
-  private progress(): Progress {
-    const made = this.listed.map(({ id, madeSince }) => [id, madeSince]);
+  private progress(ms: number): Progress {
+    const made = Array.from(this.listed, ({ id, madeSince }) => [id, madeSince]);
     return {
       usedBytes: this.theirs(this.mostUsedBytes),
       made: Object.fromEntries(made.filter(([, amount]) => amount)),
+      ms,
     };
   }
 }

@@ -79,9 +79,9 @@ export function start(descriptor: number, startBytes: number): Probe {
         samples.shrinking(value, true);
         return 0;
       }
-      const gap = samples.take(value, id);
+      // A census must not count this one, which the program has had no chance to fill.
       if (++taken % SAMPLES_PER_LOOK === 0) watcher.look("growth");
-      return gap;
+      return samples.take(value, id);
     },
     shrinking: (list) => samples.shrinking(list, false),
     unwrapped,

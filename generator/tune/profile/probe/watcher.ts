@@ -29,6 +29,9 @@ const STEPS: Record<Moment, Step> = {
   exit: { share: 0.01, count: 0, heapShare: 0.02, bytes: 0 },
 };
 
+/** Progress is logged whenever the run has become this many times as long. */
+const PROGRESS_STEP = 1.1;
+
 /** In a larger heap it takes more to matter: a step's least number is for this size. */
 const SMALL_HEAP_BYTES = 6e6;
 
@@ -71,7 +74,8 @@ export class Watcher {
   private state: "ready" | "busy" | "failed" = "ready";
   private ownMs = 0;
   private highest = { count: 0, bytes: 0 };
-  private loggedExpected = 0;
+  /** What was expected, and how long the program had run, when its progress was last logged. */
+  private logged = { expected: 0, ms: 0 };
 
   constructor(samples: Samples, recorder: Recorder, log: Log) {
     this.samples = samples;
@@ -88,7 +92,7 @@ export class Watcher {
       const isDue = this.isDue(moment);
       const hasFallen = this.isGlanceDue(moment, isDue) && this.glance();
       if (isDue || hasFallen) this.takeCensus();
-      else this.keepUp();
+      else this.keepUp(moment);
       this.state = "ready";
     } catch (error) {
       // Set first, since with no stack left the next line throws too.
@@ -146,7 +150,7 @@ export class Watcher {
     });
     this.highest.count = Math.max(this.highest.count, recorder.count);
     this.highest.bytes = Math.max(this.highest.bytes, recorder.liveBytes);
-    this.loggedExpected = 0;
+    this.logged = { expected: 0, ms: this.theirMs };
   }
 
   /** Before a collection it is the last chance to see the lengths of what has died. */
@@ -167,14 +171,13 @@ export class Watcher {
     return hasFallen;
   }
 
-  private keepUp(): void {
-    const { recorder, samples } = this;
-    if (
-      samples.expected - this.loggedExpected <=
-      STEPS.pause.share * (recorder.count + samples.expected)
-    )
-      return;
-    this.loggedExpected = samples.expected;
-    recorder.logProgress();
+  /** What only makes garbage calls for no census, and still counts in what a site costs. */
+  private keepUp(moment: Moment): void {
+    const { recorder, logged, theirMs } = this;
+    const { expected } = this.samples;
+    const hasGrown = expected - logged.expected > STEPS.pause.share * (recorder.count + expected);
+    if (!hasGrown && moment !== "exit" && theirMs < PROGRESS_STEP * logged.ms) return;
+    this.logged = { expected, ms: theirMs };
+    recorder.logProgress(theirMs);
   }
 }

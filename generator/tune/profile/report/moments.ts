@@ -11,6 +11,8 @@ export interface Moment {
   isEstimate: boolean;
 }
 
+type Totals = Pick<Population, "made" | "lasted">;
+
 function total(census: Census): number {
   return census.sites.reduce((sum, site) => sum + countOf(site), 0);
 }
@@ -74,6 +76,21 @@ function atPeak(thread: Thread, index: number, sites: Population[]): Moment {
   };
 }
 
+/** How many each site made in the whole run, and how many of those lasted. */
+function totalsOf({ stages }: Thread): Map<number, Totals> {
+  const totals = new Map<number, Totals>();
+  for (const [index, { census, progress }] of stages.entries()) {
+    const next = stages[index + 1]?.census;
+    const since = (next ?? progress)?.made ?? {};
+    for (const { id, made, lasted, kept } of census.sites) {
+      // What no census saw is taken to be like what came before it.
+      totals.set(id, { made, lasted: lasted + (next ? 0 : kept * (since[id] ?? 0)) });
+    }
+    for (const [id, site] of totals) site.made += since[id] ?? 0;
+  }
+  return totals;
+}
+
 export function momentsOf(thread: Thread): Moment[] {
   const grown = new Map<number, [stage: number, Growth][]>();
   for (const [index, stage] of thread.stages.entries()) {
@@ -82,10 +99,7 @@ export function momentsOf(thread: Thread): Moment[] {
       grown.get(growth[0])!.push([index, growth]);
     }
   }
-  // What a site costs in time goes by the whole run.
-  const latest = new Map(
-    thread.stages.flatMap(({ census }) => census.sites.map((site) => [site.id, site])),
-  );
+  const totals = totalsOf(thread);
   return thread.stages.map(({ census }, index) => {
     const sites = census.sites.flatMap((counted) => {
       const form = thread.places.get(counted.id)?.place[2];
@@ -93,7 +107,7 @@ export function momentsOf(thread: Thread): Moment[] {
       const later = (grown.get(counted.id) ?? []).flatMap(([stage, growth]) =>
         stage >= index && growth[1] <= index ? [growth] : [],
       );
-      const { made, lasted } = latest.get(counted.id)!;
+      const { made, lasted } = totals.get(counted.id)!;
       return atLongest({ ...counted, form, made, lasted }, later);
     });
     return atPeak(thread, index, sites);

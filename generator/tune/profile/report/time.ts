@@ -31,7 +31,8 @@ export function timeObjection(
   saving: number,
   { heapBytes, thread }: Moment,
 ): string | undefined {
-  const runMs = thread.stages.at(-1)!.census.ms;
+  const { census, progress = census } = thread.stages.at(-1)!;
+  const runMs = progress.ms;
   const sum = (of: (site: Population) => number): number =>
     all.reduce((total, site) => total + of(site), 0);
   const [made, lasted] = [sum((site) => site.made), sum((site) => site.lasted)];
