@@ -11,6 +11,9 @@ export interface Moment {
   isEstimate: boolean;
 }
 
+/** Counts of the same collections differ by less than this share. */
+const NOISE = 0.05;
+
 type Totals = Pick<Population, "made" | "lasted">;
 
 function total(census: Census): number {
@@ -27,14 +30,23 @@ function atLongest(site: Population, later: Growth[]): Population {
   return { ...site, lengths: [...lengths].filter(([, count]) => count > 0) };
 }
 
-/** Whether a site is at its highest yet, and has kept what it had. Otherwise its growth may span a drop. */
-function isClimbing(site: Population, earlier: Stage[]): boolean {
-  const counts = earlier.map(({ census }) => {
+function countsIn(stages: Stage[], site: Population): number[] {
+  return stages.map(({ census }) => {
     const same = census.sites.find(({ id }) => id === site.id);
     return same ? countOf(same) : 0;
   });
-  const count = countOf(site);
+}
+
+/** Whether a site is at its highest yet, and has kept what it had. Otherwise its growth may span a drop. */
+function isClimbing(site: Population, earlier: Stage[]): boolean {
+  const [count, counts] = [countOf(site), countsIn(earlier, site)];
   return count - site.fresh >= counts.at(-1)! / 2 && counts.every((one) => one < count);
+}
+
+/** Whether a site goes on with as many while it has any, as a full cache or a sliding window does. */
+function isLevel(site: Population, later: Stage[]): boolean {
+  const counts = countsIn(later, site).filter((count, index) => count > 0 || index === 0);
+  return counts.every((count) => Math.abs(count / countOf(site) - 1) < NOISE);
 }
 
 /**
@@ -47,6 +59,7 @@ function unseenGrowth(site: Population, { stages }: Thread, index: number): numb
   const after = next.sites.find(({ id }) => id === site.id);
   const [live, fresh] = after ? [countOf(after), after.fresh] : [0, 0];
   if (live >= countOf(site) || live - fresh > countOf(site) / 2) return 0;
+  if (isLevel(site, stages.slice(index + 1, index + 3))) return 0;
   return site.kept * Math.max(0, (next.made[site.id] ?? 0) - fresh);
 }
 
