@@ -183,6 +183,7 @@ test("logging, JSON, events, proven libraries and comparisons with plain data ra
     function kind(v) { v = plain(v); return v.constructor.name; } kind(n.meta);`,
     "structuredClone([n].map((one) => one.id)); structuredClone(Array.from(n.tags));",
     "n.tags.constructor === Object; new n.meta.constructor(); n.constructor.name;",
+    "__filename.endsWith(n); __dirname.concat(n.tags);",
     "n.tags.union(new Set()); process.send(n); Object.freeze([n]);",
   ];
   const found = await doubtsIn(uses);

@@ -3,7 +3,7 @@ import { ts } from "ts-morph";
 import type { Class } from "../find/classes.js";
 import type { Finder } from "../find/finder.js";
 import { isNode, type Step } from "../find/flow.js";
-import { declarationsOf, fieldsNamed, keysOf } from "../find/symbols.js";
+import { declarationsOf, fieldsNamed, keysOf, typeAt } from "../find/symbols.js";
 import { holdersOfType } from "../find/holders.js";
 import {
   bare,
@@ -112,7 +112,7 @@ export class Causes {
       /jsx?$/.test(node.getSourceFile().fileName) &&
       !ts.isPropertyAccessExpression(node) &&
       !isCall(node);
-    return isGuess || ts.isJsxAttributes(node) ? undefined : this.checker.getTypeAtLocation(node);
+    return isGuess || ts.isJsxAttributes(node) ? undefined : typeAt(this.checker, node);
   }
 
   private mayMatter(type: ts.Type, level: Level): boolean {

@@ -52,11 +52,13 @@ export class Doubts {
       if (file) project.failures.note(file.fileName, error);
     });
     this.meetings = new Meetings(this.graph);
-    const sinks = new Sinks(finder.flow, origins, packages, project.sources);
-    for (const file of project.sources.filter((one) => !this.isCompiled(one))) {
-      for (const sink of project.failures.guard(file, () => sinks.in(file)) ?? []) {
-        for (const demand of sink.given) addTo(this.sinks, this.graph.add(demand), sink);
-      }
+    const finding = new Sinks(finder.flow, origins, packages, project.sources);
+    const sinks = project.sources
+      .filter((file) => !this.isCompiled(file))
+      .flatMap((file) => project.failures.guard(file, () => finding.in(file)) ?? []);
+    this.graph.add(sinks.flatMap(({ given }) => given));
+    for (const sink of sinks) {
+      for (const demand of sink.given) addTo(this.sinks, this.graph.find(demand)!, sink);
     }
     this.makers = [...this.graph.subjects()].flatMap((subject) => {
       const maker = "kind" in subject && ts.isNewExpression(subject) && finder.makerOf(subject);

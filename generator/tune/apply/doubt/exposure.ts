@@ -54,7 +54,7 @@ export function exposed(project: Project, causes: Causes, makers: Maker[]): Make
       return true;
     });
     isWhole &&= isRead === true;
-    for (const demand of demands(offered, DEEP)) graph.add(demand);
+    graph.add(demands(offered, DEEP), Infinity);
     if (makers.every(({ node }) => graph.find([node, 0]))) return makers;
   }
   return isWhole ? makers.filter(({ node }) => graph.find([node, 0])) : undefined;

@@ -9,6 +9,8 @@ export interface Vertex {
   askers: Vertex[];
   /** Those that do so by a guess. */
   guessers: Vertex[];
+  /** Whether what it leads to has been added. */
+  isFollowed: boolean;
 }
 
 /** In a large program, any value gets anywhere by a chain of guesses. */
@@ -35,26 +37,42 @@ export class Graph {
     for (const [subject, [itself]] of this.vertices) if (itself) yield subject;
   }
 
-  /** Adds a demand, and all that it leads to. */
-  add(demand: Demand): Vertex {
-    const pending: Vertex[] = [];
-    const vertexOf = ([subject, level]: Demand): Vertex => {
-      if (!this.vertices.has(subject)) this.vertices.set(subject, []);
-      const levels = this.vertices.get(subject)!;
-      if (!levels[level])
-        pending.push((levels[level] = { demand: [subject, level], askers: [], guessers: [] }));
-      return levels[level];
-    };
-    const start = vertexOf(demand);
-    for (let vertex; (vertex = pending.pop());) {
-      try {
-        for (const cause of this.causes.of(vertex.demand))
-          vertexOf(cause)[cause[2] ? "guessers" : "askers"].push(vertex);
-      } catch (error) {
-        this.onError(vertex.demand[0], error);
+  /** Adds demands, and all that they lead to by so many guesses. With a limit, one call has to add them all. */
+  add(demands: Demand[], mostGuesses = MAX_GUESSES): void {
+    let round = demands.map((demand) => this.vertexOf(demand));
+    for (let guesses = 0; guesses <= mostGuesses && round.length > 0; guesses++) {
+      const guessed: Vertex[] = [];
+      for (let vertex; (vertex = round.pop());) {
+        if (vertex.isFollowed) continue;
+        vertex.isFollowed = true;
+        for (const cause of this.causesOf(vertex.demand)) {
+          const [next, isGuess] = [this.vertexOf(cause), cause[2]];
+          (isGuess ? next.guessers : next.askers).push(vertex);
+          if (!next.isFollowed) (isGuess ? guessed : round).push(next);
+        }
       }
+      round = guessed;
     }
-    return start;
+  }
+
+  private vertexOf([subject, level]: Demand): Vertex {
+    let levels = this.vertices.get(subject);
+    if (!levels) this.vertices.set(subject, (levels = []));
+    return (levels[level] ??= {
+      demand: [subject, level],
+      askers: [],
+      guessers: [],
+      isFollowed: false,
+    });
+  }
+
+  private causesOf(demand: Demand): Demand[] {
+    try {
+      return this.causes.of(demand);
+    } catch (error) {
+      this.onError(demand[0], error);
+      return [];
+    }
   }
 
   /** Each vertex that the values of `nodes` get to, nearest first, with the one before it. If `isBare`, that is without being put in anything. */

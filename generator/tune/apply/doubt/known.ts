@@ -40,7 +40,9 @@ const isInBrowser = memoized((name: string): boolean => {
 export function isPlatform({ module, path: [name = ""] }: Origin): boolean {
   if (module !== undefined) return isBuiltin(`node:${module}`);
   return (
-    name in globalThis || /^(require|module|exports|arguments|gc)$/.test(name) || isInBrowser(name)
+    name in globalThis ||
+    /^(require|module|exports|__(file|dir)name|arguments|gc)$/.test(name) ||
+    isInBrowser(name)
   );
 }
 

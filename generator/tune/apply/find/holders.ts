@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { type Class, type Classes, isClass } from "./classes.js";
-import { fieldsNamed } from "./symbols.js";
-import { bare } from "./syntax.js";
+import { fieldsNamed, typeAt } from "./symbols.js";
+import { askedOnce, bare } from "./syntax.js";
 
 /** What is known of an object that a field is stored on. */
 export type Holder =
@@ -21,7 +21,7 @@ export function literalHolder(
 }
 
 /** The classes, or else the shapes, that a value of this type may have. */
-export function holdersOfType(checker: ts.TypeChecker, whole: ts.Type): Holder[] {
+export const holdersOfType = askedOnce((checker, whole: ts.Type): Holder[] => {
   const type = checker.getApparentType(checker.getNonNullableType(whole));
   if (type.isUnion()) return type.types.flatMap((part) => holdersOfType(checker, part));
   const classes = (type.isIntersection() ? type.types : [type])
@@ -43,7 +43,7 @@ export function holdersOfType(checker: ts.TypeChecker, whole: ts.Type): Holder[]
       required: required.map(({ name }) => name),
     },
   ];
-}
+});
 
 /** What the object `expression` may be. */
 export function holdersOf(
@@ -56,5 +56,5 @@ export function holdersOf(
   if (around && (ts.isClassLike(around) || around.parameters[0]?.name.getText() !== "this")) {
     return [{ form: "class", class: around }];
   }
-  return holdersOfType(checker, checker.getTypeAtLocation(expression));
+  return holdersOfType(checker, typeAt(checker, expression));
 }

@@ -1,9 +1,9 @@
 // What the names in the user's code stand for.
 import { ts } from "ts-morph";
-import { bare, isAssignment, lastName } from "./syntax.js";
+import { askedOnce, bare, isAssignment, lastName } from "./syntax.js";
 
 /** Where a name, or the member in `a.b`, is declared. Imports are followed. */
-export function declarationsOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration[] {
+export const declarationsOf = askedOnce((checker, node: ts.Node): ts.Declaration[] => {
   const { parent } = node;
   const symbol =
     parent && ts.isShorthandPropertyAssignment(parent)
@@ -11,7 +11,11 @@ export function declarationsOf(checker: ts.TypeChecker, node: ts.Node): ts.Decla
       : checker.getSymbolAtLocation(node);
   const isImport = symbol && symbol.flags & ts.SymbolFlags.Alias;
   return (isImport ? checker.getAliasedSymbol(symbol) : symbol)?.declarations ?? [];
-}
+});
+
+export const typeAt = askedOnce((checker, node: ts.Node): ts.Type =>
+  checker.getTypeAtLocation(node),
+);
 
 /** Whether an identifier is the global of its name, and not one that a module declares or imports. */
 export function isGlobal(checker: ts.TypeChecker, name: ts.Identifier): boolean {

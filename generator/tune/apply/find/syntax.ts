@@ -126,3 +126,18 @@ export function memoized<K, V>(compute: (key: K) => V): (key: K) => V {
     return known.get(key) as V;
   };
 }
+
+/** The same for a question to the checker, which works many of its answers out anew each time. */
+export function askedOnce<K, V>(
+  ask: (checker: ts.TypeChecker, key: K) => V,
+): (checker: ts.TypeChecker, key: K) => V {
+  const known = new WeakMap<ts.TypeChecker, (key: K) => V>();
+  return (checker, key) => {
+    if (!known.has(checker))
+      known.set(
+        checker,
+        memoized((one) => ask(checker, one)),
+      );
+    return known.get(checker)!(key);
+  };
+}
