@@ -3,7 +3,7 @@
 import { liveBytes, usedBytes } from "../../probe/engine.js";
 import { now } from "../../probe/host.js";
 import { MAX_SNAPSHOT_BYTES } from "../census/snapshot.js";
-import { isStackOverflow } from "../../probe/errors.js";
+import { Looks } from "../../probe/looks.js";
 import type { Recorder } from "./recorder.js";
 
 /** A `tick` may fall anywhere. Output often follows finished work, and `exit` is the last chance. */
@@ -36,10 +36,9 @@ function noise(bytes: number): number {
 
 export class Watcher {
   private readonly recorder: Recorder;
-  private state: "ready" | "busy" | "failed" = "ready";
+  private readonly looks = new Looks((error) => this.recorder.fail(error));
   /** The last collection: what it left, whether that was more than before, its cost and its end. */
   private last = { moment: "tick", live: 0, grew: true, ms: 0, end: 0 };
-  private ownMs = 0;
   private restingMs = 0;
 
   constructor(recorder: Recorder) {
@@ -48,27 +47,13 @@ export class Watcher {
 
   /** Whether the heap was growing when last seen, so that the next look should come soon. */
   get isAlert(): boolean {
-    return this.state !== "failed" && (this.last.grew || now() < ALERT_MS + this.ownMs);
+    return !this.looks.haveFailed && (this.last.grew || now() < ALERT_MS + this.looks.ms);
   }
 
   look(moment: Moment): void {
-    if (this.state !== "ready") return;
-    const start = now();
-    this.state = "busy";
-    try {
+    this.looks.run((start) => {
       if (this.isDue(moment, start - this.last.end)) this.examine(moment, start);
-      this.state = "ready";
-    } catch (error) {
-      // Set first, since with no stack left the next line throws too.
-      this.state = "ready";
-      if (!isStackOverflow(error)) this.giveUp(error);
-    }
-    this.ownMs += now() - start;
-  }
-
-  private giveUp(error: unknown): void {
-    this.state = "failed";
-    this.recorder.fail(error);
+    });
   }
 
   private get restMs(): number {
@@ -100,7 +85,7 @@ export class Watcher {
     if (bytes >= THRIFTY_GROWTH * countedBytes) return true;
     // On a slow machine the allowance is soon spent, and the snapshot would stay out of date.
     if (bytes <= RESTING.maxBytes && unweighedGrowth > RESTING.factor) return true;
-    return this.restingMs < ALLOWANCE_MS + now() - this.ownMs;
+    return this.restingMs < ALLOWANCE_MS + now() - this.looks.ms;
   }
 
   private examine(moment: Moment, start: number): void {

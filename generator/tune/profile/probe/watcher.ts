@@ -1,6 +1,7 @@
 // When to take a census. Each needs a full collection, so they come as often as a budget of time allows.
-import { isStackOverflow, messageOf } from "../../probe/errors.js";
+import { messageOf } from "../../probe/errors.js";
 import { now } from "../../probe/host.js";
+import { Looks } from "../../probe/looks.js";
 import type { Log } from "./log.js";
 import type { Recorder } from "./recorder.js";
 import type { Samples } from "./samples.js";
@@ -67,12 +68,10 @@ class Pace {
 export class Watcher {
   private readonly samples: Samples;
   private readonly recorder: Recorder;
-  private readonly log: Log;
+  private readonly looks: Looks;
   private readonly censuses = new Pace(0);
   private readonly glances = new Pace(20);
   private readonly startMs = now();
-  private state: "ready" | "busy" | "failed" = "ready";
-  private ownMs = 0;
   private highest = { count: 0, bytes: 0 };
   /** What was expected, and how long the program had run, when its progress was last logged. */
   private logged = { expected: 0, ms: 0 };
@@ -80,39 +79,25 @@ export class Watcher {
   constructor(samples: Samples, recorder: Recorder, log: Log) {
     this.samples = samples;
     this.recorder = recorder;
-    this.log = log;
+    this.looks = new Looks((error) => log({ failure: messageOf(error) }));
   }
 
   look(moment: Moment): void {
-    if (this.state !== "ready") return;
-    const start = now();
-    this.state = "busy";
-    try {
+    this.looks.run(() => {
       this.recorder.noteHeap();
       const isDue = this.isDue(moment);
       const hasFallen = this.isGlanceDue(moment, isDue) && this.glance();
       if (isDue || hasFallen) this.takeCensus();
       else this.keepUp(moment);
-      this.state = "ready";
-    } catch (error) {
-      // Set first, since with no stack left the next line throws too.
-      this.state = "ready";
-      if (!isStackOverflow(error)) this.giveUp(error);
-    }
-    this.ownMs += now() - start;
-  }
-
-  private giveUp(error: unknown): void {
-    this.state = "failed";
-    this.log({ failure: messageOf(error) });
+    });
   }
 
   private get theirMs(): number {
-    return now() - this.startMs - this.ownMs;
+    return now() - this.startMs - this.looks.ms;
   }
 
   private get spareMs(): number {
-    return BUDGET.ms + BUDGET.share * this.theirMs - this.ownMs;
+    return BUDGET.ms + BUDGET.share * this.theirMs - this.looks.ms;
   }
 
   private leastCount({ count }: Step): number {
