@@ -58,7 +58,7 @@ class LeanSet<T> {
     return this[$heap] === null ? new Cursor(this, "entries") : this[$heap].entries();
   }
 
-  $heap(): Set<T> | null {
+  $spilled(): Set<T> | null {
     return this[$heap];
   }
 

@@ -186,7 +186,7 @@ class LeanSet<T> {
     return heap;
   }
 
-  $heap(): Set<T> | null {
+  $spilled(): Set<T> | null {
     const state = this[$state];
     return typeof state === "number" ? null : state;
   }

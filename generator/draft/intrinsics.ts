@@ -75,12 +75,9 @@ function isNoIndex(index: string, bound: string): string {
   return `typeof ${index} !== "number" || (${index} | 0) !== ${index} || ${index} < 0 || ${index} >= ${bound}`;
 }
 
-/** Slot `index` of two to four fields, read through an array of them. For other storage it is empty. */
-function picked(storage: Storage, index: string): string {
-  const { layout, cells, slots } = storage;
-  if (layout !== "fields" || cells[0]!.field !== undefined) return "";
-  if (slots.length < 2 || slots.length > 4) return "";
-  return apply(cells[0]!.load, `[${slots.map(({ place }) => place[0]).join(", ")}][${index}]!`);
+/** The place of slot `index` in a new array of all the fields. */
+function among({ slots }: Storage, index: string): Place {
+  return [`[${slots.map(({ place }) => place[0]).join(", ")}][${index}]`];
 }
 
 /** The place of slot `index`, unless that takes a search: then its fields have no one name. */
@@ -126,5 +123,5 @@ function cellsFor({ cells, backing }: Storage, slots: string | number): string {
 
 export const INTRINSICS = {
   ...{ at, load, store, ofCells, move, reset, slot, assign },
-  ...{ on, outside, isNoIndex, picked, block, branch, slotsIn, cellsFor },
+  ...{ on, outside, isNoIndex, among, block, branch, slotsIn, cellsFor },
 };

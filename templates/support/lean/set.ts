@@ -6,7 +6,7 @@ interface Ours {
   readonly $size: number;
   $has(value: unknown): boolean;
   $values(): Iterable<unknown>;
-  $heap(): Set<unknown> | null;
+  $spilled(): Set<unknown> | null;
   $toNative(): Set<unknown>;
 }
 
@@ -86,9 +86,9 @@ export function asSet(Class: LeanClass, Cursor: LeanClass, name: string): SetCon
         // A plain set cannot see how it is read.
         const isPlain = isPlainSet(other, Class) || isPlainSet(other, Set);
         const theirs = isPlain ? other : new Operand(name, method, other);
-        const heap = this.$heap();
+        const heap = this.$spilled();
         if (heap === null) return steps(this, theirs as Theirs);
-        return native.call(heap, (isPlain && other.$heap?.()) || theirs);
+        return native.call(heap, (isPlain && other.$spilled?.()) || theirs);
       },
     }[method];
   }
