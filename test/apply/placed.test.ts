@@ -193,6 +193,15 @@ describe("a Set by another name", () => {
       { "b.js": "export const Set = globalThis.Set;" },
       `import { Set } from "./b.js";\n${USE.replace("Bag", "Set")}`,
     ],
+    [{}, `const Bag = typeof Set === "function" ? Set : Array;\n${USE}`],
+    [{}, `const Bag = "undefined" == typeof Set ? Array : Set;\n${USE}`],
+    [{}, `const Bag = globalThis.Set || Array;\n${USE}`],
+    [
+      {
+        "b.js": "const none = typeof undefined; export default typeof Set !== none ? Set : Array;",
+      },
+      `import Bag from "./b.js";\n${USE}`,
+    ],
     [{ "b.js": "export default Set;" }, `import Bag from "./b.js";\n${USE}`],
     [
       { "package.json": {}, "b.js": "module.exports = { Set };" },
@@ -206,9 +215,29 @@ describe("a Set by another name", () => {
     "export const f = (Bag = Set) => ▸new Bag();",
     `let Bag = Set;\nexport function use(other) { Bag = other; }\n${USE}`,
     `const Bag = globalThis.FAST ? Array : Set;\n${USE}`,
+    `const Bag = typeof Set === "undefined" ? Set : Array;\n${USE}`,
+    `const Bag = typeof Fast === "function" ? Set : Array;\n${USE}`,
+    `const Bag = globalThis.Fast || Set;\n${USE}`,
     "export const options = { Set };\nexport const f = () => ▸new options.Set();",
   ])("is left alone (%#)", async (code) => {
     expect(await withName({}, code)).toMatch(/may not always be the built-in Set/);
+  });
+
+  test.each([
+    ["Bag from ", "", ""],
+    ["{ Bag } from ", "", ""],
+    ["Bag, { a } from ", "{ a } from ", "a();"],
+    ["a, { Bag } from ", "a from ", "a();"],
+    ["{ a, Bag, b } from ", "{ a, b } from ", "a(b);"],
+    ["{ a, Other as Bag, } from ", "{ a, } from ", "a();"],
+    ["{ Bag } from ", "{ Bag } from ", "new Bag();"],
+    ["{ a, Bag } from ", "{ a, Bag } from ", ""],
+  ])("import %s… becomes import %s… beside %j", async (before, after, more) => {
+    const code = `import ${before}"./b.js";\n${USE}\n${more}`;
+    const names = "export default Set; export const Bag = Set, Other = Set, a = Set, b = 1;";
+    const cwd = projectOf({ ...ESM, "b.js": names, "a.js": code.replace("▸", "") });
+    expect(await apply(cwd, [siteAt("a.js", code, "Set")])).toContain("1 change");
+    expect(read(cwd, "a.js").split("\n")).toContain(`import ${after}"./b.js";`);
   });
 });
 

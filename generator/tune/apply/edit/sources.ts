@@ -6,6 +6,7 @@ import { addTo } from "../find/syntax.js";
 import type { Project } from "../project/project.js";
 import { expressionEdits } from "./expression.js";
 import { importing, type Link } from "./imports.js";
+import { unusedImportEdits } from "./unused.js";
 
 /** A source of the user's, with its changes made. */
 export interface EditedSource {
@@ -39,7 +40,9 @@ export function editSources(
         imports.locals.get(names[index]!)!,
       ),
     ]);
-    const edits = [...imports.edits, ...made.flatMap(([, each]) => each)];
+    const makers = own.map(({ maker }) => maker);
+    const unused = link.isInline ? [] : unusedImportEdits(file, makers);
+    const edits = [...imports.edits, ...unused, ...made.flatMap(([, each]) => each)];
     return {
       path: path.resolve(file.fileName),
       file,

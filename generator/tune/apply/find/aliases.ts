@@ -47,10 +47,40 @@ function exportOfGlobal(checker: ts.TypeChecker, name: ts.Node): ts.Declaration[
   return (isImport && checker.getImmediateAliasedSymbol(symbol)?.declarations) || [];
 }
 
+/** What `typeof` is compared with, if that is plain to see. */
+function typeNameIn(catalog: Catalog, side: ts.Node): string | undefined {
+  const [declaration, another] = ts.isIdentifier(side) ? declarationsOf(catalog.checker, side) : [];
+  const value = (declaration && !another && valueOf(catalog, declaration)) || side;
+  if (ts.isStringLiteralLike(value)) return value.text;
+  return value.getText() === "typeof undefined" ? "undefined" : undefined;
+}
+
+/** The branch of `typeof Set !== "undefined" ? Set : Fallback` that every engine of ES2015 takes. */
+function branchTaken(catalog: Catalog, node: ts.ConditionalExpression): ts.Node | undefined {
+  const test = bare(node.condition);
+  if (!ts.isBinaryExpression(test)) return undefined;
+  const sides = [test.left, test.right];
+  const [asked, operator] = [sides.find(ts.isTypeOfExpression), test.operatorToken.getText()];
+  const name = asked && bare(asked.expression);
+  if (!name || !/^[=!]==?$/.test(operator) || !ts.isIdentifier(name)) return undefined;
+  const expected = typeNameIn(
+    catalog,
+    sides.find((side) => side !== asked)!,
+  );
+  if (!asType(name.text) || !isGlobal(catalog.checker, name) || !expected) return undefined;
+  return (expected === "function") === operator.startsWith("=") ? node.whenTrue : node.whenFalse;
+}
+
 export function builtInNamed(catalog: Catalog, name: ts.Node, steps = 0): ListType | undefined {
   const { checker, assigned } = catalog;
   const node = bare(name);
-  if (lastName(node) === undefined || steps > MAX_STEPS) return undefined;
+  if (steps > MAX_STEPS) return undefined;
+  const branch = ts.isConditionalExpression(node) && branchTaken(catalog, node);
+  if (branch) return builtInNamed(catalog, branch, steps + 1);
+  // As in `globalThis.Set || Fallback`.
+  if (ts.isBinaryExpression(node) && /^(\|\||\?\?)$/.test(node.operatorToken.getText()))
+    return builtInNamed(catalog, node.left, steps + 1);
+  if (lastName(node) === undefined) return undefined;
   const declared = declarationsOf(checker, node);
   const declarations = declared.length > 0 ? declared : exportOfGlobal(checker, node);
   if (ts.isPropertyAccessExpression(node)) {
