@@ -130,13 +130,15 @@ test("Node's flags and the descriptors of the command reach the program, and not
 });
 
 test("a heap with no room for a census is skipped, and the report says so", () => {
+  // The first output brings a census while there is room, which a tick may come too late for.
   const cwd = scratch({
-    "app.cjs": `globalThis.kept = Array.from({ length: 100000 }, () => new Array(4));
+    "app.cjs": `console.log("start");
+      globalThis.kept = Array.from({ length: 100000 }, () => new Array(4));
       console.log(kept.length);`,
   });
   const options = () => ({ env: { NODE_OPTIONS: "--max-old-space-size=20" } });
   const { stdout, text } = expectAsAlone(cwd, ["app.cjs"], options);
-  expect([stdout, reportIn(cwd).incomplete]).toEqual(["100000\n", true]);
+  expect([stdout, reportIn(cwd).incomplete]).toEqual(["start\n100000\n", true]);
   expect(text).toMatch(/skipped: a census would not fit in the limit of 20 MB, so raise --max-old/);
   expect(text).not.toContain("worth generating");
 });

@@ -40,6 +40,8 @@ export class Watcher {
   /** The last collection: what it left, whether that was more than before, its cost and its end. */
   private last = { moment: "tick", live: 0, grew: true, ms: 0, end: 0 };
   private restingMs = 0;
+  /** Whether the last census fell in the midst of growth, and so may lack the last few lists. */
+  private isMidway = false;
 
   constructor(recorder: Recorder) {
     this.recorder = recorder;
@@ -76,8 +78,9 @@ export class Watcher {
   private isWanted(bytes: number): boolean {
     const { countedBytes } = this.recorder;
     if (bytes > countedBytes + noise(countedBytes)) return true;
-    const canWeigh = bytes > countedBytes - noise(countedBytes) && bytes <= RESTING.maxBytes;
-    return canWeigh && this.recorder.unweighedGrowth > RESTING.factor;
+    if (bytes <= countedBytes - noise(countedBytes)) return false;
+    const canWeigh = bytes <= RESTING.maxBytes;
+    return this.isMidway || (canWeigh && this.recorder.unweighedGrowth > RESTING.factor);
   }
 
   private mayRest(bytes: number): boolean {
@@ -106,6 +109,7 @@ export class Watcher {
   }
 
   private record(live: number, snapshots: typeof RESTING): void {
+    this.isMidway = snapshots !== RESTING;
     this.recorder.record(live, live <= snapshots.maxBytes ? snapshots.factor : Infinity);
   }
 }
