@@ -25,6 +25,7 @@ const $state = /* @__PURE__ */ Symbol("state");
 const $key0 = /* @__PURE__ */ Symbol("key0");
 const $value0 = /* @__PURE__ */ Symbol("value0");
 
+// The "watch" counts open iterators, and records deletions so that those keep their place.
 interface LeanMap<K, V> {
   /** The size in the low bit and the watch above. Once it is a native Map, the watch is in `$key0`. */
   [$state]: number | Map<K, V>;
@@ -130,6 +131,7 @@ class LeanMap<K, V> {
         callback.call(thisArg, this[$value0], this[$key0], this);
         state = this[$state];
       }
+      // Entries have moved, so a cursor takes over. One that starts midway has to be counted here.
       if (index > 0) this.$count(1);
       this.$forEachOf(new Cursor(this, "entries", index) as never, callback, thisArg);
     } finally {

@@ -27,6 +27,7 @@ const $key1 = /* @__PURE__ */ Symbol("key1");
 const $value0 = /* @__PURE__ */ Symbol("value0");
 const $value1 = /* @__PURE__ */ Symbol("value1");
 
+// The "watch" counts open iterators, and records deletions so that those keep their place.
 interface LeanMap<K, V> {
   /** The size in the low 2 bits and the watch above. Once it is a native Map, the watch is in `$key0`. */
   [$state]: number | Map<K, V>;
@@ -158,6 +159,7 @@ class LeanMap<K, V> {
         callback.call(thisArg, this.$valueAt(index), this.$keyAt(index), this);
         state = this[$state];
       }
+      // Entries have moved, so a cursor takes over. One that starts midway has to be counted here.
       if (index > 0) this.$count(1);
       this.$forEachOf(new Cursor(this, "entries", index) as never, callback, thisArg);
     } finally {

@@ -25,6 +25,7 @@ const $state = /* @__PURE__ */ Symbol("state");
 const $key0 = /* @__PURE__ */ Symbol("key0");
 const $key1 = /* @__PURE__ */ Symbol("key1");
 
+// The "watch" counts open iterators, and records deletions so that those keep their place.
 interface LeanSet<T> {
   /** The size in the low 2 bits and the watch above. Once it is a native Set, the watch is in `$key0`. */
   [$state]: number | Set<T>;
@@ -131,6 +132,7 @@ class LeanSet<T> {
         callback.call(thisArg, value, value, this);
         state = this[$state];
       }
+      // Entries have moved, so a cursor takes over. One that starts midway has to be counted here.
       if (index > 0) this.$count(1);
       this.$forEachOf(new Cursor(this, "values", index) as never, callback, thisArg);
     } finally {

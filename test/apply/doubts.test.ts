@@ -252,6 +252,15 @@ test("a package is judged with what it depends on, and without its tests", async
   expect(printed).toContain("1 change in 1 file");
 });
 
+test("a whole module as a key does not fail the analysis", async () => {
+  const cwd = projectOf({
+    ...ESM,
+    "n.js": N,
+    "a.js": 'import * as all from "./n.js";\n({})[all] = [];',
+  });
+  expect(await apply(cwd, SITES)).toMatch(/\nWrote .*\n2 changes/);
+});
+
 test("code that cannot be read is named", async () => {
   const cwd = projectOf({
     ...ESM,

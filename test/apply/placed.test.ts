@@ -228,6 +228,7 @@ describe("a Set by another name", () => {
     ["{ Bag } from ", "", ""],
     ["Bag, { a } from ", "{ a } from ", "a();"],
     ["a, { Bag } from ", "a from ", "a();"],
+    ["a,{Bag}from", "a from", "a();"],
     ["{ a, Bag, b } from ", "{ a, b } from ", "a(b);"],
     ["{ a, Other as Bag, } from ", "{ a, } from ", "a();"],
     ["{ Bag } from ", "{ Bag } from ", "new Bag();"],

@@ -21,7 +21,11 @@ function keeping(clause: ts.ImportClause, kept: ts.Identifier[]): Edit[] {
   if (!list || !ts.isNamedImports(list)) return edits;
   const { elements } = list;
   const last = elements.findLastIndex((one) => kept.includes(one.name));
-  if (last < 0) return [cut(name!.end, list.end)];
+  if (last < 0) {
+    // In `import a,{b}from`, only the braces part the name from the keyword.
+    const gap = /\s/.test(parent.getSourceFile().text[list.end]!) ? "" : " ";
+    return [{ start: name!.end, end: list.end, text: gap }];
+  }
   for (const [index, one] of elements.slice(0, last).entries()) {
     if (!kept.includes(one.name)) edits.push(cut(one.getStart(), elements[index + 1]!.getStart()));
   }

@@ -34,7 +34,7 @@ function constantKey(checker: ts.TypeChecker, key: ts.Node, depth = 0): string |
   }
   if (lastName(key) === undefined || depth > 4) return undefined;
   const [declaration] = declarationsOf(checker, key) as ts.VariableDeclaration[];
-  if (!declaration || ts.isParameter(declaration)) return undefined;
+  if (!declaration?.parent || ts.isParameter(declaration)) return undefined;
   const { initializer, parent } = declaration;
   // As in `exports.key = Symbol("key")`.
   const isExport = /^exports\.\w+ = Symbol\(/.test(parent.getText()) && isAssignment(parent);
