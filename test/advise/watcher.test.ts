@@ -28,3 +28,10 @@ test.each([
 ])("after a census at a %s, a heap that ends a little larger gives %j", (moment, sizes) => {
   expect(censusesFor([moment, 6e6], ["exit", 6.04e6])).toEqual(sizes);
 });
+
+test.each([
+  [14.7e6, [15e6, 14.7e6]],
+  [10e6, [15e6]],
+])("after a census in mid-growth, a heap that ends at %i gives %j", (bytes, sizes) => {
+  expect(censusesFor(["tick", 15e6], ["exit", bytes])).toEqual(sizes);
+});

@@ -11,6 +11,8 @@ export type Moment = "tick" | "output" | "exit";
 
 /** Less growth than this is the engine's own doing. */
 const NOISE_BYTES = 200_000;
+/** A heap at rest that differs by less than this share is the one that was counted. */
+const SAME_HEAP = 0.05;
 /** How long after its start a program is expected to build something. */
 const ALERT_MS = 1000;
 const MIN_REST_MS = 20;
@@ -78,9 +80,10 @@ export class Watcher {
   private isWanted(bytes: number): boolean {
     const { countedBytes } = this.recorder;
     if (bytes > countedBytes + noise(countedBytes)) return true;
-    if (bytes <= countedBytes - noise(countedBytes)) return false;
-    const canWeigh = bytes <= RESTING.maxBytes;
-    return this.isMidway || (canWeigh && this.recorder.unweighedGrowth > RESTING.factor);
+    // What was being built held some more while it grew.
+    if (this.isMidway) return bytes > (1 - SAME_HEAP) * countedBytes;
+    const canWeigh = bytes > countedBytes - noise(countedBytes) && bytes <= RESTING.maxBytes;
+    return canWeigh && this.recorder.unweighedGrowth > RESTING.factor;
   }
 
   private mayRest(bytes: number): boolean {
@@ -104,7 +107,8 @@ export class Watcher {
     } else if (live >= nextStep(this.recorder.countedBytes)) {
       this.record(live, live <= GROWING.maxBytes ? GROWING : UNSEEN);
     }
-    if (rests && Math.abs(live - this.recorder.countedBytes) <= live / 20) this.recorder.sawRest();
+    if (rests && Math.abs(live - this.recorder.countedBytes) <= SAME_HEAP * live)
+      this.recorder.sawRest();
     this.last = { moment, live, grew, ms: collected - start, end: now() };
   }
 
